@@ -25,9 +25,11 @@
 #[doc(inline)]
 pub use interleave_generator as generator;
 pub use interleave_runtime::{
-    BitOrder, Cycle, Index, Interleaver, LengthError, Routed, Table, TableError, TableRef,
+    BitOrder, Buffer, Cycle, Index, Interleaver, LengthError, Routed, Table, TableError, TableRef,
     TableSet, assert_len, describe,
 };
+#[doc(inline)]
+pub use interleave_runtime::{formula, stream};
 
 /// Makes an interleaver table at compile time.
 ///

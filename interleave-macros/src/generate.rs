@@ -22,7 +22,7 @@ pub(crate) fn table(parsed: &Parsed, emitter: &mut Emitter) -> Result<Output> {
     let leaders = emitter.indices("LEADERS", &cycles.leaders, index_bytes);
     // SAFETY (of the emitted block): a `Permutation`'s arrays are checked inverses, and its
     // leaders are positions in it.
-    let mut value = quote!(unsafe { #runtime::Table::from_raw_parts(#arrays, #leaders, #both_ways, #inverted, #self_inverse) });
+    let mut value = quote!(unsafe { #runtime::Table::from_raw_parts(#arrays, #leaders, #both_ways, 0, #inverted, #self_inverse) });
     let mut type_name = quote!(#runtime::Table<#index, #len>);
     let mut summary = format!("{len} entries in {storage}. Cycle type (length x count): {cycles}.");
     if routed {

@@ -11,6 +11,7 @@
 /// assert_eq!(output, [0b0000_0100]);
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub enum BitOrder {
     /// Bit 0 is the most significant bit.
     MsbFirst,

@@ -1,35 +1,8 @@
-//! `defmt::Format` for the public types. Tables print as summaries, since logs are narrow.
+//! `defmt::Format` for the tables. They print as summaries, since logs are narrow.
 
 use defmt::{Format, Formatter, write};
 
-use crate::{BitOrder, Index, LengthError, Routed, Table, TableError, TableRef, TableSet};
-
-impl Format for BitOrder {
-    fn format(&self, f: Formatter<'_>) {
-        match self {
-            Self::MsbFirst => write!(f, "MsbFirst"),
-            Self::LsbFirst => write!(f, "LsbFirst"),
-        }
-    }
-}
-
-impl Format for LengthError {
-    fn format(&self, f: Formatter<'_>) {
-        write!(f, "LengthError {{ expected: {}, actual: {} }}", self.expected(), self.actual());
-    }
-}
-
-impl Format for TableError {
-    fn format(&self, f: Formatter<'_>) {
-        match self {
-            Self::Lengths { forward, inverse } => {
-                write!(f, "Lengths {{ forward: {}, inverse: {} }}", forward, inverse);
-            }
-            Self::OutOfRange { position } => write!(f, "OutOfRange {{ position: {} }}", position),
-            Self::NotInverse { position } => write!(f, "NotInverse {{ position: {} }}", position),
-        }
-    }
-}
+use crate::{Index, Routed, Table, TableRef, TableSet};
 
 impl<I: Index, const N: usize> Format for Table<I, N> {
     fn format(&self, f: Formatter<'_>) {

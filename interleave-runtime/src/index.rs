@@ -36,6 +36,20 @@ macro_rules! indices {
 }
 indices!(u8, u16, u32);
 
+/// An entry's value in a `const fn`, which cannot call a trait's method.
+#[inline(always)]
+pub(crate) const fn to_u32<I: Index>(entry: &I) -> u32 {
+    let entry = core::ptr::from_ref(entry);
+    // SAFETY: `I` is `u8`, `u16` or `u32`, and its size says which.
+    unsafe {
+        match size_of::<I>() {
+            1 => *entry.cast::<u8>() as u32,
+            2 => *entry.cast::<u16>() as u32,
+            _ => *entry.cast::<u32>(),
+        }
+    }
+}
+
 /// Turns the macro's byte string into an array, at compile time.
 pub const fn from_le_bytes<I: Index, const N: usize>(bytes: &[u8]) -> [I; N] {
     assert!(bytes.len() == size_of::<[I; N]>());

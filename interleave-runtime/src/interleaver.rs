@@ -1,4 +1,7 @@
+use core::iter::FusedIterator;
+
 use crate::cycles::{self, Cycle, CycleType};
+use crate::kernels::packed::Frames;
 use crate::kernels::{bits, gather, in_place};
 use crate::{BitOrder, Index, LengthError, TableRef};
 
@@ -38,6 +41,32 @@ pub trait Interleaver {
         self.len() == 0
     }
 
+    /// `forward[0]`, `forward[1]` and so on.
+    ///
+    /// ```
+    /// # use interleaver::{Interleaver, interleaver};
+    /// let pi = interleaver!(block, rows = 2, cols = 3);
+    /// assert!(pi.iter().eq([0, 3, 1, 4, 2, 5]));
+    /// ```
+    #[inline(always)]
+    fn iter(
+        &self,
+    ) -> impl ExactSizeIterator<Item = usize> + DoubleEndedIterator + FusedIterator + Clone {
+        self.tables().forward().iter().map(|source| source.to_usize())
+    }
+
+    /// `forward[i]`, if the table is that long.
+    ///
+    /// ```
+    /// # use interleaver::{Interleaver, interleaver};
+    /// let pi = interleaver!(block, rows = 2, cols = 3);
+    /// assert_eq!((pi.get(1), pi.get(6)), (Some(3), None));
+    /// ```
+    #[inline(always)]
+    fn get(&self, i: usize) -> Option<usize> {
+        self.tables().forward().get(i).map(|source| source.to_usize())
+    }
+
     /// Sets `output[i] = input[forward[i]]`.
     ///
     /// # Errors
@@ -58,8 +87,8 @@ pub trait Interleaver {
         gather::checked(self.tables().inverted(), input, output)
     }
 
-    /// Interleaves with no second buffer: in linear time for a table from the macro, and in
-    /// O(N log N) at worst for any other.
+    /// Interleaves with no second buffer: in linear time for a table from the macro or the
+    /// generator, and in O(N log N) at worst for any other.
     ///
     /// ```
     /// # use interleaver::{Interleaver, interleaver};
@@ -115,6 +144,55 @@ pub trait Interleaver {
         order: BitOrder,
     ) -> Result<(), LengthError> {
         bits::checked(self.tables().inverted(), input, output, order)
+    }
+
+    /// Interleaves a frame of bits that starts at bit `input_bit` of `input`, into `output` from bit
+    /// `output_bit` on. The other bits of `output` keep their values.
+    ///
+    /// ```
+    /// # use interleaver::{BitOrder, Interleaver, interleaver};
+    /// let rotate = interleaver!(table, indices = [1, 2, 0]);
+    /// let mut output = [0b1111_1111];
+    /// rotate.interleave_bits_at(&[0, 0b0100_0000], 9, &mut output, 4, BitOrder::MsbFirst).unwrap();
+    /// assert_eq!(output, [0b1111_0011]);
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If a buffer ends before its frame does.
+    #[inline(always)]
+    fn interleave_bits_at(
+        &self,
+        input: &[u8],
+        input_bit: usize,
+        output: &mut [u8],
+        output_bit: usize,
+        order: BitOrder,
+    ) -> Result<(), LengthError> {
+        bits::checked_at(
+            self.tables(),
+            Frames { len: self.len(), input, input_bit, output, output_bit, order },
+        )
+    }
+
+    /// Undoes [`interleave_bits_at`](Self::interleave_bits_at).
+    ///
+    /// # Errors
+    ///
+    /// If a buffer ends before its frame does.
+    #[inline(always)]
+    fn deinterleave_bits_at(
+        &self,
+        input: &[u8],
+        input_bit: usize,
+        output: &mut [u8],
+        output_bit: usize,
+        order: BitOrder,
+    ) -> Result<(), LengthError> {
+        bits::checked_at(
+            self.tables().inverted(),
+            Frames { len: self.len(), input, input_bit, output, output_bit, order },
+        )
     }
 
     /// Every cycle, fixed points included, by least member. See [`Cycle`] for an example.
@@ -208,6 +286,19 @@ macro_rules! delegate {
             $target.deinterleave_in_place(data)
         }
     };
+    (bits_at, $name:ident, |$this:ident| $target:expr, $method:ident) => {
+        #[inline(always)]
+        fn $name(
+            &$this,
+            input: &[u8],
+            input_bit: usize,
+            output: &mut [u8],
+            output_bit: usize,
+            order: BitOrder,
+        ) -> Result<(), LengthError> {
+            $target.$method(input, input_bit, output, output_bit, order)
+        }
+    };
     (copying, $owner:ty, |$this:ident| $target:expr) => {
         delegate!(@pair $owner, $this, $target, interleave, interleave_bits);
         delegate!(@pair $owner, $this, $target, deinterleave, deinterleave_bits);
@@ -231,4 +322,6 @@ impl<P: Interleaver + ?Sized> Interleaver for &P {
 
     delegate!(in_place, |self| (**self));
     delegate!(copying, P, |self| self);
+    delegate!(bits_at, interleave_bits_at, |self| (**self), interleave_bits_at);
+    delegate!(bits_at, deinterleave_bits_at, |self| (**self), deinterleave_bits_at);
 }

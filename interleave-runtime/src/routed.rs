@@ -1,8 +1,11 @@
 use core::fmt;
+use core::hash::{Hash, Hasher};
 
+use crate::backend::Backend;
 use crate::interleaver::delegate;
-use crate::kernels::bits::check_lengths;
-use crate::network::{self, Backend, Networks};
+use crate::kernels::packed::Frames;
+use crate::network::{self, Networks};
+use crate::table::assert_bytes;
 use crate::{BitOrder, Index, Interleaver, LengthError, Table, TableRef};
 
 /// A [`Table`] that also holds shuffle networks routed at compile time: what `routed = true` gives.
@@ -77,6 +80,12 @@ impl<I: Index, const N: usize> Routed<I, N> {
         Self { table: self.table.inverted(), forward: self.inverse, inverse: self.forward }
     }
 
+    /// As [`Table::table_ref`].
+    #[inline(always)]
+    pub const fn table_ref(&self) -> TableRef<'static, I> {
+        self.table.table_ref()
+    }
+
     /// As [`Table::spec`].
     #[inline(always)]
     pub const fn spec(&self) -> &'static str {
@@ -101,6 +110,30 @@ impl<I: Index, const N: usize> Routed<I, N> {
     #[inline(always)]
     pub fn apply_inverse<T: Copy>(&self, input: &[T; N]) -> [T; N] {
         self.inverted().apply(input)
+    }
+
+    /// As [`Table::apply_bits`].
+    #[inline(always)]
+    pub fn apply_bits<const BYTES: usize>(
+        &self,
+        input: &[u8; BYTES],
+        order: BitOrder,
+    ) -> [u8; BYTES] {
+        const { assert_bytes(N, BYTES) };
+        let mut output = [0; BYTES];
+        // The lengths were checked in the build, so there is no error to lose.
+        let _ = self.interleave_bits(input, &mut output, order);
+        output
+    }
+
+    /// As [`Table::apply_inverse_bits`].
+    #[inline(always)]
+    pub fn apply_inverse_bits<const BYTES: usize>(
+        &self,
+        input: &[u8; BYTES],
+        order: BitOrder,
+    ) -> [u8; BYTES] {
+        self.inverted().apply_bits(input, order)
     }
 
     /// As [`Interleaver::interleave`], through a network for 1- and 2-byte integers.
@@ -162,12 +195,15 @@ impl<I: Index, const N: usize> Routed<I, N> {
         input: &[T],
         output: &mut [T],
     ) -> Result<(), LengthError> {
-        LengthError::check(N, input.len())?;
-        LengthError::check(N, output.len())?;
-        if network::try_lanes::<T, N>(backend, self.forward.lanes, input, output) {
-            return Ok(());
+        LengthError::check_both(N, input, output)?;
+        // A transposition has a faster kernel than any network.
+        if self.table.block().is_some()
+            || !network::try_lanes::<T, N>(backend, self.forward.lanes, input, output)
+        {
+            // SAFETY: both buffers have `N` elements.
+            unsafe { self.table.permute(|| backend, input.as_ptr(), output.as_mut_ptr()) };
         }
-        self.table.interleave(input, output)
+        Ok(())
     }
 
     /// `interleave_bits` as a CPU with only this back end would run it.
@@ -183,7 +219,7 @@ impl<I: Index, const N: usize> Routed<I, N> {
         if !backend.bits_beat_gather(N) {
             return self.table.interleave_bits(input, output, order);
         }
-        check_lengths(N, input, output)?;
+        LengthError::check_both(N.div_ceil(8), input, output)?;
         network::bits::<N>(backend, self.forward.bits(order), input, output, order);
         Ok(())
     }
@@ -194,6 +230,25 @@ impl<I: Index, const N: usize> Interleaver for Routed<I, N> {
 
     delegate!(in_place, |self| self.table);
     delegate!(copying, Self, |self| self);
+    delegate!(bits_at, deinterleave_bits_at, |self| self.inverted(), interleave_bits_at);
+
+    #[inline(always)]
+    fn interleave_bits_at(
+        &self,
+        input: &[u8],
+        input_bit: usize,
+        output: &mut [u8],
+        output_bit: usize,
+        order: BitOrder,
+    ) -> Result<(), LengthError> {
+        let backend = Backend::best();
+        if !backend.bits_beat_gather(N) {
+            return self.table.interleave_bits_at(input, input_bit, output, output_bit, order);
+        }
+        let frames = Frames { len: N, input, input_bit, output, output_bit, order }.trimmed()?;
+        network::bits_at::<N>(backend, self.forward.bits(order), frames);
+        Ok(())
+    }
 
     #[inline(always)]
     fn is_self_inverse(&self) -> bool {
@@ -208,6 +263,30 @@ impl<I: Index, const N: usize> PartialEq for Routed<I, N> {
 }
 
 impl<I: Index, const N: usize> Eq for Routed<I, N> {}
+
+impl<I: Index, const N: usize> Hash for Routed<I, N> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.table.hash(state);
+    }
+}
+
+impl<I: Index, const N: usize> From<Routed<I, N>> for Table<I, N> {
+    fn from(routed: Routed<I, N>) -> Self {
+        routed.table
+    }
+}
+
+impl<I: Index, const N: usize> From<Routed<I, N>> for TableRef<'_, I> {
+    fn from(routed: Routed<I, N>) -> Self {
+        routed.table_ref()
+    }
+}
+
+impl<I: Index, const N: usize> From<&Routed<I, N>> for TableRef<'_, I> {
+    fn from(routed: &Routed<I, N>) -> Self {
+        routed.table_ref()
+    }
+}
 
 impl<I: Index, const N: usize> fmt::Debug for Routed<I, N> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -1,8 +1,14 @@
 use core::fmt;
+use core::hash::{Hash, Hasher};
 use core::mem::MaybeUninit;
 
-use crate::kernels::{FAVOUR_SIZE, gather, in_place};
-use crate::{Index, Interleaver, LengthError, TableRef};
+use crate::backend::Backend;
+use crate::interleaver::delegate;
+use crate::kernels::packed::Frames;
+use crate::kernels::{bits, gather, in_place};
+use crate::message::Message;
+use crate::transpose::{self, Shape};
+use crate::{BitOrder, Index, Interleaver, LengthError, TableRef};
 
 /// A `Copy` handle to the static arrays that `interleaver!` made: `N` entries of type `I`.
 ///
@@ -21,6 +27,8 @@ pub struct Table<I: Index, const N: usize> {
     leaders: &'static [I],
     /// Always ends with `INVERT`, so that one text serves both directions.
     spec: &'static str,
+    /// The columns of the block that the table transposes, or 0 if it is no transposition.
+    cols: u32,
     inverted: bool,
     self_inverse: bool,
 }
@@ -34,17 +42,19 @@ impl<I: Index, const N: usize> Table<I, N> {
     /// # Safety
     ///
     /// `forward` and `inverse` must be inverse permutations of `0..N`, and every leader below `N`.
-    /// (For right results, `leaders` holds one member of each cycle that moves.)
+    /// `cols` must be 0 or divide `N`. (For right results, `leaders` holds one member of each cycle
+    /// that moves, and a table with `cols` is that of `block`.)
     #[doc(hidden)]
     pub const unsafe fn from_raw_parts(
         forward: &'static [I; N],
         inverse: &'static [I; N],
         leaders: &'static [I],
         spec: &'static str,
+        cols: u32,
         inverted: bool,
         self_inverse: bool,
     ) -> Self {
-        Self { forward, inverse, leaders, spec, inverted, self_inverse }
+        Self { forward, inverse, leaders, spec, cols, inverted, self_inverse }
     }
 
     /// The table: interleaving is `output[i] = input[forward[i]]`.
@@ -81,7 +91,39 @@ impl<I: Index, const N: usize> Table<I, N> {
     #[inline(always)]
     #[must_use]
     pub const fn inverted(&self) -> Self {
-        Self { forward: self.inverse, inverse: self.forward, inverted: !self.inverted, ..*self }
+        let cols = if self.cols == 0 { 0 } else { N as u32 / self.cols };
+        Self {
+            forward: self.inverse,
+            inverse: self.forward,
+            cols,
+            inverted: !self.inverted,
+            ..*self
+        }
+    }
+
+    /// The arrays without the length in the type, so that tables of several lengths fit in one list.
+    ///
+    /// ```
+    /// use interleaver::{TableRef, interleaver};
+    ///
+    /// const MODES: [TableRef<'static, u8>; 2] =
+    ///     [interleaver!(lte, k = 40).table_ref(), interleaver!(wspr).table_ref()];
+    /// assert_eq!(MODES[1].forward().len(), 162);
+    /// ```
+    #[inline(always)]
+    pub const fn table_ref(&self) -> TableRef<'static, I> {
+        // SAFETY: `from_raw_parts` demands inverse permutations.
+        unsafe { TableRef::new_unchecked(self.forward, self.inverse) }
+    }
+
+    /// The block that the table transposes. For a constant table the optimiser knows the answer, and
+    /// so drops either the arrays or the transposition.
+    #[inline(always)]
+    pub(crate) const fn block(&self) -> Option<Shape> {
+        match self.cols as usize {
+            0 => None,
+            cols => Some(Shape::dense(N / cols, cols)),
+        }
     }
 
     /// The invocation with every chosen parameter filled in. Pasted into the macro, it gives the
@@ -103,11 +145,31 @@ impl<I: Index, const N: usize> Table<I, N> {
     #[inline(always)]
     pub fn apply<T: Copy>(&self, input: &[T; N]) -> [T; N] {
         let mut output = MaybeUninit::<[T; N]>::uninit();
-        // SAFETY: `forward` is a permutation of `0..N` and both buffers have `N` elements, so the
-        // kernel stays in bounds and writes every element of `output`.
+        // SAFETY: both buffers have `N` elements, and every element of `output` is written.
         unsafe {
-            gather::unchecked(self.forward, input.as_ptr(), output.as_mut_ptr().cast::<T>());
+            self.permute(Backend::narrow, input.as_ptr(), output.as_mut_ptr().cast::<T>());
             output.assume_init()
+        }
+    }
+
+    /// Writes every element of `output`.
+    ///
+    /// # Safety
+    ///
+    /// `input` must be readable and `output` writable for `N` elements, and they must not overlap.
+    #[inline(always)]
+    pub(crate) unsafe fn permute<T: Copy>(
+        &self,
+        backend: impl Fn() -> Backend,
+        input: *const T,
+        output: *mut T,
+    ) {
+        // SAFETY: the block has `N` cells, and `forward` is a permutation of `0..N`.
+        unsafe {
+            match self.block() {
+                Some(shape) => transpose::elements(backend(), shape, input, output),
+                None => gather::unchecked(self.forward, input, output),
+            }
         }
     }
 
@@ -122,10 +184,59 @@ impl<I: Index, const N: usize> Table<I, N> {
         self.inverted().apply(input)
     }
 
+    /// Interleaves an array of packed bits. One of other than `N.div_ceil(8)` bytes fails the build.
+    ///
+    /// ```
+    /// use interleaver::{BitOrder, interleaver};
+    ///
+    /// let sent = interleaver!(block, rows = 2, cols = 8).apply_bits(&[0xFF, 0], BitOrder::MsbFirst);
+    /// assert_eq!(sent, [0xAA, 0xAA]);
+    /// ```
+    ///
+    /// ```compile_fail,E0080
+    /// # use interleaver::{BitOrder, interleaver};
+    /// interleaver!(m17).apply_bits(&[0; 45], BitOrder::MsbFirst);
+    /// ```
+    #[inline(always)]
+    pub fn apply_bits<const BYTES: usize>(
+        &self,
+        input: &[u8; BYTES],
+        order: BitOrder,
+    ) -> [u8; BYTES] {
+        const { assert_bytes(N, BYTES) };
+        let mut output = [0; BYTES];
+        // The lengths were checked in the build, so there is no error to lose.
+        let _ = self.interleave_bits(input, &mut output, order);
+        output
+    }
+
+    /// Undoes [`apply_bits`](Self::apply_bits).
+    ///
+    /// ```
+    /// # use interleaver::{BitOrder, interleaver};
+    /// let pi = interleaver!(block, rows = 2, cols = 8);
+    /// assert_eq!(pi.apply_inverse_bits(&[0xAA, 0xAA], BitOrder::MsbFirst), [0xFF, 0]);
+    /// ```
+    #[inline(always)]
+    pub fn apply_inverse_bits<const BYTES: usize>(
+        &self,
+        input: &[u8; BYTES],
+        order: BitOrder,
+    ) -> [u8; BYTES] {
+        self.inverted().apply_bits(input, order)
+    }
+
     /// The bytes of the forward and inverse arrays, for `describe!`.
     #[doc(hidden)]
     pub const fn array_bytes(&self) -> usize {
         size_of::<[I; N]>() * if self.self_inverse { 1 } else { 2 }
+    }
+}
+
+pub(crate) const fn assert_bytes(bits: usize, bytes: usize) {
+    if bits.div_ceil(8) != bytes {
+        let template = "a table of {} bits needs an array of {} bytes, but this one has {}";
+        Message::new(template, [bits, bits.div_ceil(8), bytes]).panic()
     }
 }
 
@@ -134,27 +245,67 @@ impl<I: Index, const N: usize> Interleaver for Table<I, N> {
 
     #[inline(always)]
     fn tables(&self) -> TableRef<'_, I> {
-        // SAFETY: `from_raw_parts` demands inverse permutations.
-        unsafe { TableRef::new_unchecked(self.forward, self.inverse) }
+        self.table_ref()
     }
 
     #[inline(always)]
-    fn interleave_in_place<T>(&self, data: &mut [T]) -> Result<(), LengthError> {
-        LengthError::check(N, data.len())?;
-        let Self { forward, inverse, leaders, .. } = *self;
-        // SAFETY: `data` has `N` elements, the arrays are inverse permutations of `0..N`, and the
-        // leaders are below `N`.
-        unsafe {
-            match (self.self_inverse, FAVOUR_SIZE) {
-                (true, true) => in_place::swap_rising(forward, data),
-                (true, false) => in_place::swap_pairs(forward, leaders, data),
-                (false, true) => in_place::rotate_cycles(forward, leaders, data),
-                (false, false) => {
-                    in_place::rotate_cycles_both_ways(forward, inverse, leaders, data)
-                }
-            }
-        }
+    fn interleave<T: Copy>(&self, input: &[T], output: &mut [T]) -> Result<(), LengthError> {
+        LengthError::check_both(N, input, output)?;
+        // SAFETY: both buffers have `N` elements.
+        unsafe { self.permute(Backend::narrow, input.as_ptr(), output.as_mut_ptr()) };
         Ok(())
+    }
+
+    #[inline(always)]
+    fn deinterleave<T: Copy>(&self, input: &[T], output: &mut [T]) -> Result<(), LengthError> {
+        self.inverted().interleave(input, output)
+    }
+
+    #[inline(always)]
+    fn interleave_bits(
+        &self,
+        input: &[u8],
+        output: &mut [u8],
+        order: BitOrder,
+    ) -> Result<(), LengthError> {
+        let Some(shape) = self.block() else {
+            return bits::checked(self.tables(), input, output, order);
+        };
+        transpose::bits(Backend::narrow(), shape, Frames::whole(N, input, output, order)?);
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn deinterleave_bits(
+        &self,
+        input: &[u8],
+        output: &mut [u8],
+        order: BitOrder,
+    ) -> Result<(), LengthError> {
+        self.inverted().interleave_bits(input, output, order)
+    }
+
+    #[inline(always)]
+    fn interleave_bits_at(
+        &self,
+        input: &[u8],
+        input_bit: usize,
+        output: &mut [u8],
+        output_bit: usize,
+        order: BitOrder,
+    ) -> Result<(), LengthError> {
+        let frames = Frames { len: N, input, input_bit, output, output_bit, order };
+        let Some(shape) = self.block() else { return bits::checked_at(self.tables(), frames) };
+        transpose::bits(Backend::narrow(), shape, frames.trimmed()?);
+        Ok(())
+    }
+
+    delegate!(bits_at, deinterleave_bits_at, |self| self.inverted(), interleave_bits_at);
+
+    #[inline(always)]
+    fn interleave_in_place<T>(&self, data: &mut [T]) -> Result<(), LengthError> {
+        // SAFETY: `from_raw_parts` demands leaders below `N`.
+        unsafe { in_place::along_cycles(self.tables(), self.leaders, self.self_inverse, data) }
     }
 
     #[inline(always)]
@@ -176,6 +327,24 @@ impl<I: Index, const N: usize> PartialEq for Table<I, N> {
 }
 
 impl<I: Index, const N: usize> Eq for Table<I, N> {}
+
+impl<I: Index, const N: usize> Hash for Table<I, N> {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.forward.hash(state);
+    }
+}
+
+impl<I: Index, const N: usize> From<Table<I, N>> for TableRef<'_, I> {
+    fn from(table: Table<I, N>) -> Self {
+        table.table_ref()
+    }
+}
+
+impl<I: Index, const N: usize> From<&Table<I, N>> for TableRef<'_, I> {
+    fn from(table: &Table<I, N>) -> Self {
+        table.table_ref()
+    }
+}
 
 impl<I: Index, const N: usize> fmt::Debug for Table<I, N> {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

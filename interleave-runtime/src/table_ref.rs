@@ -1,3 +1,4 @@
+use crate::index::to_u32;
 use crate::{Index, Interleaver, TableError};
 
 /// Two borrowed slices that are known to be inverse permutations.
@@ -12,31 +13,33 @@ use crate::{Index, Interleaver, TableError};
 /// pi.interleave_in_place(&mut frame).unwrap();
 /// assert_eq!(frame, ['c', 'a', 'b']);
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct TableRef<'a, I> {
     forward: &'a [I],
     inverse: &'a [I],
 }
 
 impl<'a, I: Index> TableRef<'a, I> {
-    /// Checks arrays of any origin, in linear time.
+    /// Checks arrays of any origin, in linear time. In `const`, the build does the checking.
     ///
     /// # Errors
     ///
     /// If `forward` is no permutation, or `inverse` is not its inverse.
-    pub fn new(forward: &'a [I], inverse: &'a [I]) -> Result<Self, TableError> {
+    pub const fn new(forward: &'a [I], inverse: &'a [I]) -> Result<Self, TableError> {
         if forward.len() != inverse.len() {
             return Err(TableError::Lengths { forward: forward.len(), inverse: inverse.len() });
         }
-        // Not `to_usize`, which would truncate a wild `u32` on a 16-bit target.
-        let widen = |entry: I| usize::try_from(entry.into()).ok();
-        for (position, &source) in forward.iter().enumerate() {
-            let Some(&back) = widen(source).and_then(|source| inverse.get(source)) else {
+        let mut position = 0;
+        while position < forward.len() {
+            // Compared as `u64`, since a 16-bit `usize` would truncate a wild `u32`.
+            let source = to_u32(&forward[position]);
+            if source as u64 >= inverse.len() as u64 {
                 return Err(TableError::OutOfRange { position });
-            };
-            if widen(back) != Some(position) {
+            }
+            if to_u32(&inverse[source as usize]) as u64 != position as u64 {
                 return Err(TableError::NotInverse { position });
             }
+            position += 1;
         }
         Ok(Self { forward, inverse })
     }

@@ -1,5 +1,6 @@
 use core::fmt;
 
+use crate::kernels::chunks::arrays;
 use crate::{Index, TableRef};
 
 /// Static tables of several lengths, from `interleaver_set!`, to pick from at run time.
@@ -12,7 +13,7 @@ use crate::{Index, TableRef};
 /// assert!(LTE.get(48).is_none());
 /// assert!(LTE.lengths().eq([40, 6144]));
 /// ```
-#[derive(Clone, Copy)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct TableSet<I: Index> {
     forward: &'static [I],
     inverse: &'static [I],
@@ -34,24 +35,48 @@ impl<I: Index> TableSet<I> {
         inverse: &'static [I],
         directory: &'static [u32],
     ) -> Self {
-        Self { forward, inverse, directory: directory.as_chunks().0 }
+        Self { forward, inverse, directory: arrays(directory).0 }
     }
 
     /// The table of `len` entries, if the set has one. It is a binary search.
+    ///
+    /// ```
+    /// # use interleaver::{TableRef, interleaver_set};
+    /// const SHORT: Option<TableRef<'static, u8>> = interleaver_set!(lte, k = [40, 48]).get(48);
+    /// assert_eq!(SHORT.unwrap().forward()[1], 19);
+    /// ```
     #[inline]
-    pub fn get(&self, len: usize) -> Option<TableRef<'static, I>> {
-        let wanted = u32::try_from(len).ok()?;
-        let slot = self.directory.binary_search_by_key(&wanted, |&[len, _]| len).ok()?;
-        let start = self.directory.get(slot)?[1] as usize;
-        let (forward, inverse) = (self.forward.get(start..)?, self.inverse.get(start..)?);
-        // SAFETY: `from_raw_parts` demands that these parts are inverse permutations.
-        Some(unsafe { TableRef::new_unchecked(forward.get(..len)?, inverse.get(..len)?) })
+    pub const fn get(&self, len: usize) -> Option<TableRef<'static, I>> {
+        let mut candidates = self.directory;
+        while let Some((below, [[found, start], above @ ..])) =
+            candidates.split_at_checked(candidates.len() / 2)
+        {
+            if *found as u64 == len as u64 {
+                let start = *start as usize;
+                return match (part(self.forward, start, len), part(self.inverse, start, len)) {
+                    // SAFETY: `from_raw_parts` demands that these parts are inverse permutations.
+                    (Some(forward), Some(inverse)) => {
+                        Some(unsafe { TableRef::new_unchecked(forward, inverse) })
+                    }
+                    _ => None,
+                };
+            }
+            candidates = if (*found as u64) < len as u64 { above } else { below };
+        }
+        None
     }
 
     /// The lengths in the set, in rising order.
     pub fn lengths(&self) -> impl ExactSizeIterator<Item = usize> + use<I> {
         self.directory.iter().map(|&[len, _]| len as usize)
     }
+}
+
+/// `entries.get(start..start + len)`, for `const`.
+const fn part<I>(entries: &[I], start: usize, len: usize) -> Option<&[I]> {
+    let Some((_, rest)) = entries.split_at_checked(start) else { return None };
+    let Some((part, _)) = rest.split_at_checked(len) else { return None };
+    Some(part)
 }
 
 impl<I: Index> fmt::Debug for TableSet<I> {

@@ -1,12 +1,13 @@
 //! The gather for packed bits.
 
-use crate::{BitOrder, Index, LengthError, TableRef};
+use core::mem::MaybeUninit;
 
-#[inline(always)]
-pub(crate) fn check_lengths(bits: usize, input: &[u8], output: &[u8]) -> Result<(), LengthError> {
-    LengthError::check(bits.div_ceil(8), input.len())?;
-    LengthError::check(bits.div_ceil(8), output.len())
-}
+use super::chunks::arrays;
+use super::gather::entry;
+use super::packed::{self, Frames};
+use super::{ROOMY_STACK, unpacked};
+use crate::backend::Backend;
+use crate::{BitOrder, Index, LengthError, TableRef};
 
 #[inline(always)]
 pub(crate) fn checked<I: Index>(
@@ -16,25 +17,82 @@ pub(crate) fn checked<I: Index>(
     order: BitOrder,
 ) -> Result<(), LengthError> {
     let table = tables.forward();
-    check_lengths(table.len(), input, output)?;
+    LengthError::check_both(table.len().div_ceil(8), input, output)?;
     // SAFETY: a `TableRef`'s entries are below its length, and `input` holds that many bits.
-    unsafe {
-        match order {
-            BitOrder::MsbFirst => gather::<I, true>(table, input, output),
-            BitOrder::LsbFirst => gather::<I, false>(table, input, output),
-        }
+    unsafe { gather(table, input, 0, output, order) };
+    Ok(())
+}
+
+#[inline(always)]
+pub(crate) fn checked_at<I: Index>(
+    tables: TableRef<'_, I>,
+    frames: Frames<'_>,
+) -> Result<(), LengthError> {
+    let table = tables.forward();
+    let mut frames = Frames { len: table.len(), ..frames }.trimmed()?;
+    let (body, bytes) = packed::whole_bytes(frames.output_bit, table.len());
+    let entries = table.iter().enumerate();
+    for (i, source) in entries.clone().take(body.start).chain(entries.skip(body.end)) {
+        frames.move_bit(source.to_usize(), i);
+    }
+    if let (Some(table), Some(output)) = (table.get(body), frames.output.get_mut(bytes)) {
+        // SAFETY: the entries are below the frame's length, and `trimmed` checked that it fits.
+        unsafe { gather(table, frames.input, frames.input_bit, output, frames.order) };
     }
     Ok(())
 }
 
+/// Output bit `i` is input bit `skew + table[i]`. Spare bits are 0.
+///
 /// # Safety
 ///
-/// Every entry must be below `8 * input.len()`.
-unsafe fn gather<I: Index, const MSB_FIRST: bool>(table: &[I], input: &[u8], output: &mut [u8]) {
+/// Every such input bit must exist.
+#[inline(always)]
+unsafe fn gather<I: Index>(
+    table: &[I],
+    input: &[u8],
+    skew: usize,
+    output: &mut [u8],
+    order: BitOrder,
+) {
+    const SMALL: usize = 8 * 1025;
+    const LARGE: usize = 8 * 8193;
+    // SAFETY: each kernel has this function's contract, and the scratch holds the input's bits.
+    unsafe {
+        match (order, if ROOMY_STACK { input.len().saturating_mul(8) } else { 0 }) {
+            (BitOrder::MsbFirst, 32..=SMALL) => {
+                unpacking::<I, true, SMALL>(table, input, skew, output)
+            }
+            (BitOrder::LsbFirst, 32..=SMALL) => {
+                unpacking::<I, false, SMALL>(table, input, skew, output)
+            }
+            (BitOrder::MsbFirst, 32..=LARGE) => {
+                unpacking::<I, true, LARGE>(table, input, skew, output)
+            }
+            (BitOrder::LsbFirst, 32..=LARGE) => {
+                unpacking::<I, false, LARGE>(table, input, skew, output)
+            }
+            (BitOrder::MsbFirst, _) => shifting::<I, true>(table, input, skew, output),
+            (BitOrder::LsbFirst, _) => shifting::<I, false>(table, input, skew, output),
+        }
+    }
+}
+
+/// Takes each bit out of its byte, with no scratch.
+///
+/// # Safety
+///
+/// As for [`gather`].
+unsafe fn shifting<I: Index, const MSB_FIRST: bool>(
+    table: &[I],
+    input: &[u8],
+    skew: usize,
+    output: &mut [u8],
+) {
     let pack = |sources: &[I]| {
         let mut byte = 0u32;
         for (k, source) in sources.iter().enumerate() {
-            let source = source.to_usize();
+            let source = skew + source.to_usize();
             // SAFETY: the caller vouches for the entries.
             let loaded = u32::from(unsafe { *input.get_unchecked(source / 8) });
             byte |= if MSB_FIRST {
@@ -45,11 +103,42 @@ unsafe fn gather<I: Index, const MSB_FIRST: bool>(table: &[I], input: &[u8], out
         }
         byte as u8
     };
-    let (whole, rest) = table.as_chunks::<8>();
+    let (whole, rest) = arrays::<_, 8>(table);
     for (byte, sources) in output.iter_mut().zip(whole) {
         *byte = pack(sources);
     }
     if let Some(last) = output.get_mut(whole.len()) {
         *last = pack(rest);
+    }
+}
+
+/// Unpacks the input first, so that a bit costs one load and one addition. It is not inlined, so
+/// that the scratch leaves the stack when the call ends.
+///
+/// # Safety
+///
+/// As for [`gather`], and `input` must have at most `BITS` bits.
+#[inline(never)]
+unsafe fn unpacking<I: Index, const MSB_FIRST: bool, const BITS: usize>(
+    table: &[I],
+    input: &[u8],
+    skew: usize,
+    output: &mut [u8],
+) {
+    let mut bits = [MaybeUninit::uninit(); BITS];
+    let order = if MSB_FIRST { BitOrder::MsbFirst } else { BitOrder::LsbFirst };
+    unpacked::unpack(Backend::narrow(), input, order, &mut bits);
+    let frame = bits.as_ptr().cast::<u8>().wrapping_add(skew);
+    let (whole, rest) = arrays::<_, 8>(table);
+    for (byte, sources) in output.iter_mut().zip(whole) {
+        // SAFETY: the bit exists in `input`, all of which was unpacked.
+        let bit = |k: usize| {
+            u32::from(unsafe { *frame.add(entry(sources, if MSB_FIRST { k } else { 7 - k })) })
+        };
+        *byte = (0..8).fold(0, |byte, k| 2 * byte + bit(k)) as u8;
+    }
+    if let Some(last) = output.get_mut(whole.len()..) {
+        // SAFETY: the contract is the same.
+        unsafe { shifting::<I, MSB_FIRST>(rest, input, skew, last) };
     }
 }

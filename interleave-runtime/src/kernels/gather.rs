@@ -1,6 +1,7 @@
 //! `output[i] = input[table[i]]`, with no bounds checks.
 
-use super::FAVOUR_SIZE;
+use super::chunks::arrays;
+use super::{FAVOUR_SIZE, keep_rolled};
 use crate::{Index, LengthError, TableRef};
 
 #[inline(always)]
@@ -10,8 +11,7 @@ pub(crate) fn checked<I: Index, T: Copy>(
     output: &mut [T],
 ) -> Result<(), LengthError> {
     let table = tables.forward();
-    LengthError::check(table.len(), input.len())?;
-    LengthError::check(table.len(), output.len())?;
+    LengthError::check_both(table.len(), input, output)?;
     // SAFETY: a `TableRef`'s entries are below its length, which is that of both buffers.
     unsafe { unchecked(table, input.as_ptr(), output.as_mut_ptr()) };
     Ok(())
@@ -27,7 +27,7 @@ pub(crate) unsafe fn unchecked<I: Index, T: Copy>(
     input: *const T,
     mut output: *mut T,
 ) {
-    let (blocks, rest) = if FAVOUR_SIZE { (&[][..], table) } else { table.as_chunks::<8>() };
+    let (blocks, rest) = if FAVOUR_SIZE { (&[][..], table) } else { arrays::<_, 8>(table) };
     // SAFETY: each read is at an entry of the table, and there is one write for each entry.
     unsafe {
         for block in blocks {
@@ -39,10 +39,7 @@ pub(crate) unsafe fn unchecked<I: Index, T: Copy>(
             output = output.add(8);
         }
         for source in rest {
-            if FAVOUR_SIZE {
-                // It costs no instruction, and keeps the optimiser from unrolling the loop.
-                core::hint::black_box(());
-            }
+            keep_rolled();
             output.write(*input.add(source.to_usize()));
             output = output.add(1);
         }
@@ -51,7 +48,7 @@ pub(crate) unsafe fn unchecked<I: Index, T: Copy>(
 
 /// `block[k]`. Memory accesses bound the gather, so a 64-bit CPU loads several entries at once.
 #[inline(always)]
-fn entry<I: Index>(block: &[I; 8], k: usize) -> usize {
+pub(crate) fn entry<I: Index>(block: &[I; 8], k: usize) -> usize {
     if !cfg!(all(target_pointer_width = "64", target_endian = "little")) {
         return block[k].to_usize();
     }

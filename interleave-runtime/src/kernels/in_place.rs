@@ -4,15 +4,16 @@
 
 use core::ptr;
 
+use super::FAVOUR_SIZE;
 use crate::cycles::length_from_leader;
-use crate::{Index, LengthError, TableRef};
+use crate::{Buffer, Index, LengthError, TableRef};
 
 /// For tables that come with no list of cycles.
 pub(crate) fn searching<I: Index, T>(
     tables: TableRef<'_, I>,
     data: &mut [T],
 ) -> Result<(), LengthError> {
-    LengthError::check(tables.forward().len(), data.len())?;
+    LengthError::check(Buffer::InPlace, tables.forward().len(), data.len())?;
     for start in 0..data.len() {
         if length_from_leader(tables, start).is_some_and(|length| length > 1) {
             // SAFETY: a `TableRef` is a permutation, of the length of `data`, and `start` is in it.
@@ -22,10 +23,40 @@ pub(crate) fn searching<I: Index, T>(
     Ok(())
 }
 
+/// For tables that list one member of each cycle that moves: it takes linear time.
+///
+/// # Errors
+///
+/// If the buffer's length is not the table's.
+///
+/// # Safety
+///
+/// Every leader must be below the table's length.
+#[inline(always)]
+pub unsafe fn along_cycles<I: Index, T>(
+    tables: TableRef<'_, I>,
+    leaders: &[I],
+    self_inverse: bool,
+    data: &mut [T],
+) -> Result<(), LengthError> {
+    let (forward, inverse) = (tables.forward(), tables.inverse());
+    LengthError::check(Buffer::InPlace, forward.len(), data.len())?;
+    // SAFETY: the arrays are inverse permutations of `0..data.len()`, and the leaders are in it.
+    unsafe {
+        match (self_inverse, FAVOUR_SIZE) {
+            (true, true) => swap_rising(forward, data),
+            (true, false) => swap_pairs(forward, leaders, data),
+            (false, true) => rotate_cycles(forward, leaders, data),
+            (false, false) => rotate_cycles_both_ways(forward, inverse, leaders, data),
+        }
+    }
+    Ok(())
+}
+
 /// # Safety
 ///
 /// `table` must be a permutation of `0..data.len()`, and every leader below that length.
-pub(crate) unsafe fn rotate_cycles<I: Index, T>(table: &[I], leaders: &[I], data: &mut [T]) {
+unsafe fn rotate_cycles<I: Index, T>(table: &[I], leaders: &[I], data: &mut [T]) {
     for leader in leaders {
         // SAFETY: the caller's contract is that of `rotate`.
         unsafe { rotate(table, leader.to_usize(), data.as_mut_ptr()) };
@@ -38,7 +69,7 @@ pub(crate) unsafe fn rotate_cycles<I: Index, T>(table: &[I], leaders: &[I], data
 /// # Safety
 ///
 /// As for [`rotate_cycles`], and `inverse` must be the inverse of `table`.
-pub(crate) unsafe fn rotate_cycles_both_ways<I: Index, T>(
+unsafe fn rotate_cycles_both_ways<I: Index, T>(
     table: &[I],
     inverse: &[I],
     leaders: &[I],
@@ -73,7 +104,7 @@ pub(crate) unsafe fn rotate_cycles_both_ways<I: Index, T>(
 /// # Safety
 ///
 /// As for [`rotate_cycles`].
-pub(crate) unsafe fn swap_pairs<I: Index, T>(table: &[I], leaders: &[I], data: &mut [T]) {
+unsafe fn swap_pairs<I: Index, T>(table: &[I], leaders: &[I], data: &mut [T]) {
     let data = data.as_mut_ptr();
     for leader in leaders {
         let leader = leader.to_usize();
@@ -87,7 +118,7 @@ pub(crate) unsafe fn swap_pairs<I: Index, T>(table: &[I], leaders: &[I], data: &
 /// # Safety
 ///
 /// `table` must be a permutation of `0..data.len()`.
-pub(crate) unsafe fn swap_rising<I: Index, T>(table: &[I], data: &mut [T]) {
+unsafe fn swap_rising<I: Index, T>(table: &[I], data: &mut [T]) {
     let data = data.as_mut_ptr();
     for (position, partner) in table.iter().enumerate() {
         if position < partner.to_usize() {

@@ -4,32 +4,29 @@
 //! traits, in `lanes.rs` for integers and in `bits.rs` for packed bits.
 
 // Without vectors there is no network for integers, and its plumbing goes unused.
-#![cfg_attr(
-    not(any(
-        all(target_arch = "x86_64", target_feature = "sse2"),
-        all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"),
-    )),
-    allow(dead_code, unused_variables)
-)]
+#![cfg_attr(not(simd), allow(dead_code, unused_variables))]
 
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
-mod avx2;
-#[cfg(all(target_arch = "x86_64", target_feature = "sse2"))]
+#[cfg(avx512)]
+#[clippy::msrv = "1.89"]
 mod avx512;
-mod backend;
+mod dispatch;
 mod generic;
-#[cfg(all(target_arch = "aarch64", target_feature = "neon", target_endian = "little"))]
-mod neon;
+#[cfg(simd)]
+#[cfg_attr(x86, path = "avx2/mod.rs")]
+#[cfg_attr(neon, path = "neon/mod.rs")]
+mod narrow;
 mod portable;
 pub mod shape;
 
 use core::mem::MaybeUninit;
 use core::slice;
 
-pub use backend::{Backend, Lane};
+pub use dispatch::Lane;
 use shape::BIT_ROW_BYTES;
 
 use crate::BitOrder;
+use crate::backend::Backend;
+use crate::kernels::packed::{self, Frames};
 
 /// Data that starts on a cache line, so that no vector straddles two.
 #[derive(Clone, Copy, Debug)]
@@ -172,4 +169,21 @@ pub(crate) fn bits<const N: usize>(
         run,
         (backend, network, N, input, output, order)
     )
+}
+
+/// Runs the network for bits on frames that may start inside a byte.
+#[inline(never)]
+pub(crate) fn bits_at<const N: usize>(backend: Backend, network: &[u8], frames: Frames<'_>) {
+    #[inline(always)]
+    fn run<const ROWS: usize>(backend: Backend, network: &[u8], frames: Frames<'_>) {
+        let Frames { len, input, input_bit, output, output_bit, order } = frames;
+        let mut scratch = Aligned([[0; BIT_ROW_BYTES]; ROWS]);
+        let Some(rows) = scratch.0.get_mut(..shape::bit_rows(len)) else { return };
+        let frame = rows.as_flattened_mut();
+        packed::copy(Frames { len, input, input_bit, output: frame, output_bit: 0, order });
+        backend.permute_bit_rows(network, rows);
+        let frame = rows.as_flattened();
+        packed::copy(Frames { len, input: frame, input_bit: 0, output, output_bit, order });
+    }
+    with_size!(shape::bit_rows(N), [1, 2, 4, 8, 16, 32, 64, 128], run, (backend, network, frames))
 }

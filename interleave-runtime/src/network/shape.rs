@@ -32,7 +32,7 @@ const fn padded(rows: usize) -> usize {
 /// The size of the blocks that are sorted rather than halved.
 #[inline]
 pub const fn base(mut rows: usize) -> usize {
-    while rows > 2 && rows.is_multiple_of(2) {
+    while rows > 2 && rows % 2 == 0 {
         rows /= 2;
     }
     rows

@@ -3,9 +3,12 @@ use core::arch::x86_64::*;
 use crate::network::generic::bits::{self, Bytes, Half};
 use crate::network::shape::BIT_ROW_BYTES;
 
+/// # Safety
+///
+/// The CPU must have AVX2.
 #[inline]
 #[target_feature(enable = "avx2")]
-pub(in crate::network) fn run(network: &[u8], rows: &mut [[u8; BIT_ROW_BYTES]]) {
+pub(in crate::network) unsafe fn run(network: &[u8], rows: &mut [[u8; BIT_ROW_BYTES]]) {
     // SAFETY: this function has the feature.
     unsafe { bits::run::<[__m256i; 2]>(network, rows) }
 }

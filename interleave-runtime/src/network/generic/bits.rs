@@ -5,6 +5,7 @@
 //! then turns against the other, so that the next stage pairs other bits. That is the same
 //! topology, at five operations for two words and with every mask bit in use.
 
+use crate::kernels::chunks::{arrays, arrays_mut};
 use crate::network::shape::{self, BIT_ROW_BYTES, BIT_ROW_STAGES};
 
 pub(in crate::network) type Bytes = [u8; BIT_ROW_BYTES / 2];
@@ -30,7 +31,7 @@ pub(in crate::network) trait Half: Copy {
 /// Expands to a row's stages: an exchange, then for each turn that turn and another exchange.
 macro_rules! stages {
     ($row:ident, $masks:ident, $($turn:ident::<$($by:literal),*>)*) => {
-        if let [low, high] = $row.as_chunks_mut().0 {
+        if let [low, high] = arrays_mut($row).0 {
             let mut stage = 0;
             let (mut a, mut b) = H::exchange(H::load(low), H::load(high), H::load(&$masks[stage]));
             $(
@@ -76,14 +77,14 @@ pub(in crate::network) unsafe fn run<H: Half>(network: &[u8], rows: &mut [[u8; B
 
 #[inline(always)]
 fn by_row(masks: &[u8]) -> &[[Bytes; BIT_ROW_STAGES]] {
-    masks.as_chunks().0.as_chunks().0
+    arrays(arrays(masks).0).0
 }
 
 /// The exchanges of a `shape::WHOLE` pass, in its order, as loops that need no division.
 #[inline(always)]
 unsafe fn permute_columns<H: Half>(masks: &[u8], rows: &mut [[u8; BIT_ROW_BYTES]]) {
     let (count, base) = (rows.len(), shape::base(rows.len()));
-    let mut masks = masks.as_chunks().0.iter();
+    let mut masks = arrays(masks).0.iter();
     // SAFETY: the caller has the CPU features.
     unsafe {
         let mut half = count;
@@ -129,9 +130,10 @@ unsafe fn exchange_rows<H: Half>(
     pair: [usize; 2],
     masks: &mut RowMasks<'_>,
 ) {
-    let (Ok([low, high]), Some(mask)) = (rows.get_disjoint_mut(pair), masks.next()) else { return };
-    let halves = low.as_chunks_mut().0.iter_mut().zip(high.as_chunks_mut().0);
-    for ((low, high), mask) in halves.zip(mask.as_chunks().0) {
+    let Some((below, [high, ..])) = rows.split_at_mut_checked(pair[1]) else { return };
+    let (Some(low), Some(mask)) = (below.get_mut(pair[0]), masks.next()) else { return };
+    let halves = arrays_mut(low).0.iter_mut().zip(arrays_mut(high).0);
+    for ((low, high), mask) in halves.zip(arrays(mask).0) {
         // SAFETY: the caller has the CPU features.
         unsafe {
             let (a, b) = H::exchange(H::load(low), H::load(high), H::load(mask));

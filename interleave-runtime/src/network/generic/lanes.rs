@@ -202,9 +202,8 @@ unsafe fn exchange_all<R: Row, const COUNT: usize, const PASS: u8>(
         0 1 2 3 4 5 6 7 8 9 10 11 12 13 14 15 16 17 18 19 20 21 22 23 24 25 26 27
         28 29 30 31 32 33 34 35 36 37 38 39 40 41 42 43 44 45 46 47 48 49 50 51 52 53 54 55
     ] {
-        if const { shape::exchange(PASS, COUNT, STEP).is_some() }
-            && let Some((a, b)) = const { shape::exchange(PASS, COUNT, STEP) }
-        {
+        if const { shape::exchange(PASS, COUNT, STEP).is_some() } {
+            let Some((a, b)) = (const { shape::exchange(PASS, COUNT, STEP) }) else { return };
             // SAFETY: the caller has the CPU features, and a mask for each exchange of the pass.
             unsafe {
                 (held[a], held[b]) = R::exchange(held[a], held[b], *masks);

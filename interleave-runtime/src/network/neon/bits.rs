@@ -4,8 +4,11 @@ use core::array::from_fn;
 use crate::network::generic::bits::{self, Bytes, Half};
 use crate::network::shape::BIT_ROW_BYTES;
 
+/// # Safety
+///
+/// None is needed: it is `unsafe` to match the AVX2 back end.
 #[inline]
-pub(in crate::network) fn run(network: &[u8], rows: &mut [[u8; BIT_ROW_BYTES]]) {
+pub(in crate::network) unsafe fn run(network: &[u8], rows: &mut [[u8; BIT_ROW_BYTES]]) {
     // SAFETY: this module is compiled only for targets with NEON.
     unsafe { bits::run::<[uint64x2_t; 4]>(network, rows) }
 }

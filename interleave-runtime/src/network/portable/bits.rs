@@ -1,5 +1,6 @@
 use core::array::from_fn;
 
+use crate::kernels::chunks::{arrays, arrays_mut};
 use crate::network::generic::bits::{self, Bytes, Half};
 use crate::network::shape::BIT_ROW_BYTES;
 
@@ -12,12 +13,12 @@ pub(in crate::network) fn run(network: &[u8], rows: &mut [[u8; BIT_ROW_BYTES]]) 
 impl Half for [u64; 8] {
     #[inline(always)]
     unsafe fn load(bytes: &Bytes) -> Self {
-        from_fn(|i| u64::from_le_bytes(bytes.as_chunks().0[i]))
+        from_fn(|i| u64::from_le_bytes(arrays(bytes).0[i]))
     }
 
     #[inline(always)]
     unsafe fn store(self, bytes: &mut Bytes) {
-        for (chunk, word) in bytes.as_chunks_mut().0.iter_mut().zip(&self) {
+        for (chunk, word) in arrays_mut(bytes).0.iter_mut().zip(&self) {
             *chunk = word.to_le_bytes();
         }
     }

@@ -1,0 +1,56 @@
+//! Transposition of any element type. Both functions have the contract of [`super::elements`].
+
+use super::Shape;
+use crate::kernels::keep_rolled;
+
+/// The plain nested loop.
+#[inline(always)]
+pub(super) unsafe fn small<T: Copy>(shape: Shape, input: *const T, output: *mut T) {
+    for c in 0..shape.cols {
+        keep_rolled();
+        for r in 0..shape.rows {
+            keep_rolled();
+            // SAFETY: this is a cell of the block.
+            unsafe { move_cell(shape, r, c, input, output) };
+        }
+    }
+}
+
+const STRIP: usize = 8;
+
+/// Strips of eight rows or columns, which keep few cache lines in use. The last strip overlaps the
+/// one before it.
+#[inline]
+pub(super) unsafe fn strips<T: Copy>(shape: Shape, input: *const T, output: *mut T) {
+    let Shape { rows, cols, .. } = shape;
+    // SAFETY: a strip starts at least `STRIP` before the edge, so its cells are in the block.
+    unsafe {
+        if rows >= STRIP {
+            for top in starts(rows, STRIP) {
+                for c in 0..cols {
+                    (0..STRIP).for_each(|k| move_cell(shape, top + k, c, input, output));
+                }
+            }
+        } else if cols >= STRIP {
+            for left in starts(cols, STRIP) {
+                for r in 0..rows {
+                    (0..STRIP).for_each(|k| move_cell(shape, r, left + k, input, output));
+                }
+            }
+        } else {
+            small(shape, input, output);
+        }
+    }
+}
+
+/// Where pieces of `size` start if they are to cover `len`, which is at least `size`.
+#[inline(always)]
+pub(super) fn starts(len: usize, size: usize) -> impl Iterator<Item = usize> {
+    (0..len.div_ceil(size)).map(move |piece| (piece * size).min(len - size))
+}
+
+#[inline(always)]
+unsafe fn move_cell<T: Copy>(shape: Shape, r: usize, c: usize, input: *const T, output: *mut T) {
+    // SAFETY: the caller names a cell of the block.
+    unsafe { output.add(c * shape.output_stride + r).write(*input.add(r * shape.input_stride + c)) }
+}
