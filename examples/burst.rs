@@ -21,14 +21,14 @@ type Frame = [bool; FRAME_BITS];
 const DATA: [usize; 4] = [3, 5, 6, 7];
 
 /// 0 for a codeword; with one error, that error's position.
-fn syndrome(word: &[bool; 7]) -> usize {
+fn syndrome(word: &[bool]) -> usize {
     (1..=7).filter(|position| word[position - 1]).fold(0, |sum, position| sum ^ position)
 }
 
 fn encode(message: &[u8; 32]) -> Frame {
     let mut frame = [false; FRAME_BITS];
     let nibbles = message.iter().flat_map(|byte| [byte >> 4, byte & 15]);
-    for (word, nibble) in frame.as_chunks_mut().0.iter_mut().zip(nibbles) {
+    for (word, nibble) in frame.chunks_mut(7).zip(nibbles) {
         (0..4).for_each(|k| word[DATA[k] - 1] = nibble >> k & 1 == 1);
         let parity = syndrome(word);
         [1, 2, 4].into_iter().for_each(|position| word[position - 1] = parity & position != 0);
@@ -37,11 +37,10 @@ fn encode(message: &[u8; 32]) -> Frame {
 }
 
 fn decode(frame: &Frame) -> Vec<u8> {
-    let nibble = |word: &[bool; 7]| -> u8 {
+    let nibble = |word: &[bool]| -> u8 {
         (0..4).map(|k| u8::from(word[DATA[k] - 1] ^ (DATA[k] == syndrome(word))) << k).sum()
     };
-    let pairs = frame.as_chunks().0.as_chunks().0;
-    pairs.iter().map(|[high, low]| nibble(high) << 4 | nibble(low)).collect()
+    frame.chunks(14).map(|pair| nibble(&pair[..7]) << 4 | nibble(&pair[7..])).collect()
 }
 
 fn with_burst(mut frame: Frame, start: usize) -> Frame {

@@ -4,6 +4,7 @@ use proc_macro2::{Delimiter, Group, Ident, Span, TokenStream, TokenTree};
 
 use crate::error::Error;
 
+#[derive(Clone)]
 pub(crate) struct Cursor {
     /// What is left, last token first.
     rest: Vec<TokenTree>,
@@ -22,16 +23,12 @@ impl Cursor {
         Self::new(group.stream(), group.span())
     }
 
-    /// The next token as it stands: what `macro_rules!` forwarded is one invisible group.
-    pub(crate) fn peek_whole(&self) -> Option<&TokenTree> {
-        self.rest.last()
-    }
-
     /// The next token, looking into invisible groups.
     pub(crate) fn peek(&mut self) -> Option<&TokenTree> {
-        while let Some(TokenTree::Group(group)) = self.rest.last()
-            && group.delimiter() == Delimiter::None
-        {
+        while let Some(TokenTree::Group(group)) = self.rest.last() {
+            if group.delimiter() != Delimiter::None {
+                break;
+            }
             let inner = Self::inside(group).rest;
             self.rest.pop();
             self.rest.extend(inner);

@@ -6,6 +6,8 @@ use std::path::Path;
 use proc_macro2::{Literal, TokenStream};
 use quote::{format_ident, quote};
 
+use crate::files;
+
 /// A value, with what it takes to declare it as an item.
 pub(crate) struct Output {
     pub(crate) type_name: TokenStream,
@@ -39,8 +41,16 @@ impl<'a> Emitter<'a> {
     /// Makes Cargo build again when a file changes. Only its length is used, so its bytes are not
     /// in the binary.
     pub(crate) fn track(&mut self, path: &str) {
-        let root =
-            Path::new(path).is_relative().then(|| quote!(::core::env!("CARGO_MANIFEST_DIR"), "/",));
+        // `include_bytes!` starts from the source file, so a relative manifest folder must be resolved.
+        let root = match files::manifest_dir() {
+            _ if Path::new(path).is_absolute() => quote!(),
+            Some(folder) if folder.is_relative() => {
+                let folder =
+                    std::env::current_dir().unwrap_or_default().join(folder).display().to_string();
+                quote!(#folder, "/",)
+            }
+            _ => quote!(::core::env!("CARGO_MANIFEST_DIR"), "/",),
+        };
         self.items.extend(quote!(
             const _: ::core::primitive::usize =
                 ::core::include_bytes!(::core::concat!(#root #path)).len();
@@ -92,16 +102,10 @@ impl<'a> Emitter<'a> {
         &mut self,
         type_name: TokenStream,
         value: TokenStream,
-        summary: &str,
-        spec: &str,
+        docs: Vec<String>,
     ) -> Output {
-        const SHOWN: usize = 400;
         let items = std::mem::take(&mut self.items);
         let value = quote!({ #items const VALUE: #type_name = #value; VALUE });
-        // A spec is one line that starts with a name, so nothing in a user's path can end the fence.
-        let shown: String = spec.chars().take(SHOWN).collect();
-        let spec = format!("{shown}{}", if shown.len() < spec.len() { " .." } else { "" });
-        let docs = ["", summary, "", "```text", &spec, "```"].map(|line| format!(" {line}")).into();
         Output { type_name, value, docs }
     }
 }

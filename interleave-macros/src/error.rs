@@ -33,7 +33,8 @@ impl Error {
     /// A macro call that is valid as an item or an expression, and covers the extent.
     pub(crate) fn into_tokens(self) -> TokenStream {
         let Self { extent: Extent(first, last), message } = self;
-        let mut tokens = quote_spanned!(first=> ::core::compile_error!);
+        // With the user's span, a path would be read in the user's edition, and 2015 has no `::core`.
+        let mut tokens = quote_spanned!(first=> compile_error!);
         tokens.extend(quote_spanned!(last=> { #message }));
         tokens
     }

@@ -4,64 +4,25 @@ use std::io::Read;
 use std::path::{Path, PathBuf};
 use std::{env, fs};
 
-use interleave_generator::__private::{Invocation, MAX_FILE_BYTES, Value};
+use interleave_generator::__private::MAX_FILE_BYTES;
 
-use crate::arguments::{Parsed, Places};
-use crate::error::{Error, Result};
-
-/// Replaces each path with its file, and returns the paths.
-pub(crate) fn load(parsed: &mut Parsed) -> Result<Vec<String>> {
-    let mut paths = Vec::new();
-    visit(&mut parsed.invocation, &[], &parsed.places, &mut paths)?;
-    Ok(paths)
+pub(crate) fn manifest_dir() -> Option<PathBuf> {
+    env::var_os("CARGO_MANIFEST_DIR").map(PathBuf::from)
 }
 
-fn visit(
-    invocation: &mut Invocation,
-    parts: &[usize],
-    places: &Places,
-    paths: &mut Vec<String>,
-) -> Result<()> {
-    for (key, value) in &mut invocation.arguments {
-        let items = match value {
-            Value::List(items) => items.as_mut_slice(),
-            single => std::slice::from_mut(single),
-        };
-        for (position, item) in items.iter_mut().enumerate() {
-            match item {
-                Value::Family(part) if key == "parts" => {
-                    visit(part, &[parts, &[position]].concat(), places, paths)?
-                }
-                Value::Text(path) if key == "path" && invocation.family == "table" => {
-                    let contents = read(path).map_err(|cause| {
-                        Error::new(
-                            places.of(parts, Some(key)),
-                            format!("cannot read {path:?}: {cause}"),
-                        )
-                    })?;
-                    paths.push(path.clone());
-                    *item = Value::File(path.clone(), contents);
-                }
-                _ => {}
-            }
-        }
-    }
-    Ok(())
-}
-
-fn read(path: &str) -> std::result::Result<Vec<u8>, String> {
-    let full = match env::var_os("CARGO_MANIFEST_DIR") {
-        Some(root) => Path::new(&root).join(path),
+pub(crate) fn read(path: &str) -> Result<Vec<u8>, String> {
+    let full = match manifest_dir() {
+        Some(root) => root.join(path),
         None if Path::new(path).is_absolute() => PathBuf::from(path),
         None => {
             return Err("CARGO_MANIFEST_DIR, which a relative path starts from, is not set".into());
         }
     };
-    let cause = |error: std::io::Error| {
-        match error.kind() {
-        std::io::ErrorKind::NotFound => "there is no such file\nhelp: the path starts from the folder of this crate's Cargo.toml".into(),
+    const MISSING: &str =
+        "there is no such file\nhelp: the path starts from the folder of this crate's Cargo.toml";
+    let cause = |error: std::io::Error| match error.kind() {
+        std::io::ErrorKind::NotFound => MISSING.into(),
         _ => error.to_string(),
-    }
     };
     // Checked before opening, since opening a pipe waits for a writer.
     let metadata = fs::metadata(&full).map_err(cause)?;

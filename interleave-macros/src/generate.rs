@@ -1,31 +1,37 @@
 //! From a parsed invocation to a value: the generator's tables, in the runtime's types.
 
-use interleave_generator::__private::{Built, BuiltSet, Cycles, INVERT, Routes, build, build_set};
+use interleave_generator::__private::{
+    BuiltSet, INVERT, Invocation, Routes, build, build_set, transposed_cols,
+};
+use interleave_generator::Error;
 use proc_macro2::TokenStream;
 use quote::quote;
 
-use crate::arguments::Parsed;
+use crate::docs;
 use crate::emit::{Emitter, Output, index_type};
-use crate::error::Result;
 
-pub(crate) fn table(parsed: &Parsed, emitter: &mut Emitter) -> Result<Output> {
-    let built = build(&parsed.invocation).map_err(|error| parsed.places.locate(&error))?;
-    let Built { permutation, index_bytes, routed } = built;
+pub(crate) fn table(invocation: &Invocation, emitter: &mut Emitter) -> Result<Output, Error> {
+    let built = build(invocation)?;
+    let (permutation, index_bytes) = (&built.permutation, built.index_bytes);
     let (forward, inverse, spec) =
         (permutation.forward(), permutation.inverse(), permutation.spec());
-    let (len, self_inverse, cycles) = (forward.len(), forward == inverse, Cycles::of(forward));
+    let (len, self_inverse, cycles) = (forward.len(), forward == inverse, built.cycle_type());
+    let cols = transposed_cols(forward).unwrap_or(0);
     let inverted = spec.ends_with(INVERT);
     let both_ways = format!("{spec}{}", if inverted { "" } else { INVERT });
 
     let (runtime, index) = (emitter.runtime(), index_type(index_bytes));
     let (arrays, storage) = emitter.directions(forward, inverse, index_bytes);
-    let leaders = emitter.indices("LEADERS", &cycles.leaders, index_bytes);
-    // SAFETY (of the emitted block): a `Permutation`'s arrays are checked inverses, and its
-    // leaders are positions in it.
-    let mut value = quote!(unsafe { #runtime::Table::from_raw_parts(#arrays, #leaders, #both_ways, 0, #inverted, #self_inverse) });
+    let leaders = emitter.indices("LEADERS", built.leaders(), index_bytes);
+    // SAFETY (of the emitted block): a `Permutation`'s arrays are checked inverses, its leaders
+    // are positions in it, and `cols` is 0 or divides its length.
+    let mut value = quote!(unsafe { #runtime::Table::from_raw_parts(#arrays, #leaders, #both_ways, #cols, #inverted, #self_inverse) });
     let mut type_name = quote!(#runtime::Table<#index, #len>);
     let mut summary = format!("{len} entries in {storage}. Cycle type (length x count): {cycles}.");
-    if routed {
+    if cols > 0 {
+        summary += " It is a transposition, so interleaving into a second buffer reads no array.";
+    }
+    if built.routed {
         let (there, bytes) = networks(emitter, "FORWARD", forward);
         let back =
             if self_inverse { there.clone() } else { networks(emitter, "INVERSE", inverse).0 };
@@ -33,7 +39,7 @@ pub(crate) fn table(parsed: &Parsed, emitter: &mut Emitter) -> Result<Output> {
         type_name = quote!(#runtime::Routed<#index, #len>);
         summary += &format!(" The networks of a direction take up to {bytes} bytes more.");
     }
-    Ok(emitter.finish(type_name, value, &summary, spec))
+    Ok(emitter.finish(type_name, value, docs::lines(&summary, &built.notes, spec)))
 }
 
 fn networks(emitter: &mut Emitter, direction: &str, table: &[u32]) -> (TokenStream, usize) {
@@ -49,9 +55,8 @@ fn networks(emitter: &mut Emitter, direction: &str, table: &[u32]) -> (TokenStre
     )
 }
 
-pub(crate) fn set(parsed: &Parsed, emitter: &mut Emitter) -> Result<Output> {
-    let built = build_set(&parsed.invocation).map_err(|error| parsed.places.locate(&error))?;
-    let BuiltSet { tables, index_bytes } = built;
+pub(crate) fn set(invocation: &Invocation, emitter: &mut Emitter) -> Result<Output, Error> {
+    let BuiltSet { tables, index_bytes, notes } = build_set(invocation)?;
     let (mut forward, mut inverse, mut directory) = (Vec::new(), Vec::new(), Vec::new());
     for table in &tables {
         directory.extend([table.forward().len() as u32, forward.len() as u32]);
@@ -63,11 +68,11 @@ pub(crate) fn set(parsed: &Parsed, emitter: &mut Emitter) -> Result<Output> {
     let directory = emitter.indices("DIRECTORY", &directory, size_of::<u32>());
     // SAFETY (of the emitted block): the directory marks out one `Permutation` after another.
     let value = quote!(unsafe { #runtime::TableSet::from_raw_parts(#arrays, #directory) });
-    let summary = format!("{} tables, with {} entries in {storage}.", tables.len(), forward.len());
-    Ok(emitter.finish(
-        quote!(#runtime::TableSet<#index>),
-        value,
-        &summary,
-        &parsed.invocation.to_string(),
-    ))
+    let (count, entries) = (tables.len(), forward.len());
+    let summary = format!(
+        "{count} tables, with {entries} entries in {storage}, and {} bytes of directory. Every table is linked, whichever are used.",
+        8 * count
+    );
+    let docs = docs::lines(&summary, &notes, &invocation.to_string());
+    Ok(emitter.finish(quote!(#runtime::TableSet<#index>), value, docs))
 }

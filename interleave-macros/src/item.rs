@@ -1,9 +1,10 @@
 //! Parsing the head of an item: `#[..] pub const NAME =`.
 
-use proc_macro2::{Delimiter, Ident, TokenStream};
-use quote::quote;
+use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
+use quote::{quote, quote_spanned};
 
 use crate::cursor::Cursor;
+use crate::docs;
 use crate::error::{Error, Result};
 
 pub(crate) struct Head {
@@ -18,6 +19,10 @@ pub(crate) struct Attributes {
     pub(crate) on_item: TokenStream,
     /// Placement, which is meant for the arrays and not for the handle to them.
     pub(crate) on_arrays: TokenStream,
+    /// `cfg`, which decides whether there is an item at all.
+    pub(crate) conditions: TokenStream,
+    /// That of the user's docs.
+    pub(crate) indentation: Option<usize>,
 }
 
 pub(crate) fn starts_item(input: &mut Cursor) -> bool {
@@ -60,7 +65,7 @@ impl Head {
 
 impl Attributes {
     /// `conditions` are those of the `cfg_attr`s around `meta`.
-    fn add(&mut self, meta: TokenStream, conditions: &[TokenStream]) {
+    fn add(&mut self, mut meta: TokenStream, conditions: &[TokenStream]) {
         let mut cursor = Cursor::new(meta.clone(), proc_macro2::Span::call_site());
         let name = cursor.ident().map(|name| name.to_string()).unwrap_or_default();
         let mut inner = cursor.group(Delimiter::Parenthesis).map(|group| Cursor::inside(&group));
@@ -71,6 +76,17 @@ impl Attributes {
             }
             return;
         }
+        if name == "doc" && cursor.eat("=") {
+            if let Some(TokenTree::Literal(literal)) = cursor.peek() {
+                if let Some(text) = docs::text_of(literal) {
+                    self.indentation =
+                        docs::indentation(text.lines()).into_iter().chain(self.indentation).min();
+                    if text.contains('\n') {
+                        meta = quote_spanned!(literal.span()=> doc = #text);
+                    }
+                }
+            }
+        }
         let places = name == "link_section"
             || (name == "unsafe"
                 && inner.is_some_and(|mut inner| inner.sees_keyword("link_section")));
@@ -78,7 +94,11 @@ impl Attributes {
             .iter()
             .rev()
             .fold(meta, |meta, condition| quote!(cfg_attr(#condition, #meta)));
-        let target = if places { &mut self.on_arrays } else { &mut self.on_item };
+        let target = match name.as_str() {
+            _ if places => &mut self.on_arrays,
+            "cfg" => &mut self.conditions,
+            _ => &mut self.on_item,
+        };
         target.extend(quote!(#[#meta]));
     }
 }

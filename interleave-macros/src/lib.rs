@@ -4,15 +4,15 @@
 
 #![forbid(unsafe_code)]
 
-mod arguments;
 mod cursor;
+mod docs;
 mod emit;
 mod error;
 mod expand;
 mod files;
 mod generate;
 mod item;
-mod value;
+mod text;
 
 use proc_macro::TokenStream;
 
@@ -24,7 +24,7 @@ use proc_macro::TokenStream;
 /// ```
 #[proc_macro]
 pub fn interleaver(input: TokenStream) -> TokenStream {
-    expand::expand(input.into(), generate::table).into()
+    expand::expand(input.into(), "interleaver", generate::table).into()
 }
 
 /// Makes a `TableSet`: a table for each value of one argument, to pick from at run time.
@@ -35,5 +35,5 @@ pub fn interleaver(input: TokenStream) -> TokenStream {
 /// ```
 #[proc_macro]
 pub fn interleaver_set(input: TokenStream) -> TokenStream {
-    expand::expand(input.into(), generate::set).into()
+    expand::expand(input.into(), "interleaver_set", generate::set).into()
 }

@@ -6,7 +6,9 @@ use interleaver::generator::{self, Error, Permutation};
 use interleaver::{BitOrder, Index, Interleaver};
 
 pub fn build(text: &str) -> Result<Permutation, Error> {
-    generator::__private::build(&crate::parse::invocation(text)).map(|built| built.permutation)
+    let parsed =
+        generator::__private::parse(text).unwrap_or_else(|error| panic!("{text}: {error:?}"));
+    generator::__private::build(&parsed.invocation).map(|built| built.permutation)
 }
 
 #[track_caller]

@@ -2,7 +2,7 @@
 
 use crate::common::is_permutation;
 
-const CONWAY: &str = include_str!("../../interleave-macros/generator/src/field/conway.tsv");
+const CONWAY: &str = include_str!("../../interleave-macros/generator/src/math/field/conway.tsv");
 
 pub struct Field {
     pub q: usize,

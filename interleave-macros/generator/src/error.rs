@@ -1,7 +1,9 @@
 use core::fmt;
 use core::ops::RangeInclusive;
 
-use crate::prelude::*;
+use alloc::format;
+use alloc::string::{String, ToString};
+use alloc::vec::Vec;
 
 pub(crate) type Result<T> = core::result::Result<T, Error>;
 
@@ -12,13 +14,14 @@ pub(crate) type Result<T> = core::result::Result<T, Error>;
 /// assert_eq!(error.argument(), Some("n"));
 /// assert!(error.to_string().ends_with("the nearest valid values are n = 7 and n = 11"));
 /// ```
-#[derive(Clone, Debug, PartialEq, Eq)]
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Error {
     argument: Option<String>,
     /// The way down to the family at fault, through the `parts` of the families around it.
-    parts: Vec<usize>,
+    pub(crate) parts: Vec<usize>,
     message: String,
     help: Option<String>,
+    names_constant: bool,
 }
 
 impl Error {
@@ -27,7 +30,34 @@ impl Error {
     }
 
     pub(crate) fn at_family(message: impl Into<String>) -> Self {
-        Self { argument: None, parts: Vec::new(), message: message.into(), help: None }
+        Self {
+            argument: None,
+            parts: Vec::new(),
+            message: message.into(),
+            help: None,
+            names_constant: false,
+        }
+    }
+
+    /// The error for a name where a number should be.
+    pub(crate) fn named_constant(argument: &str, name: &str) -> Self {
+        let message = format!("a macro cannot read the value of the named constant `{name}`");
+        Self { names_constant: true, ..Self::at(argument, message) }
+            .help("write the number here, and tie a length to its constant with `assert_len!(TABLE, LENGTH)`")
+    }
+
+    pub(crate) fn names_constant(&self) -> bool {
+        self.names_constant
+    }
+
+    /// Points from a named constant to the formula that can take it, if the family has one.
+    pub(crate) fn with_formula(self, formula: Option<&str>) -> Self {
+        match formula {
+            Some(formula) if self.names_constant && self.parts.is_empty() => self.help(format!(
+                "`interleaver::formula::{formula}` takes constants and needs no table; or write the number here, and tie it with `assert_len!(TABLE, LENGTH)`"
+            )),
+            _ => self,
+        }
     }
 
     pub(crate) fn help(self, help: impl Into<String>) -> Self {
@@ -73,17 +103,6 @@ impl fmt::Display for Error {
 }
 
 impl core::error::Error for Error {}
-
-/// The indices of the nested `parts` that lead to the family at fault.
-pub fn parts_of(error: &Error) -> &[usize] {
-    &error.parts
-}
-
-/// The error for a name where a number should be.
-pub fn named_constant(argument: &str, name: &str) -> Error {
-    Error::at(argument, format!("a macro cannot read the value of the named constant `{name}`"))
-        .help("write the number here, and tie a length to its constant with `assert_len!(TABLE, LENGTH)`")
-}
 
 /// The valid values in `range` nearest below and above `value`.
 pub(crate) fn neighbours(

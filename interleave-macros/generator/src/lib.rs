@@ -22,60 +22,54 @@
 
 extern crate alloc;
 
-#[macro_use]
-mod builder;
+// Imports point down this list of layers, and never up. `error` and `permutation` serve them all.
+mod pipeline;
 
-mod build;
-mod choice;
+mod catalogue;
+
+mod invocation;
+
+mod formats;
+mod math;
+
 mod error;
-pub mod families;
-mod field;
-pub mod measures;
-mod number;
-mod options;
 mod permutation;
-mod random;
-mod reader;
-mod request;
-mod route;
-mod search;
-mod set;
-pub mod standards;
-pub mod theory;
-mod value;
 
-pub use builder::{Builder, Part};
+pub use catalogue::families::functions::*;
+pub use catalogue::standards::functions::*;
+pub use catalogue::{families, standards};
 pub use error::Error;
-pub use families::functions::*;
-pub use field::{Alpha, Element};
-pub use options::Prune;
+pub use formats::Format;
+pub use invocation::{Builder, Part, Prune};
+pub use math::field::{Alpha, Element};
+pub use math::{measures, theory};
 pub use permutation::Permutation;
-pub use reader::Format;
-pub use standards::functions::*;
 
-/// For the macro crate and this project's tests. It may change in any release.
+/// For the macro, the command and this project's tests. It may change in any release.
 #[doc(hidden)]
 pub mod __private {
-    pub use crate::build::{Built, build};
-    pub use crate::error::{named_constant, parts_of};
-    pub use crate::permutation::Cycles;
-    pub use crate::reader::MAX_FILE_BYTES;
-    pub use crate::route::Routes;
-    pub use crate::set::{BuiltSet, build_set};
-    pub use crate::value::{Invocation, Value};
     pub use interleave_runtime::__private::INVERT;
+
+    pub use crate::catalogue::known_sizes;
+    pub use crate::formats::MAX_FILE_BYTES;
+    pub use crate::invocation::text::{Located, Parsed, parse};
+    pub use crate::invocation::{Invocation, Value};
+    pub use crate::math::random::Random;
+    pub use crate::math::route::Routes;
+    pub use crate::math::tables::{CycleType, Cycles, transposed_cols};
+    pub use crate::pipeline::{Built, BuiltSet, build, build_set, planned_len};
 }
 
 /// The most entries that a table may have.
 const MAX_LEN: u64 = 1 << 24;
 
+/// What `std` would bring in, and the error type.
 mod prelude {
+    pub(crate) use alloc::boxed::Box;
     pub(crate) use alloc::string::{String, ToString};
     pub(crate) use alloc::vec::Vec;
     pub(crate) use alloc::{format, vec};
 
     pub(crate) use crate::MAX_LEN;
     pub(crate) use crate::error::{Error, Result};
-    pub(crate) use crate::request::Request;
-    pub(crate) use crate::value::Value;
 }

@@ -1,8 +1,9 @@
-use alloc::collections::BTreeMap;
-use core::fmt;
+use core::hash::{Hash, Hasher};
 
-use interleave_runtime::{Interleaver, TableRef};
+use interleave_runtime::__private::along_cycles;
+use interleave_runtime::{Interleaver, LengthError, TableRef};
 
+use crate::math::tables::{Cycles, try_invert};
 use crate::prelude::*;
 
 /// A table made at run time, which owns its arrays.
@@ -20,6 +21,7 @@ use crate::prelude::*;
 pub struct Permutation {
     forward: Vec<u32>,
     inverse: Vec<u32>,
+    pub(crate) cycles: Cycles,
     spec: String,
 }
 
@@ -27,7 +29,7 @@ impl Permutation {
     /// The one gate that every table passes, so that a fault in a family cannot reach unchecked code.
     pub(crate) fn new(forward: Vec<u32>, spec: String) -> Result<Self> {
         match try_invert(&forward) {
-            Ok(inverse) => Ok(Self { forward, inverse, spec }),
+            Ok(inverse) => Ok(Self { cycles: Cycles::of(&forward), forward, inverse, spec }),
             Err(_) => {
                 Err(Error::at_family(format!("internal error: `{spec}` gave no permutation")))
             }
@@ -48,6 +50,16 @@ impl Permutation {
     pub fn spec(&self) -> &str {
         &self.spec
     }
+
+    #[inline]
+    fn in_place<T>(
+        &self,
+        tables: TableRef<'_, u32>,
+        data: &mut [T],
+    ) -> core::result::Result<(), LengthError> {
+        // SAFETY: the leaders are positions in the table.
+        unsafe { along_cycles(tables, &self.cycles.leaders, self.is_self_inverse(), data) }
+    }
 }
 
 impl Interleaver for Permutation {
@@ -58,6 +70,21 @@ impl Interleaver for Permutation {
         // SAFETY: `new` checked that `forward` is a permutation and made `inverse` from it, and
         // nothing changes either afterwards.
         unsafe { TableRef::new_unchecked(&self.forward, &self.inverse) }
+    }
+
+    #[inline]
+    fn interleave_in_place<T>(&self, data: &mut [T]) -> core::result::Result<(), LengthError> {
+        self.in_place(self.tables(), data)
+    }
+
+    #[inline]
+    fn deinterleave_in_place<T>(&self, data: &mut [T]) -> core::result::Result<(), LengthError> {
+        self.in_place(self.tables().inverted(), data)
+    }
+
+    #[inline]
+    fn is_self_inverse(&self) -> bool {
+        self.cycles.cycle_type.last().is_none_or(|&(longest, _)| longest <= 2)
     }
 }
 
@@ -70,111 +97,14 @@ impl PartialEq for Permutation {
 
 impl Eq for Permutation {}
 
-/// Why a list is no permutation.
-#[derive(Clone, Copy, Debug)]
-pub(crate) enum Flaw {
-    TooLarge { position: usize },
-    Repeated { first: usize, second: usize },
-}
-
-pub(crate) fn try_invert(table: &[u32]) -> core::result::Result<Vec<u32>, Flaw> {
-    let len = table.len();
-    let mut inverse = vec![u32::MAX; len];
-    let (slots, mut position) = (&mut inverse[..], 0);
-    while position < len {
-        let source = table[position] as usize;
-        if source >= len {
-            return Err(Flaw::TooLarge { position });
-        }
-        if slots[source] != u32::MAX {
-            return Err(Flaw::Repeated { first: slots[source] as usize, second: position });
-        }
-        slots[source] = position as u32;
-        position += 1;
-    }
-    Ok(inverse)
-}
-
-/// The inverse of a table that is known to be a permutation.
-pub(crate) fn invert(table: &[u32]) -> Vec<u32> {
-    try_invert(table).unwrap_or_default()
-}
-
-/// The table whose entry `i` is `entry(i)`, in rising order of `i`.
-#[inline(always)]
-pub(crate) fn tabulate(len: u32, mut entry: impl FnMut(u32) -> u32) -> Vec<u32> {
-    let mut table = vec![0; len as usize];
-    let (entries, mut i) = (&mut table[..], 0);
-    while i < len {
-        entries[i as usize] = entry(i);
-        i += 1;
-    }
-    table
-}
-
-pub(crate) fn count_fixed_points(table: &[u32]) -> u64 {
-    let (len, mut count, mut i) = (table.len(), 0, 0);
-    while i < len {
-        count += (table[i] as usize == i) as u64;
-        i += 1;
-    }
-    count
-}
-
-pub(crate) fn is_involution(table: &[u32]) -> bool {
-    let (len, mut i) = (table.len(), 0);
-    while i < len && table[table[i] as usize] as usize == i {
-        i += 1;
-    }
-    i == len
-}
-
-/// A table's cycles, found in linear time.
-#[derive(Clone, Debug)]
-pub struct Cycles {
-    /// The least member of each cycle that moves.
-    pub leaders: Vec<u32>,
-    /// `(length, count)` by rising length.
-    pub cycle_type: Vec<(usize, usize)>,
-}
-
-impl Cycles {
-    /// Walks a permutation.
-    pub fn of(table: &[u32]) -> Self {
-        let len = table.len();
-        let (mut leaders, mut counts) = (Vec::new(), BTreeMap::new());
-        // Short cycles can be so many that a map look-up for each would dominate.
-        let mut short = [0; 64];
-        let (seen, mut start) = (&mut vec![false; len][..], 0);
-        while start < len {
-            let (mut member, mut length) = (start, 0);
-            while !seen[member] {
-                seen[member] = true;
-                member = table[member] as usize;
-                length += 1;
-            }
-            if length > 1 {
-                leaders.push(start as u32);
-            }
-            if length < 64 {
-                short[length] += 1;
-            } else {
-                *counts.entry(length).or_insert(0) += 1;
-            }
-            start += 1;
-        }
-        let short = short.into_iter().enumerate().skip(1).filter(|&(_, count)| count > 0);
-        Self { leaders, cycle_type: short.chain(counts).collect() }
+impl Hash for Permutation {
+    fn hash<H: Hasher>(&self, state: &mut H) {
+        self.forward.hash(state);
     }
 }
 
-/// The cycle type as "1x5 2x3", cut short if it is long.
-impl fmt::Display for Cycles {
-    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
-        const SHOWN: usize = 24;
-        for (i, (length, count)) in self.cycle_type.iter().take(SHOWN).enumerate() {
-            write!(f, "{}{length}x{count}", if i == 0 { "" } else { " " })?;
-        }
-        if self.cycle_type.len() > SHOWN { f.write_str(" ..") } else { Ok(()) }
+impl<'a> From<&'a Permutation> for TableRef<'a, u32> {
+    fn from(permutation: &'a Permutation) -> Self {
+        permutation.tables()
     }
 }

@@ -1,0 +1,72 @@
+//! How a family is declared: one `family!` gives its entry for the macro and its typed function.
+
+use super::plan::Plan;
+use crate::invocation::{Invocation, Request, Signature};
+use crate::prelude::*;
+
+pub(crate) struct Family {
+    pub(crate) signature: Signature,
+    pub(crate) plan: for<'a> fn(&mut Request<'a>) -> Result<Plan<'a>>,
+    /// What `all` stands for, as the first argument in a set.
+    pub(crate) sizes: Option<fn(&Invocation) -> Vec<u64>>,
+    /// The constructor in `interleaver::formula` that gives the same permutation.
+    pub(crate) formula: Option<&'static str>,
+}
+
+/// Declares the family that its file's `plan` makes. The arguments in parentheses are always
+/// needed; each of those in braces becomes a method of the builder.
+macro_rules! family {
+    (
+        $(#[$doc:meta])*
+        $name:ident($($needed:ident: $needed_type:ty),*) -> $marker:ident {
+            $($optional:ident: $optional_type:ty),* $(,)?
+        }
+        example: $example:literal $(, also: $also:literal)? $(, sizes: $sizes:expr)? $(, formula: $formula:literal)?
+        $(, max_len: $max_len:expr)?
+    ) => {
+        pub(crate) const FAMILY: $crate::catalogue::Family = $crate::catalogue::Family {
+            signature: $crate::invocation::Signature {
+                name: stringify!($name),
+                keys: &[$(stringify!($needed),)* $($also,)? $(stringify!($optional),)*],
+                example: $example,
+                max_len: [$($max_len,)? $crate::MAX_LEN][0],
+            },
+            plan,
+            sizes: family!(@option $($sizes)?),
+            formula: family!(@option $($formula)?),
+        };
+
+        #[doc = concat!("Marks the [`Builder`](crate::Builder) that [`", stringify!($name), "()`] returns.")]
+        #[derive(Clone, Copy, Debug)]
+        pub enum $marker {}
+
+        $(#[$doc])*
+        #[inline]
+        pub fn $name($($needed: $needed_type),*) -> $crate::Builder<$marker> {
+            $crate::Builder::new(stringify!($name))$(.with(stringify!($needed), $needed))*
+        }
+
+        impl $crate::Builder<$marker> {$(
+            #[doc = concat!("Sets the argument `", stringify!($optional), "` of [`", stringify!($name), "()`].")]
+            #[inline]
+            pub fn $optional(self, $optional: $optional_type) -> Self {
+                self.with(stringify!($optional), $optional)
+            }
+        )*}
+    };
+    (@option) => { None };
+    (@option $value:expr) => { Some($value) };
+}
+
+/// Registers the families of these modules, and gathers their functions with any that follow `also`.
+/// It does not declare the modules, since rustfmt would then not find their files.
+macro_rules! families {
+    ($($name:ident),* $(; also $($more:tt)*)?) => {
+        pub(crate) mod functions {
+            $(pub use super::$name::$name;)*
+            $(pub use super::$($more)*;)?
+        }
+
+        pub(crate) const ALL: &[$crate::catalogue::Family] = &[$($name::FAMILY),*];
+    };
+}

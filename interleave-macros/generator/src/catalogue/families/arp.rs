@@ -1,0 +1,66 @@
+//! An almost regular permutation: `π(i) = (step·i + offsets[i mod count]) mod len`.
+
+use interleave_runtime::formula;
+
+use crate::catalogue::Plan;
+use crate::invocation::Request;
+use crate::math::number::gcd;
+use crate::math::sample::{VISITS, candidates, sample};
+use crate::math::tables::{Flaw, of_formula, try_invert};
+use crate::prelude::*;
+
+family! {
+    /// The almost regular permutation. `step` is chosen if left out.
+    ///
+    /// ```
+    /// # use interleaver::generator;
+    /// let pi = generator::arp(8, &[0, 2]).step(3).build()?;
+    /// assert_eq!(pi.forward(), [0, 5, 6, 3, 4, 1, 2, 7]);
+    /// # Ok::<(), generator::Error>(())
+    /// ```
+    arp(len: usize, offsets: &[u64]) -> Arp { step: u64 }
+    example: "len = 48, step = 11, offsets = [1, 1, 1, 1]", formula: "Arp::new(len, step, &offsets)"
+}
+
+fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
+    let len = request.size("len")?;
+    let offsets = request.residues("offsets", len)?;
+    let coprime = move |step: u64| gcd(step, len.into()) == 1;
+    let Some(step) = request.residue("step", len)? else {
+        return Plan::choose(len, format!("of {len} entries with these offsets"), move |enter| {
+            for step in sample(len.into(), VISITS, candidates(len), |step| {
+                Some(step as u64).filter(|&step| coprime(step))
+            }) {
+                let table = table(len, step, &offsets)?;
+                if try_invert(&table).is_ok() {
+                    enter(&[("step", step)], table);
+                }
+            }
+            Ok(())
+        });
+    };
+    // The formula's own check is quadratic in the offsets, which may be as many as the entries.
+    Plan::work(len, move |_| {
+        let table = table(len, step, &offsets)?;
+        let Err(Flaw::Repeated { first, second }) = try_invert(&table) else { return Ok(table) };
+        let message = format!(
+            "this is no permutation: positions {first} and {second} both read {}",
+            table[first]
+        );
+        Err(if coprime(step) {
+            Error::at("offsets", message).help(format!("it is one if the count of offsets, {}, divides len and they are all equal modulo it", offsets.len()))
+        } else {
+            Error::at("step", message).help(format!(
+                "use a step coprime to len: gcd({step}, {len}) = {}",
+                gcd(step, len.into())
+            ))
+        })
+    })
+}
+
+/// The entries, which may repeat.
+pub(crate) fn table(len: u32, step: u64, offsets: &[u64]) -> Result<Vec<u32>> {
+    let reduced = |number: &u64| (number % u64::from(len)) as usize;
+    let offsets: Vec<usize> = offsets.iter().map(reduced).collect();
+    of_formula(Ok(formula::Arp::unchecked(len as usize, reduced(&step), &offsets)))
+}

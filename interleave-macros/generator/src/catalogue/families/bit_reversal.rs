@@ -1,0 +1,24 @@
+//! The counters of the next power of two with their bits reversed, keeping those below `len`.
+
+use interleave_runtime::formula;
+
+use crate::catalogue::Plan;
+use crate::invocation::Request;
+use crate::prelude::*;
+
+family! {
+    /// The bit-reversal table.
+    ///
+    /// ```
+    /// # use interleaver::generator;
+    /// let pi = generator::bit_reversal(6).build()?;
+    /// assert_eq!(pi.forward(), [0, 4, 2, 1, 5, 3]);
+    /// # Ok::<(), generator::Error>(())
+    /// ```
+    bit_reversal(len: usize) -> BitReversal {}
+    example: "len = 256", formula: "BitReversal::new(len)"
+}
+
+fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
+    Plan::formula(formula::BitReversal::new(request.size("len")? as usize))
+}

@@ -1,0 +1,38 @@
+//! A table as irregular as a random one, with a spread of at least 0.8·√(2N), found by local search.
+//!
+//! `self_inverse` and `cycle_length` shape the search, and a higher `min_spread` makes it go on.
+//! With cycles longer than 2, it aims for three quarters of that spread.
+
+use crate::catalogue::Plan;
+use crate::catalogue::searching::{Start, checked_spread};
+use crate::invocation::Request;
+use crate::math::measures::spread::Metric;
+use crate::math::search::{MAX_SEARCHED_LEN, spread};
+use crate::prelude::*;
+
+family! {
+    /// An irregular table of high spread.
+    ///
+    /// ```
+    /// # use interleaver::{Interleaver, generator};
+    /// let pi = generator::high_spread(1024).self_inverse(true).build()?;
+    /// assert!(pi.spread() >= 37 && pi.is_self_inverse());
+    /// # Ok::<(), generator::Error>(())
+    /// ```
+    high_spread(len: usize) -> HighSpread { seed: u64 }
+    example: "len = 1024", max_len: MAX_SEARCHED_LEN
+}
+
+fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
+    let ((len, start), options) = (Start::read(request)?, request.options);
+    let usual = match options.cycle_length {
+        Some(3..) => spread::usual_with_long_cycles(len),
+        _ => spread::usual(len),
+    };
+    Plan::work(len, move |_| {
+        let mut layout = start.layout();
+        spread::widen(&mut layout, Metric::Sum, usual, options.min_spread as u32);
+        checked_spread(&layout, &options)?;
+        Ok(layout.forward().to_vec())
+    })
+}

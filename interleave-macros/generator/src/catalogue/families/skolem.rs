@@ -1,0 +1,133 @@
+//! A Skolem sequence of order n holds each d from 1 to n twice, d places apart. Its table swaps
+//! each such pair, and so is self-inverse. One exists iff n ≡ 0 or 1 (mod 4).
+//!
+//! Without `seed` it is a closed-form construction, which is too regular for a turbo code.
+//!
+//! A sequence that is typed in may have holes (0), which stay fixed, and any set of symbols. Each
+//! may stand j times, d places apart, which makes a cycle of length j.
+
+use crate::catalogue::Plan;
+use crate::invocation::Request;
+use crate::math::random::Random;
+use crate::math::search::skolem::{climb, explicit, table_of};
+use crate::math::tables::within_limit;
+use crate::prelude::*;
+
+family! {
+    /// The table of a Skolem sequence. Set `n`, `len` or `sequence`; with `seed` it is well mixed.
+    ///
+    /// ```
+    /// # use interleaver::generator;
+    /// let pi = generator::skolem().sequence(&[4, 1, 1, 3, 4, 2, 3, 2]).build()?;
+    /// assert_eq!(pi.forward(), [4, 2, 1, 6, 0, 7, 3, 5]);
+    /// # Ok::<(), generator::Error>(())
+    /// ```
+    skolem() -> Skolem { n: u64, sequence: &[u64], seed: u64 }
+    example: "n = 4"
+}
+
+fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
+    match (request.get("n"), request.get("sequence")) {
+        (Some(_), Some(_)) => {
+            Err(Error::at("sequence", "`sequence` has its own order, so `n` cannot be given too")
+                .help("remove one of them"))
+        }
+        (_, Some(_)) if request.get("seed").is_some() => {
+            Err(Error::at("seed", "`seed` asks for a search, but `sequence` is given")
+                .help("remove one of them"))
+        }
+        (_, Some(_)) => {
+            let table = typed(&request.numbers("sequence")?)?;
+            Plan::table(table.len() as u32, || table)
+        }
+        _ => of_order(request, false),
+    }
+}
+
+/// A plain or hooked sequence: of order `n`, or of the least order that is long enough for `len`.
+pub(super) fn of_order<'a>(request: &mut Request, hooked: bool) -> Result<Plan<'a>> {
+    let exists = |n: u64| (n % 4 >= 2) == hooked;
+    let seed = request.number("seed")?;
+    let most = if seed.is_some() { climb::MAX_ORDER } else { (MAX_LEN - u64::from(hooked)) / 2 };
+    let n = match (request.get("n"), request.options.len) {
+        (Some(_), _) => request.bounded("n", 1..=most)?.into(),
+        (None, Some(len)) => {
+            let least = (u64::from(len) - u64::from(hooked)).div_ceil(2).max(1);
+            let n = (least..).find(|&n| exists(n)).unwrap_or(least);
+            within_limit("len", (2 * n + u64::from(hooked)).into())?;
+            if n > most {
+                return Err(Error::at(
+                    "len",
+                    format!("with `seed`, the order is at most {most}, but len = {len} needs {n}"),
+                ));
+            }
+            request.fill("n", n);
+            n
+        }
+        (None, None) => return Err(request.missing("the order `n`, or `len` to have it chosen")),
+    };
+    if exists(n) {
+        let (n, len) = (n as u32, 2 * n as u32 + u32::from(hooked));
+        return Plan::work(len, move |_| match seed {
+            None => Ok(table_of(&explicit::sequence(n))),
+            // A plain sequence is one whose hole is last, and cut off.
+            Some(seed) => {
+                Ok(climbed(n, 2 * n + u32::from(!hooked), seed)?[..len as usize].to_vec())
+            }
+        });
+    }
+    let (kind, residues, other) = if hooked {
+        ("hooked Skolem", "2 or 3", "skolem")
+    } else {
+        ("Skolem", "0 or 1", "hooked_skolem")
+    };
+    let nearest =
+        crate::error::neighbours(n, 1..=most, exists).into_iter().map(|n| format!("n = {n}"));
+    let message = format!(
+        "a {kind} sequence exists only if n mod 4 is {residues}, but {n} mod 4 = {}",
+        n % 4
+    );
+    let help = format!("`{other}, n = {n}` exists, or use {}", crate::error::listed(nearest, "or"));
+    Err(Error::at("n", message).help(help))
+}
+
+/// The table of a well-mixed sequence with its hole at position `k`.
+pub(super) fn climbed(n: u32, k: u32, seed: u64) -> Result<Vec<u32>> {
+    let sequence = climb::sequence(n, k, &mut Random::new(seed)).ok_or_else(|| {
+        let message =
+            format!("a sequence with n = {n} exists, but none was found within the budget");
+        Error::at("seed", message).help("try another `seed`")
+    })?;
+    Ok(table_of(&sequence))
+}
+
+fn typed(sequence: &[u64]) -> Result<Vec<u32>> {
+    let len = within_limit("sequence", sequence.len() as u128)? as usize;
+    let refuse = |message: String| {
+        Err(Error::at("sequence", message)
+            .help("each symbol d stands equally often, d places apart; 0 is a hole"))
+    };
+    // For each symbol: where it last stood, and how often. Positions count from 1 in messages.
+    let mut seen = alloc::collections::BTreeMap::new();
+    for (position, &symbol) in (1..).zip(sequence).filter(|&(_, &symbol)| symbol != 0) {
+        let (last, count) = seen.entry(symbol).or_insert((position, 0));
+        if *count > 0 && position - *last != symbol {
+            return refuse(format!(
+                "{symbol} stands at positions {last} and {position}, which are not {symbol} apart"
+            ));
+        }
+        (*last, *count) = (position, *count + 1);
+    }
+    let most = seen.values().map(|&(_, count)| count).max().unwrap_or(0);
+    match seen.iter().find(|&(_, &(_, count))| count < most.max(2)) {
+        Some((symbol, (position, 1))) => {
+            refuse(format!("{symbol} stands only once, at position {position}"))
+        }
+        Some((symbol, (_, count))) => {
+            refuse(format!("{symbol} stands {count} times, but another symbol {most} times"))
+        }
+        None => {
+            Ok(table_of(&sequence[..len].iter().map(|&symbol| symbol as u32).collect::<Vec<_>>()))
+        }
+    }
+}

@@ -1,0 +1,78 @@
+//! A table of the user's own: a list, or a file in any of the forms that docs/own-tables.md gives.
+//! A list of 1 to N counts from 1, unless `base` says otherwise.
+
+use crate::catalogue::Plan;
+use crate::formats::{self, Format, Reading};
+use crate::invocation::{Request, Value, mistyped};
+use crate::math::tables::within_limit;
+use crate::prelude::*;
+
+family! {
+    /// Your own table. Set `indices`, or give a [`file`](crate::Builder::file).
+    ///
+    /// ```
+    /// # use interleaver::generator;
+    /// let pi = generator::table().file("pi.csv", b"pi\r\n3\r\n1\r\n2\r\n").build()?;
+    /// assert_eq!(pi.forward(), [2, 0, 1]);
+    /// # Ok::<(), generator::Error>(())
+    /// ```
+    table() -> Table { indices: &[usize], format: Format, select: usize, name: &str, base: u32, radix: u32 }
+    example: "indices = [2, 0, 1]", also: "path"
+}
+
+impl crate::Builder<Table> {
+    /// Gives the contents of a file. `path` only names it, in errors and in the spec.
+    #[inline]
+    pub fn file(self, path: &str, contents: &[u8]) -> Self {
+        self.with("path", Value::File(path.into(), contents.to_vec()))
+    }
+}
+
+fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
+    let base = request.get("base").map(|_| request.bounded("base", 0..=1)).transpose()?;
+    let (table, counts_from) = match (request.get("indices"), request.get("path")) {
+        (None, None) => return Err(request.missing("`indices` or `path`")),
+        (Some(_), Some(_)) => {
+            return Err(Error::at("path", "`indices` and `path` both give the table")
+                .help("remove one of them"));
+        }
+        (None, Some(Value::File(path, contents))) => {
+            formats::read(path, contents, &reading(request, base)?)?
+        }
+        (None, Some(other)) => return Err(mistyped("path", "a string", other)),
+        (Some(_), None) => {
+            if let Some(key) = ["format", "select", "name", "radix"]
+                .into_iter()
+                .find(|key| request.get(key).is_some())
+            {
+                return Err(Error::at(
+                    key,
+                    format!("`{key}` is for files, but there is no `path`"),
+                )
+                .help("remove it"));
+            }
+            let indices = request.numbers("indices")?;
+            within_limit("indices", indices.len() as u128)?;
+            formats::check_list("indices", &indices, base)?
+        }
+    };
+    if base.is_none() && counts_from == 1 {
+        request.notes.push("The entries were read as 1-based, since none is 0. `base` would say so, or rule it out.".into());
+    }
+    Plan::table(table.len() as u32, || table)
+}
+
+fn reading<'a>(request: &Request<'a>, base: Option<u32>) -> Result<Reading<'a>> {
+    let radix = match request.number("radix")? {
+        None => None,
+        Some(radix @ (2 | 8 | 10 | 16)) => Some(radix as u32),
+        Some(other) => {
+            return Err(Error::at(
+                "radix",
+                format!("`radix` takes 2, 8, 10 or 16, but radix = {other}"),
+            ));
+        }
+    };
+    let (format, select) = (request.word("format", Format::WORDS)?, request.number("select")?);
+    Ok(Reading { format, select, name: request.text("name")?, base, radix })
+}

@@ -1,0 +1,42 @@
+//! A table for a rate-1/3 turbo code: a high spread, and no light codeword from a short input.
+//!
+//! The search is described in `search/turbo.rs`, and its results in docs/quality.md.
+
+use crate::catalogue::Plan;
+use crate::catalogue::searching::{Start, checked_spread};
+use crate::invocation::{Request, Value};
+use crate::math::measures::TurboCode;
+use crate::math::measures::spread::Metric;
+use crate::math::search::{spread, turbo};
+use crate::prelude::*;
+
+family! {
+    /// A table designed for the turbo code with these constituent polynomials (LTE's by default).
+    ///
+    /// ```
+    /// # use interleaver::{Interleaver, generator};
+    /// let pi = generator::turbo(64).self_inverse(true).build()?;
+    /// assert!(pi.len() == 64 && pi.is_self_inverse());
+    /// # Ok::<(), generator::Error>(())
+    /// ```
+    turbo(len: usize) -> Turbo { seed: u64, feedback: u64, feedforward: u64 }
+    example: "len = 1024", max_len: turbo::MAX_TURBO_LEN
+}
+
+fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
+    let mut octal = |key: &str, default: u64| -> Result<u64> {
+        let polynomial = request.number(key)?.unwrap_or(default);
+        request.fill(key, Value::Word(format!("{polynomial:#o}")));
+        Ok(polynomial)
+    };
+    let code = TurboCode::new(octal("feedback", 0o13)?, octal("feedforward", 0o15)?)?;
+    let ((len, start), options) = (Start::read(request)?, request.options);
+    Plan::work(len, move |_| {
+        let mut layout = start.layout();
+        let (usual, required) = (turbo::spread(len), options.min_spread as u32);
+        spread::widen(&mut layout, Metric::Sum, usual, required);
+        let kept = checked_spread(&layout, &options)?.min(usual.max(required));
+        turbo::break_light_words(&mut layout, code, kept);
+        Ok(layout.forward().to_vec())
+    })
+}

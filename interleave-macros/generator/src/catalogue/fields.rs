@@ -1,0 +1,151 @@
+//! What the families over a finite field share: the arguments `q`, `poly`, `alpha` and `n`.
+
+use super::plan::{Candidates, Plan};
+use crate::error::{listed, neighbours};
+use crate::invocation::{Request, Value, element};
+use crate::math::field::Field;
+use crate::math::theory::ExponentFamily;
+use crate::prelude::*;
+
+/// Plans a family over the given field, or over one to be found from `len`.
+///
+/// `over` enters one table if `parameters` were all given, and otherwise those to choose from.
+pub(super) fn over_fields<'a>(
+    request: &Request<'a>,
+    parameters: &[&str],
+    over: impl Fn(&Request<'a>, Field) -> Result<Candidates<'a>> + 'a,
+) -> Result<Plan<'a>> {
+    let Some(q) = request.number("q")? else {
+        let Some(len) = request.options.len else {
+            return Err(request.missing("the field's size `q`, or `len` to have a field chosen"));
+        };
+        if let Some(key) = ["poly", "alpha"].into_iter().find(|key| request.get(key).is_some()) {
+            return Err(Error::at(
+                key,
+                format!("`{key}` belongs to one field, but `q` is left out"),
+            )
+            .help("add `q`"));
+        }
+        return Ok(Plan::FindField { len, over: Box::new(over) });
+    };
+    let field = read(request, q)?;
+    request.options.check_len(field.q)?;
+    let candidates = over(request, field)?;
+    if parameters.iter().any(|key| request.get(key).is_none()) {
+        return Plan::choose(field.q, format!("over GF({q})"), candidates);
+    }
+    Plan::work(field.q, |_| {
+        let mut only = Vec::new();
+        candidates(&mut |_, table| only = table)?;
+        Ok(only)
+    })
+}
+
+/// The given `n`, checked, or else the exponents to choose from.
+pub(super) fn exponents(request: &Request, family: &ExponentFamily) -> Result<Vec<u64>> {
+    let (options, q, field_given) = (request.options, family.field.q, request.get("q").is_some());
+    if let Some(n) = request.number("n")? {
+        family.check(n)?;
+        options.check_ahead(q, || field_given.then(|| family.cycle_type(n).ok()).flatten())?;
+        return Ok(vec![n]);
+    }
+    family.candidates(options.wanted_cycle()).ok_or_else(|| {
+        let ((key, written), name) = (options.cycle_requirement(), request.family.name);
+        let error = Error::at(
+            key,
+            format!("no `{name}` table over GF({q}) meets {written} and moves anything"),
+        );
+        // Where many fields are being tried, what each allows would cost much and say little.
+        if !field_given {
+            return error.help("`high_spread` meets it at any length");
+        }
+        let mut help = match family.cycle_lengths() {
+            lengths if lengths.is_empty() => {
+                "this field has no such tables of any length; try another".into()
+            }
+            lengths => format!("this field allows cycle_length = {}", listed(lengths, "or")),
+        };
+        let j = options.wanted_cycle().unwrap_or_default();
+        let fields = listed(family.fields_with_cycles(j).iter().map(|q| format!("q = {q}")), "or");
+        if !fields.is_empty() {
+            help += &format!("; {fields} allows {j}");
+        }
+        error.help(help)
+    })
+}
+
+fn read(request: &Request, q: u64) -> Result<Field> {
+    let field = Field::new(q)?;
+    match (request.get("poly"), request.get("alpha")) {
+        (None, None) => Ok(field),
+        (Some(_), None) => with_polynomial(field, request),
+        (None, Some(alpha)) => with_alpha(field, alpha),
+        (Some(_), Some(_)) => {
+            Err(Error::at("alpha", "`poly` and `alpha` both fix the primitive element")
+                .help("remove one of them"))
+        }
+    }
+}
+
+fn with_alpha(field: Field, alpha: &Value) -> Result<Field> {
+    let q = field.q;
+    if field.m > 1 {
+        let message =
+            format!("`alpha` is for prime fields, but q = {q} is {}^{}", field.p, field.m);
+        return Err(Error::at("alpha", message).help("use `poly`, whose root is alpha"));
+    }
+    let chosen = field.element("alpha", element("alpha", alpha)?)?;
+    let generates = |chosen: u64| field.on_alpha(chosen as u32).is_primitive();
+    if generates(chosen.into()) {
+        return Ok(field.on_alpha(chosen));
+    }
+    let message = format!(
+        "the powers of `alpha` must give all {} non-zero elements of GF({q}), but those of {chosen} do not",
+        q - 1
+    );
+    Err(Error::at("alpha", message).nearest(chosen.into(), 1..=u64::from(q - 1), generates))
+}
+
+fn with_polynomial(field: Field, request: &Request) -> Result<Field> {
+    let (q, p, m) = (u64::from(field.q), u64::from(field.p), field.m);
+    let as_list = matches!(request.get("poly"), Some(Value::List(_)));
+    let digits = if as_list {
+        let coefficients = request.numbers("poly")?;
+        if let Some(large) = coefficients.iter().find(|&&coefficient| coefficient >= p) {
+            return Err(Error::at(
+                "poly",
+                format!("coefficients over GF({p}) are below {p}, but one is {large}"),
+            ));
+        }
+        coefficients
+            .iter()
+            .fold(0u64, |digits, &next| digits.saturating_mul(p).saturating_add(next))
+    } else {
+        request.required_number("poly")?
+    };
+    let primitive = |digits: u64| field.on_polynomial(digits).is_primitive();
+    let spell = |digits: u64| match (as_list, p) {
+        (true, _) => {
+            format!("{:?}", (0..=m).rev().map(|k| digits / p.pow(k) % p).collect::<Vec<_>>())
+        }
+        (false, 2) => format!("{digits:#x}"),
+        (false, _) => digits.to_string(),
+    };
+    let message = if digits / q != 1 {
+        format!(
+            "GF({q}) needs a polynomial of degree {m} over GF({p}) with leading coefficient 1, but this is not one"
+        )
+    } else if primitive(digits) {
+        return Ok(field.on_polynomial(digits));
+    } else {
+        format!(
+            "the polynomial must be primitive, but a root of {} does not have order {}",
+            spell(digits),
+            q - 1
+        )
+    };
+    let nearest = neighbours(digits, q..=2 * q - 1, primitive).into_iter();
+    let nearest = listed(nearest.map(|digits| format!("poly = {}", spell(digits))), "or");
+    Err(Error::at("poly", message)
+        .help(format!("use {nearest}, or leave it out for the Conway polynomial")))
+}

@@ -1,0 +1,306 @@
+//! From source code to tokens, with each bracket tied to its partner.
+
+use super::dialect::Dialect;
+use crate::formats::data::fault;
+use crate::formats::decode::NO_BREAK_SPACE;
+use crate::prelude::*;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub(super) enum Kind {
+    Word,
+    /// It starts like a number, and may not be a whole one.
+    Number,
+    /// A string, without its quotes.
+    Text,
+    /// A bracket, and the place of its partner. Fortran's `(/` and `/` count as `[`.
+    Open(u8, u32),
+    Close(u32),
+    /// `=`, `:=` or `<=`.
+    Assign,
+    /// `:` or `=>`, which follow a key.
+    Key,
+    /// A preprocessor line.
+    Directive,
+    Mark(u8),
+}
+
+/// A separator is no token of its own, which halves their number.
+#[derive(Clone, Copy, Debug)]
+pub(super) struct Token {
+    pub(super) kind: Kind,
+    /// The `,` or `;` before it, or 0.
+    pub(super) after: u8,
+    pub(super) line: u32,
+    pub(super) start: u32,
+    pub(super) end: u32,
+}
+
+/// More than a table and its index can have within the limit on a file's size.
+const MAX_TOKENS: usize = 20 << 20;
+
+struct Lexer<'a> {
+    text: &'a str,
+    dialect: Dialect,
+    tokens: Vec<Token>,
+    open: Vec<usize>,
+    at: usize,
+    line: u32,
+    separator: u8,
+    /// Whether a Fortran statement has begun in which slashes enclose values.
+    in_data: bool,
+}
+
+pub(super) fn scan(text: &str, dialect: Dialect) -> Result<Vec<Token>> {
+    let mut lexer = Lexer {
+        text,
+        dialect,
+        tokens: Vec::new(),
+        open: Vec::new(),
+        at: 0,
+        line: 1,
+        separator: 0,
+        in_data: false,
+    };
+    lexer.start_line();
+    while lexer.at < text.len() {
+        lexer.step()?;
+    }
+    let Lexer { mut tokens, open, .. } = lexer;
+    for at in open {
+        // A list that was cut short might still be a permutation.
+        if tokens.get(at + 1).is_some_and(|next| matches!(next.kind, Kind::Number | Kind::Open(..)))
+        {
+            return Err(fault(tokens[at].line, "this bracket is never closed"));
+        }
+        tokens[at].kind = Kind::Mark(b'(');
+    }
+    Ok(tokens)
+}
+
+#[inline(always)]
+fn is_in_word(byte: u8) -> bool {
+    matches!(byte, b'0'..=b'9' | b'a'..=b'z' | b'A'..=b'Z' | b'_' | b'$' | 0x80..)
+}
+
+impl Lexer<'_> {
+    fn push(&mut self, kind: Kind, len: usize) {
+        let (start, after) = (self.at as u32, core::mem::take(&mut self.separator));
+        self.at += len;
+        self.tokens.push(Token { kind, after, line: self.line, start, end: self.at as u32 });
+    }
+
+    fn skip(&mut self, len: usize) {
+        self.line += self.text[self.at..][..len].matches('\n').count() as u32;
+        self.at += len;
+    }
+
+    fn rest_of_line(&self) -> &str {
+        self.text[self.at..].split('\n').next().unwrap_or_default()
+    }
+
+    /// In fixed-form Fortran, passes a comment line or the mark of a continued one.
+    fn start_line(&mut self) {
+        match self.text.as_bytes()[self.at..] {
+            _ if self.dialect != Dialect::FixedFortran => {}
+            [b'c' | b'C' | b'*', ..] => self.at += self.rest_of_line().len(),
+            [b' ', b' ', b' ', b' ', b' ', b'!'..=b'~', ..] => self.at += 6,
+            _ => {}
+        }
+    }
+
+    fn step(&mut self) -> Result<()> {
+        let bytes = self.text.as_bytes();
+        match bytes[self.at] {
+            b'\n' => {
+                (self.at, self.line) = (self.at + 1, self.line + 1);
+                self.start_line();
+            }
+            separator @ (b',' | b';') => (self.separator, self.at) = (separator, self.at + 1),
+            b' ' | b'\t'..=0x0C | 0x1A | b'\\' => self.at += 1,
+            byte if byte == NO_BREAK_SPACE as u8 => self.at += 1,
+            byte @ ..b' ' => {
+                return Err(fault(self.line, format!("byte {byte:#04x} is not text"))
+                    .help("save the table as text or CSV"));
+            }
+            _ if self.tokens.len() > MAX_TOKENS => {
+                return Err(fault(self.line, "the file holds too much to be one table"));
+            }
+            b'0'..=b'9' => self.push(Kind::Number, self.number_len()),
+            byte if is_in_word(byte) => self.word(),
+            _ => return self.punctuation(),
+        }
+        Ok(())
+    }
+
+    /// With any fraction, exponent and suffix, and Verilog's `'d` or VHDL's `#`.
+    fn number_len(&self) -> usize {
+        let (bytes, mut end) = (self.text.as_bytes(), self.at + 1);
+        while end < bytes.len() {
+            let next = if end + 1 < bytes.len() { bytes[end + 1] } else { 0 };
+            let continues = match bytes[end] {
+                b'.' => next != b'.',
+                b'+' | b'-' => {
+                    matches!(bytes[end - 1], b'e' | b'E')
+                        && !matches!(bytes[self.at + 1], b'x' | b'X' | b'\'')
+                }
+                b'\'' => is_in_word(next),
+                b'#' => self.dialect == Dialect::Vhdl,
+                byte => is_in_word(byte),
+            };
+            if !continues {
+                break;
+            }
+            end += 1;
+        }
+        end - self.at
+    }
+
+    fn word(&mut self) {
+        let len = self.text[self.at..].bytes().take_while(|&byte| is_in_word(byte)).count();
+        let starts_line = self.tokens.last().is_none_or(|last| last.line < self.line);
+        if self.dialect.is_fortran() && starts_line && self.open.is_empty() {
+            let word = &self.text[self.at..][..len];
+            self.in_data =
+                word.eq_ignore_ascii_case("data") || word.eq_ignore_ascii_case("integer");
+        }
+        self.push(Kind::Word, len);
+    }
+
+    fn punctuation(&mut self) -> Result<()> {
+        let (rest, dialect) = (&self.text[self.at..], self.dialect);
+        if let Some((open, close)) =
+            dialect.block_comments().iter().find(|(open, _)| rest.starts_with(open))
+        {
+            let inside = rest[open.len()..]
+                .find(close)
+                .ok_or_else(|| fault(self.line, "this comment is never closed"))?;
+            self.skip(open.len() + inside + close.len());
+            return Ok(());
+        }
+        let in_list = self
+            .open
+            .last()
+            .is_some_and(|&at| self.text.as_bytes()[self.tokens[at].start as usize] == b'/');
+        match rest.as_bytes() {
+            [b'#' | b'`', ..] if self.directive() => {}
+            _ if dialect.line_comments().iter().any(|start| rest.starts_with(start)) => {
+                self.at += self.rest_of_line().len()
+            }
+            [b'.', b'.', b'.', b'\n', ..] => self.at += 3,
+            [b'&', ..]
+                if dialect != Dialect::Vhdl
+                    && (dialect.is_fortran() || rest[1..].starts_with(['\n', '['])) =>
+            {
+                self.at += 1
+            }
+            [b'(', b'/', ..] if dialect.is_fortran() => self.open(b'[', 2),
+            [b'/', b')', ..] if dialect.is_fortran() && !in_list => self.close(2),
+            [b'/', ..] if in_list => self.close(1),
+            [b'/', ..] if self.in_data && self.open.is_empty() => {
+                self.push(Kind::Assign, 0);
+                self.open(b'[', 1);
+            }
+            [bracket @ (b'(' | b'[' | b'{'), ..] => self.open(*bracket, 1),
+            [b')' | b']' | b'}', ..] => self.close(1),
+            [b'\'', b'{', ..] => self.open(b'{', 2),
+            [b'\'', b'd' | b'h' | b'b' | b'o', ..] if dialect == Dialect::Verilog => {
+                self.push(Kind::Number, self.number_len())
+            }
+            [quote @ (b'"' | b'\''), ..] => self.quoted(*quote),
+            [b':', b':', ..] | [b'=' | b'!' | b'>', b'=', ..] => self.push(Kind::Mark(b'?'), 2),
+            [b':' | b'<', b'=', ..] | [b'<', b'-', b' ', ..] => self.push(Kind::Assign, 2),
+            [b'=', b'>', ..] => self.push(Kind::Key, 2),
+            [b'=', ..] => {
+                self.in_data &= !self.open.is_empty();
+                self.push(Kind::Assign, 1);
+            }
+            [b':', ..] => self.push(Kind::Key, 1),
+            _ => self.push(Kind::Mark(rest.as_bytes()[0]), 1),
+        }
+        Ok(())
+    }
+
+    fn open(&mut self, bracket: u8, len: usize) {
+        self.open.push(self.tokens.len());
+        self.push(Kind::Open(bracket, 0), len);
+    }
+
+    fn close(&mut self, len: usize) {
+        let Some(partner) = self.open.pop() else { return self.push(Kind::Mark(b')'), len) };
+        if let Kind::Open(bracket, _) = self.tokens[partner].kind {
+            self.tokens[partner].kind = Kind::Open(bracket, self.tokens.len() as u32);
+        }
+        self.push(Kind::Close(partner as u32), len);
+    }
+
+    /// Takes a preprocessor line, if this is one. `#define NAME` reads as `NAME =`.
+    fn directive(&mut self) -> bool {
+        let rest = &self.text[self.at..];
+        let (mark, body) = rest.split_at(1);
+        let spaced = if self.dialect == Dialect::Unknown {
+            body
+        } else {
+            body.trim_start_matches([' ', '\t'])
+        };
+        let (name, after) =
+            spaced.split_at(spaced.bytes().take_while(|&byte| is_in_word(byte)).count());
+        let has_preprocessor = match self.dialect {
+            Dialect::Verilog => mark == "`",
+            Dialect::Python | Dialect::Matlab | Dialect::Rust | Dialect::Vhdl => false,
+            _ => mark == "#",
+        };
+        match name {
+            _ if !has_preprocessor => return false,
+            "define" if self.open.is_empty() => {
+                (self.at, self.separator) =
+                    (self.text.len() - after.trim_start_matches([' ', '\t']).len(), b';');
+                self.word();
+                self.push(Kind::Assign, 0);
+            }
+            "if" | "ifdef" | "ifndef" | "elif" | "elsif" | "else" | "endif" | "include" => {
+                self.push(Kind::Directive, self.rest_of_line().len())
+            }
+            _ if self.dialect == Dialect::C => self.at += self.rest_of_line().len(),
+            _ => return false,
+        }
+        true
+    }
+
+    /// A string or character, or else a mark: a transposition, a lifetime or an attribute.
+    fn quoted(&mut self, quote: u8) {
+        // No key or entry is long, and a bound keeps many stray quotes on a line from costing its square.
+        const LONGEST: usize = 1000;
+        let bytes = &self.text.as_bytes()[self.at + 1..];
+        let follows_value = self.tokens.last().is_some_and(|last| {
+            last.end as usize == self.at
+                && matches!(last.kind, Kind::Word | Kind::Number | Kind::Close(_))
+        });
+        let longest = match (quote, self.dialect) {
+            (b'"', _) | (_, Dialect::Python) => LONGEST,
+            _ if follows_value => 0,
+            (_, Dialect::C | Dialect::Rust | Dialect::Vhdl | Dialect::Verilog) => {
+                if bytes.starts_with(b"\\") {
+                    10
+                } else {
+                    2
+                }
+            }
+            _ => LONGEST,
+        };
+        let has_escapes =
+            !self.dialect.is_fortran() && !matches!(self.dialect, Dialect::Matlab | Dialect::Vhdl);
+        let mut len = 0;
+        while len < bytes.len().min(longest) && bytes[len] != b'\n' {
+            if bytes[len] == quote {
+                self.at += 1;
+                self.push(Kind::Text, len);
+                self.at += 1;
+                return;
+            }
+            len += 1 + usize::from(
+                has_escapes && bytes[len] == b'\\' && bytes.get(len + 1) != Some(&b'\n'),
+            );
+        }
+        self.push(Kind::Mark(quote), 1);
+    }
+}

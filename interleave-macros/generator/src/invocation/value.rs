@@ -1,0 +1,165 @@
+//! An invocation as data: what the macro parses and the builders assemble.
+
+use core::fmt;
+
+use crate::formats::Format;
+use crate::math::field::{Element, Written, written};
+use crate::prelude::*;
+
+/// A family and its arguments.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub struct Invocation {
+    /// The family's name, as written.
+    pub family: String,
+    /// The arguments, with no name twice.
+    pub arguments: Vec<(String, Value)>,
+}
+
+/// An argument's value, with its arithmetic already done.
+#[derive(Clone, Debug, PartialEq, Eq)]
+pub enum Value {
+    /// An integer.
+    Integer(i128),
+    /// `true` or `false`.
+    Bool(bool),
+    /// A bare name, such as `walk` or `u16`.
+    Word(String),
+    /// A path or a name in arithmetic, whose value no macro can know.
+    Constant(String),
+    /// A string.
+    Text(String),
+    /// `alpha.pow(exponent)`, negated or not.
+    Alpha {
+        /// Whether a minus sign stands before it.
+        negated: bool,
+        /// The power.
+        exponent: i128,
+    },
+    /// `[..]`.
+    List(Vec<Value>),
+    /// `(..)`.
+    Tuple(Vec<Value>),
+    /// `family(key = value)`.
+    Family(Invocation),
+    /// A path and what its file holds. The caller does the reading.
+    File(String, Vec<u8>),
+}
+
+impl Invocation {
+    /// An invocation with no arguments yet.
+    pub fn new(family: &str) -> Self {
+        Self { family: family.into(), arguments: Vec::new() }
+    }
+
+    /// The value of an argument.
+    pub fn get(&self, key: &str) -> Option<&Value> {
+        self.arguments.iter().find(|(name, _)| name == key).map(|(_, value)| value)
+    }
+
+    /// Adds an argument, or replaces its value.
+    pub fn set(&mut self, key: &str, value: Value) {
+        match self.arguments.iter_mut().find(|(name, _)| name == key) {
+            Some(argument) => argument.1 = value,
+            None => self.arguments.push((key.into(), value)),
+        }
+    }
+}
+
+impl Value {
+    /// The value for a message: whole if it is short, and by its kind if it may not be.
+    pub(crate) fn summary(&self) -> String {
+        match self {
+            Self::List(_) => "a list".into(),
+            Self::Tuple(items) => format!("a tuple of {}", items.len()),
+            Self::Family(_) => "a family".into(),
+            Self::Text(_) | Self::File(..) => "a string".into(),
+            _ => format!("`{self}`"),
+        }
+    }
+}
+
+impl fmt::Display for Invocation {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        f.write_str(&self.family)?;
+        self.arguments.iter().try_for_each(|(key, value)| write!(f, ", {key} = {value}"))
+    }
+}
+
+/// The text that the macro parses back to the same value.
+impl fmt::Display for Value {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let separator = |i: usize| if i == 0 { "" } else { ", " };
+        let mut sequence = |open: char, items: &[Value], close: char| {
+            write!(f, "{open}")?;
+            items
+                .iter()
+                .enumerate()
+                .try_for_each(|(i, item)| write!(f, "{}{item}", separator(i)))?;
+            write!(f, "{close}")
+        };
+        match self {
+            Self::List(items) => sequence('[', items, ']'),
+            Self::Tuple(items) => sequence('(', items, ')'),
+            Self::Integer(number) => write!(f, "{number}"),
+            Self::Bool(flag) => write!(f, "{flag}"),
+            Self::Word(word) | Self::Constant(word) => f.write_str(word),
+            Self::Text(text) | Self::File(text, _) => write!(f, "{text:?}"),
+            Self::Alpha { negated, exponent } => {
+                f.write_str(if *negated { "-alpha" } else { "alpha" })?;
+                if *exponent == 1 { Ok(()) } else { write!(f, ".pow({exponent})") }
+            }
+            Self::Family(Invocation { family, arguments }) => {
+                write!(f, "{family}(")?;
+                for (i, (key, value)) in arguments.iter().enumerate() {
+                    write!(f, "{}{key} = {value}", separator(i))?;
+                }
+                f.write_str(")")
+            }
+        }
+    }
+}
+
+impl<E: Element> From<E> for Value {
+    fn from(element: E) -> Self {
+        match written(element) {
+            Written::Integer(number) => Self::Integer(number),
+            Written::Alpha { negated, exponent } => Self::Alpha { negated, exponent },
+        }
+    }
+}
+
+impl From<usize> for Value {
+    fn from(number: usize) -> Self {
+        Self::Integer(number as i128)
+    }
+}
+
+impl From<&str> for Value {
+    fn from(text: &str) -> Self {
+        Self::Text(text.into())
+    }
+}
+
+impl From<Format> for Value {
+    fn from(format: Format) -> Self {
+        Self::Word(Format::WORDS[format as usize].0.into())
+    }
+}
+
+impl From<bool> for Value {
+    fn from(flag: bool) -> Self {
+        Self::Bool(flag)
+    }
+}
+
+impl<T: Clone + Into<Value>> From<&[T]> for Value {
+    fn from(items: &[T]) -> Self {
+        Self::List(items.iter().cloned().map(Into::into).collect())
+    }
+}
+
+impl<A: Into<Value>, B: Into<Value>> From<(A, B)> for Value {
+    fn from((first, second): (A, B)) -> Self {
+        Self::Tuple(vec![first.into(), second.into()])
+    }
+}

@@ -1,0 +1,106 @@
+//! A table under local search, and the one kind of move that the searches make on it.
+
+use super::grid::Grid;
+use crate::math::random::Random;
+use crate::math::tables::invert;
+use crate::prelude::*;
+
+/// The most entries that a searched table may have.
+pub(crate) const MAX_SEARCHED_LEN: u64 = 1 << 18;
+
+pub(crate) struct Layout {
+    pub(super) forward: Box<[u32]>,
+    pub(super) inverse: Box<[u32]>,
+    /// Whether moves conjugate, which keeps the cycle type. If not, they make no fixed point.
+    keeps_cycles: bool,
+    pub(super) random: Random,
+}
+
+/// The points (x, π(x)) that a move shifts.
+pub(super) struct Move {
+    pub(super) from: [[u32; 2]; 4],
+    pub(super) to: [[u32; 2]; 4],
+    pub(super) count: usize,
+}
+
+impl Move {
+    pub(super) fn reversed(&self) -> Self {
+        Self { from: self.to, to: self.from, count: self.count }
+    }
+}
+
+impl Layout {
+    pub(crate) fn new(table: Vec<u32>, keeps_cycles: bool, random: Random) -> Self {
+        Self { inverse: invert(&table).into(), forward: table.into(), keeps_cycles, random }
+    }
+
+    pub(crate) fn forward(&self) -> &[u32] {
+        &self.forward
+    }
+
+    /// The move that exchanges the coordinates `a` and `b` on one axis, or on both if cycles are
+    /// kept. `None` if it is not allowed.
+    pub(super) fn exchange(&self, axis: usize, a: u32, b: u32) -> Option<Move> {
+        if a == b || b as usize >= self.forward.len() {
+            return None;
+        }
+        let (columns, rows) = (self.keeps_cycles || axis == 0, self.keeps_cycles || axis == 1);
+        let swapped = |coordinate: u32| {
+            if coordinate == a {
+                b
+            } else if coordinate == b {
+                a
+            } else {
+                coordinate
+            }
+        };
+        let sources = [a, b, self.inverse[a as usize], self.inverse[b as usize]];
+        let mut shift = Move { from: [[0; 2]; 4], to: [[0; 2]; 4], count: 0 };
+        let mut i = if columns { 0 } else { 2 };
+        while i < if rows { 4 } else { 2 } {
+            let (x, y) = (sources[i], self.forward[sources[i] as usize]);
+            // A point that lies in one of the columns and one of the rows counts once.
+            if !(i >= 2 && columns && (x == a || x == b)) {
+                let to = [if columns { swapped(x) } else { x }, if rows { swapped(y) } else { y }];
+                if to[0] == to[1] && !self.keeps_cycles {
+                    return None;
+                }
+                (shift.from[shift.count], shift.to[shift.count]) = ([x, y], to);
+                shift.count += 1;
+            }
+            i += 1;
+        }
+        Some(shift)
+    }
+
+    /// Makes a move unless it raises the summed shortfall by more than `allowed`, and returns the
+    /// change in that sum.
+    pub(super) fn try_move(&mut self, grid: &mut Grid, shift: &Move, allowed: i64) -> Option<i64> {
+        let (mut change, mut lifted, mut placed) = (0, 0, 0);
+        while lifted < shift.count {
+            grid.remove(shift.from[lifted]);
+            change -= grid.shortfall(shift.from[lifted]) as i64;
+            lifted += 1;
+        }
+        while placed < shift.count && change <= allowed {
+            change += grid.shortfall(shift.to[placed]) as i64;
+            grid.insert(shift.to[placed]);
+            placed += 1;
+        }
+        let accepted = change <= allowed;
+        while placed > 0 {
+            placed -= 1;
+            let [x, y] = shift.to[placed];
+            if accepted {
+                (self.forward[x as usize], self.inverse[y as usize]) = (y, x);
+            } else {
+                grid.remove([x, y]);
+            }
+        }
+        while lifted > 0 && !accepted {
+            lifted -= 1;
+            grid.insert(shift.from[lifted]);
+        }
+        if accepted { Some(change) } else { None }
+    }
+}

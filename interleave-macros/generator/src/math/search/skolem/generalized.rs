@@ -1,0 +1,36 @@
+//! Generalized Skolem sequences: from a catalogue, or by bounded backtracking.
+
+use super::backtrack::{Outcome, backtrack, mark};
+use super::explicit;
+use crate::prelude::*;
+
+/// Rows of `j`, `n` and the first position of each difference from 1 up. They are the output of
+/// examples/skolem_catalogue.rs, for orders that would take too long in a build.
+const CATALOGUE: &str = include_str!("catalogue.tsv");
+
+/// The congruence for `j` and `n` must hold.
+pub(crate) fn sequence(j: u32, n: u32) -> Outcome {
+    if j == 2 {
+        return Outcome::Found(explicit::sequence(n));
+    }
+    let Some((_, starts)) = catalogue(j).find(|&(order, _)| order == n) else {
+        return backtrack(j, n, None);
+    };
+    let mut sequence = vec![0; (j * n) as usize];
+    for (difference, start) in (1..).zip(starts.split(',').flat_map(str::parse::<usize>)) {
+        mark(&mut sequence, j as usize, start, difference, difference as u32);
+    }
+    Outcome::Found(sequence)
+}
+
+/// The orders that are sure to work for `j`, rising.
+pub(crate) fn known_orders(j: u32) -> Vec<u64> {
+    [1].into_iter().chain(catalogue(j).map(|(n, _)| n.into())).collect()
+}
+
+fn catalogue(j: u32) -> impl Iterator<Item = (u32, &'static str)> {
+    CATALOGUE.lines().filter_map(move |line| {
+        let mut fields = line.split('\t');
+        (fields.next()?.parse() == Ok(j)).then_some((fields.next()?.parse().ok()?, fields.next()?))
+    })
+}

@@ -1,0 +1,122 @@
+//! The search that rids a turbo code of light codewords, without lowering the table's spread.
+//!
+//! Each round has a limit, and clears the input bits one after another: while a word lighter than
+//! the limit passes through the bit, one of that word's points is nudged. A nudge is kept only if
+//! no such word passes through any point that it shifts, so what is cleared stays cleared. The limit
+//! rises from round to round until the budget is spent.
+
+use super::Layout;
+use super::grid::Grid;
+use super::layout::Move;
+use crate::math::measures::TurboCode;
+use crate::math::measures::light_words::{LightWords, Word};
+use crate::math::measures::spread::Metric;
+use crate::math::tables::is_involution;
+use crate::prelude::*;
+
+pub(crate) const MAX_TURBO_LEN: u64 = 1 << 14;
+
+/// How much higher each round aims.
+const RISE: u32 = 4;
+/// The nudges tried on one word.
+const ATTEMPTS: u32 = 4096;
+/// What an attempt counts for in the budget, apart from its searches.
+const ATTEMPT_STEPS: u64 = 16;
+
+/// The spread that is kept: lower than `high_spread`'s, to leave room for nudges.
+pub(crate) fn spread(len: u32) -> u32 {
+    (2 * len).isqrt() * 7 / 10
+}
+
+/// Keeps every two points at least `spread` apart, as they must be at the start.
+pub(crate) fn break_light_words(layout: &mut Layout, code: TurboCode, spread: u32) {
+    let len = layout.forward.len() as u32;
+    let mut grid = Grid::new(len, Metric::Sum, spread);
+    (0..len).for_each(|x| grid.insert([x, layout.forward[x as usize]]));
+    let mirrored = is_involution(&layout.forward);
+    let mut budget = u64::from(len.min(1024) + len / 2) * 24_000;
+    let mut reached = 0;
+    loop {
+        let words = LightWords::new(code, reached + RISE);
+        let mut round = Round {
+            layout,
+            grid: &mut grid,
+            words,
+            budget,
+            mirrored,
+            anywhere: vec![false; len as usize],
+        };
+        if !round.run(reached) {
+            return;
+        }
+        (reached, budget) = (round.words.limit, budget.saturating_sub(round.words.steps));
+    }
+}
+
+struct Round<'a> {
+    layout: &'a mut Layout,
+    grid: &'a mut Grid,
+    words: LightWords,
+    budget: u64,
+    /// In a self-inverse table, the words through x and through π(x) mirror each other.
+    mirrored: bool,
+    /// No bit set, for searches that may use every bit.
+    anywhere: Vec<bool>,
+}
+
+impl Round<'_> {
+    /// Whether every bit was cleared, to a limit above the one already `reached`.
+    fn run(&mut self, reached: u32) -> bool {
+        let mut cleared = self.anywhere.clone();
+        // From the end, where the tails make words lightest and moves are scarcest.
+        for root in (0..cleared.len()).rev() {
+            while !cleared[root] {
+                if self.words.steps > self.budget || self.words.limit == reached {
+                    return false;
+                }
+                let across = [&self.layout.inverse[..], &self.layout.forward[..]];
+                let Some(word) = self.words.through(root as u32, across, &cleared) else {
+                    cleared[root] = true;
+                    cleared[self.layout.forward[root] as usize] |= self.mirrored;
+                    break;
+                };
+                match self.repair(&word) {
+                    Some(shift) => shift.to[..shift.count]
+                        .iter()
+                        .for_each(|&[_, bit]| cleared[bit as usize] = true),
+                    // Under a lower limit more nudges are kept, and what was cleared still is.
+                    None => self.words.limit -= 1,
+                }
+            }
+        }
+        true
+    }
+
+    /// Nudges a point of the word, further and further, until a nudge is kept.
+    fn repair(&mut self, word: &Word) -> Option<Move> {
+        let len = self.layout.forward.len() as u32;
+        for attempt in 0..ATTEMPTS {
+            self.words.steps += ATTEMPT_STEPS;
+            if self.words.steps > self.budget {
+                break;
+            }
+            let random = &mut self.layout.random;
+            let bit = word.ones[random.below(word.ones.len() as u32) as usize];
+            let (axis, range) = (random.below(2) as usize, (4 + attempt / 8).min(len));
+            let from = if axis == 0 { self.layout.inverse[bit as usize] } else { bit };
+            let to = (from + random.below(2 * range + 1)).wrapping_sub(range);
+            let Some(shift) = self.layout.exchange(axis, from, to) else { continue };
+            if self.layout.try_move(self.grid, &shift, 0).is_none() {
+                continue;
+            }
+            let across = [&self.layout.inverse[..], &self.layout.forward[..]];
+            let mut shifted =
+                shift.to[..shift.count].iter().filter(|[x, y]| !self.mirrored || x <= y);
+            if shifted.all(|&[_, bit]| self.words.through(bit, across, &self.anywhere).is_none()) {
+                return Some(shift);
+            }
+            self.layout.try_move(self.grid, &shift.reversed(), 0);
+        }
+        None
+    }
+}

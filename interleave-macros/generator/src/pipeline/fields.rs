@@ -1,0 +1,43 @@
+//! The search for a field when `q` is left out.
+
+use super::contest::Contest;
+use crate::catalogue::OverField;
+use crate::invocation::Request;
+use crate::math::field::Field;
+use crate::math::number::prime_power;
+use crate::prelude::*;
+
+/// With `len` alone, the search ends after this many fields, or once tables of this many entries
+/// in all have been built. Both are frozen.
+const MAX_FIELDS: usize = 64;
+const MAX_WORK: u64 = 1 << 24;
+
+/// The best table over the first field from `len` up that has one.
+pub(super) fn first_field<'a>(
+    request: &mut Request<'a>,
+    len: u32,
+    over: &OverField<'a>,
+) -> Result<Vec<u32>> {
+    let mut contest = Contest::new(request.options);
+    let (mut refusal, mut last) = (None, 0);
+    for q in (u64::from(len)..=MAX_LEN).filter(|&q| prime_power(q).is_some()).take(MAX_FIELDS) {
+        last = q;
+        let outcome = over(request, Field::new(q)?)
+            .and_then(|candidates| candidates(&mut |values, table| contest.enter(values, table)));
+        // An even field's refusal says less than that of a field which the family can use.
+        refusal = refusal.filter(|error: &Error| error.argument() != Some("q")).or(outcome.err());
+        if contest.has_winner() {
+            request.fill("q", q);
+        }
+        if contest.has_winner() || contest.work >= MAX_WORK {
+            break;
+        }
+    }
+    let scope = format!("with q from {len} to {last}");
+    match refusal {
+        Some(error) if contest.work == 0 => {
+            Err(error.reword(|why| format!("no field {scope} will do; for one, {why}")))
+        }
+        _ => contest.finish(request, &scope),
+    }
+}
