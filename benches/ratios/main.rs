@@ -1,1 +1,21 @@
-fn main() {}
+//! Formulas, transpositions, packed bits, streams and the decoder, each beside a peer in the same run.
+//!
+//!     cargo bench --bench ratios -- [PART OF A ROW'S NAME]
+//!
+//! It prints a Markdown table.
+
+mod blocks;
+mod decoder;
+mod streams;
+mod tables;
+mod timing;
+
+fn main() {
+    println!(
+        "| Work | Peer | Ours, ns | Peer, ns | Peer's time over ours |\n|---|---|--:|--:|--:|"
+    );
+    blocks::run();
+    tables::run();
+    streams::run();
+    decoder::run();
+}

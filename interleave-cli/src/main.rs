@@ -1,1 +1,42 @@
-fn main() {}
+//! The command `interleaver`.
+
+use std::process::ExitCode;
+
+use clap::Parser;
+use interleave_cli::commands::{design, export, identify, plot, show, simulate};
+use interleave_cli::output;
+
+/// Shows, exports, identifies, simulates and designs interleaver tables.
+///
+/// A TABLE is an invocation in quotes, as the macro `interleaver!` takes it, or the path of a file.
+#[derive(Parser)]
+#[command(name = "interleaver", version, after_help = EXAMPLES)]
+enum Command {
+    Show(show::Arguments),
+    Export(export::Arguments),
+    Identify(identify::Arguments),
+    Plot(plot::Arguments),
+    Simulate(simulate::Arguments),
+    Design(design::Arguments),
+}
+
+const EXAMPLES: &str = "\
+Examples:
+  interleaver show 'redei, q = 11, n = 7'
+  interleaver export 'lte, k = 1024' -o pi.h
+  interleaver identify pasted.c
+  interleaver simulate 'lte, k = 1024' mine.txt --db 0.5,1.0
+  interleaver design --len 256 --puncture 10,01 --seconds 30 -o mine.txt
+
+The exit status is 2 for a mistake in the input, and 1 if `identify` finds nothing.";
+
+fn main() -> ExitCode {
+    output::exit_code(match Command::parse() {
+        Command::Show(arguments) => show::run(&arguments),
+        Command::Export(arguments) => export::run(&arguments),
+        Command::Identify(arguments) => identify::run(&arguments),
+        Command::Plot(arguments) => plot::run(&arguments),
+        Command::Simulate(arguments) => simulate::run(&arguments),
+        Command::Design(arguments) => design::run(&arguments),
+    })
+}

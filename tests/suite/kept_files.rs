@@ -36,7 +36,7 @@ fn the_samples_give_their_table_or_a_refusal() {
         match read(&file, &arguments, fs::read(format!("{FOLDER}/{file}")).unwrap()) {
             Ok(table) => assert!(outcome != "error" && table == expected, "{file}: {table:?}"),
             Err(error) => assert!(
-                outcome != "table" && error.contains(&file) && error.contains("line "),
+                outcome != "table" && error.contains(&file) && error.contains("line"),
                 "{error}"
             ),
         }
@@ -122,7 +122,7 @@ fn whole_files_with_other_code() {
         ),
         ("a.json", "name = \"pi\"", "{\"a\": {\"shape\": [2, 2], \"pi\":\n [2, 0, 3, 1]}}"),
         ("a.json", "", "{\"1\": 0, \"0\": 2, \"2\": 3, \"3\": 1}"),
-        ("a.c", "select = 2", "int o[] = {1, 0}; int x = f(3, 4); int pi[] = {2, 0, 3, 1};"),
+        ("a.c", "select = 2", "int o[] = {1, 0};\nint x = f(3, 4);\nint pi[] = {2, 0, 3, 1};"),
         (
             "a.sv",
             "select = 1",
@@ -193,7 +193,7 @@ fn what_could_be_another_table_is_refused() {
         ("a.txt", "", "Length: 4\n2 0 1", "declared with 4"),
         ("a.txt", "", "first: 3\n2\n0\n1", "3 may be an entry"),
         ("a.txt", "", "O\n2\n3\n1", "0 may be an entry"),
-        ("a.txt", "base = 1", "2 0 1", "0 on line 1 is below base = 1"),
+        ("a.txt", "base = 1", "1 0 2", "0 on line 1 is below base = 1"),
         ("a.csv", "", "a,b\n1,0\n0,2\n2,1", "the columns \"a\" and \"b\""),
         ("a.csv", "name = \"c\"", "a,b\n1,0", "the header has \"a\" and \"b\""),
         ("a.csv", "name = \"b\"", "a,b\n1,0\n0,1\n2,", "line 4"),

@@ -90,7 +90,7 @@ fn broken_and_ambiguous_files_name_the_line_and_cause() {
         ("1 0\n/* 2", "line 2: this comment is never closed"),
         ("int pi[4] = {2, 0, 1};", "declared with 4 entries, but has 3"),
         ("const PI: [u8; 4] = [2, 0, 1];", "declared with 4 entries, but has 3"),
-        ("a = [1, 0]\nb = [1, 2, 0]", "2 arrays, the first two on lines 1 and 2"),
+        ("a = [1, 0]\nb = [1, 2, 0]", "2 arrays: \"a\" on line 1 and \"b\" on line 2"),
         ("0,1,2\n1,2,0\n2,0,1", "2 lists beside its index"),
         ("0;2\n1;0\n2;3\n4;1", "line 4: the index goes from 2 to 4"),
         ("0;2\n1;0\n2;\n3;1", "line 3: this row has 1 numbers"),

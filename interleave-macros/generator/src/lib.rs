@@ -54,9 +54,15 @@ pub mod __private {
     pub use crate::formats::MAX_FILE_BYTES;
     pub use crate::invocation::text::{Located, Parsed, parse};
     pub use crate::invocation::{Invocation, Value};
+    pub use crate::math::measures::decoder::{Channel, Decoder, LANES, Lanes};
+    pub use crate::math::measures::gaussian::tail;
+    pub use crate::math::measures::light_words::{LightWords, Word};
+    pub use crate::math::measures::spectrum::{Depth, spectrum_with};
     pub use crate::math::random::Random;
     pub use crate::math::route::Routes;
+    pub use crate::math::search::turbo::{Effort, repaired};
     pub use crate::math::tables::{CycleType, Cycles, transposed_cols};
+    pub use crate::math::theory::solve::{Solution, solve};
     pub use crate::pipeline::{Built, BuiltSet, build, build_set, planned_len};
 }
 

@@ -2,6 +2,7 @@
 
 use super::job::Job;
 use crate::invocation::{Builder, Invocation, Options};
+use crate::math::measures::spread::spread_above;
 use crate::math::route::MAX_ROUTED_LEN;
 use crate::math::tables::CycleType;
 use crate::permutation::Permutation;
@@ -24,6 +25,11 @@ impl Built {
     /// One member of each cycle that moves.
     pub fn leaders(&self) -> &[u32] {
         &self.permutation.cycles.leaders
+    }
+
+    /// The table's spread, in time that suits long tables too.
+    pub fn spread(&self) -> u32 {
+        spread_above(self.permutation.forward(), 0)
     }
 
     /// The table's cycle type.

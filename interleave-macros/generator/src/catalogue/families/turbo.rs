@@ -36,7 +36,7 @@ fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
         let (usual, required) = (turbo::spread(len), options.min_spread as u32);
         spread::widen(&mut layout, Metric::Sum, usual, required);
         let kept = checked_spread(&layout, &options)?.min(usual.max(required));
-        turbo::break_light_words(&mut layout, code, kept);
+        turbo::break_light_words(&mut layout, code, turbo::Effort::frozen(len, kept));
         Ok(layout.forward().to_vec())
     })
 }

@@ -123,6 +123,9 @@ pub(super) fn data(scanned: &Scanned) -> Result<Data> {
         .enumerate()
         .for_each(|(k, footer)| account_for(scanned, footer, true, k == 0, &mut data));
 
+    for (text, is_title) in [(titles.last(), true), (footers.first(), false)] {
+        text.map_or(Ok(()), |text| refuse_broken_row(scanned, text, is_title, &data))?;
+    }
     // A word alone on the line after the entries stands where the next one would.
     match footers
         .first()
@@ -138,6 +141,25 @@ pub(super) fn data(scanned: &Scanned) -> Result<Data> {
         }
         _ => Ok(data),
     }
+}
+
+/// A line beside the data that starts as its next row would is no text.
+fn refuse_broken_row(scanned: &Scanned, line: &Line, is_title: bool, data: &Data) -> Result<()> {
+    let (Some(first), Some(word)) = (line.tokens[0].entry(), line.each_word().next()) else {
+        return Ok(());
+    };
+    let neighbour = if is_title { data.rows.first() } else { data.rows.last() };
+    let Some(neighbour) = neighbour.map(|&start| data.entries[start]) else { return Ok(()) };
+    let is_next = |number: fn(Entry) -> u32| {
+        let (before, after) = if is_title { (first, neighbour) } else { (neighbour, first) };
+        number(before).checked_add(1) == Some(number(after))
+    };
+    let counts = is_among(scanned.spelling(word), &COUNTS)
+        || is_among(scanned.spelling(word), &["entries", "elements", "indices"]);
+    let is_row = data.entries.len() > data.rows.len()
+        && is_next(|entry| entry.line)
+        && is_next(|entry| entry.value);
+    if is_row && !counts { Err(scanned.not_an_entry(word)) } else { Ok(()) }
 }
 
 fn is_among(word: &str, known: &[&str]) -> bool {

@@ -67,7 +67,11 @@ fn has_decimal_commas(text: &str) -> bool {
             at == chain_end || rest.strip_prefix(',').is_some_and(|rest| digits_at(rest) > 0);
         chain_end = at + 1 + fraction.len();
         let is_whole = fraction.bytes().all(|digit| digit == b'0') || rest.starts_with(['e', 'E']);
-        *(if is_whole && !chained { &mut decimal } else { &mut other }) += 1;
+        *(if is_whole && !chained && !rest.starts_with(['x', 'X', 'b', 'o']) {
+            &mut decimal
+        } else {
+            &mut other
+        }) += 1;
     }
     decimal >= 2 && decimal > other
 }

@@ -12,7 +12,9 @@ use crate::prelude::*;
 pub(super) const REACH: usize = 48;
 
 /// The types, after which brackets belong to no name.
-const TYPES: [&str; 14] = [
+const TYPES: [&str; 16] = [
+    "localparam",
+    "parameter",
     "int",
     "integer",
     "short",

@@ -117,6 +117,7 @@ impl Lexer<'_> {
             }
             separator @ (b',' | b';') => (self.separator, self.at) = (separator, self.at + 1),
             b' ' | b'\t'..=0x0C | 0x1A | b'\\' => self.at += 1,
+            b'|' if self.dialect == Dialect::Unknown => self.at += 1,
             byte if byte == NO_BREAK_SPACE as u8 => self.at += 1,
             byte @ ..b' ' => {
                 return Err(fault(self.line, format!("byte {byte:#04x} is not text"))
@@ -182,6 +183,7 @@ impl Lexer<'_> {
             .last()
             .is_some_and(|&at| self.text.as_bytes()[self.tokens[at].start as usize] == b'/');
         match rest.as_bytes() {
+            [b'#', b'[', ..] if dialect == Dialect::Unknown => self.push(Kind::Mark(b'#'), 1),
             [b'#' | b'`', ..] if self.directive() => {}
             _ if dialect.line_comments().iter().any(|start| rest.starts_with(start)) => {
                 self.at += self.rest_of_line().len()
@@ -279,11 +281,7 @@ impl Lexer<'_> {
             (b'"', _) | (_, Dialect::Python) => LONGEST,
             _ if follows_value => 0,
             (_, Dialect::C | Dialect::Rust | Dialect::Vhdl | Dialect::Verilog) => {
-                if bytes.starts_with(b"\\") {
-                    10
-                } else {
-                    2
-                }
+                if bytes.starts_with(b"\\") { 10 } else { 2 }
             }
             _ => LONGEST,
         };

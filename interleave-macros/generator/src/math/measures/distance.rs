@@ -40,7 +40,7 @@ pub fn distance_bound(pi: &impl Interleaver, code: TurboCode) -> Option<Distance
     // The work rises steeply with the limit, so it is raised slowly until a word turns up.
     while lightest.is_none() && !forward.is_empty() {
         limit += 2 + limit / 8;
-        let mut words = LightWords::new(code, limit);
+        let mut words = LightWords::new(code, limit, forward.len() as u32);
         let mut cleared = vec![false; forward.len()];
         for root in 0..forward.len() {
             while let Some(word) = words.through(root as u32, [&inverse, &forward], &cleared) {

@@ -3,7 +3,7 @@
 //! An event is a stretch in which an encoder is away from state 0. It opens at an input one, and
 //! closes at another or runs into the tail.
 
-use super::turbo_code::State;
+use super::turbo_code::{Pattern, State};
 use crate::prelude::*;
 
 /// The heaviest input searched.
@@ -23,28 +23,45 @@ pub(super) struct EventBounds {
 }
 
 impl EventBounds {
-    /// The bounds for events lighter than `limit`.
-    pub(super) fn new(trellis: &[State], limit: u32) -> Self {
+    /// The bounds for events lighter than `limit` in a frame of `len`, in either encoder and wherever
+    /// they open.
+    pub(super) fn new(trellis: &[State], patterns: [Pattern; 2], limit: u32, len: u32) -> Self {
         let never = [NEVER; MAX_ONES + 1];
-        let mut paths = vec![never; trellis.len()];
-        paths[trellis[0].one.next][1] = trellis[0].one.parity;
+        let starts = patterns.iter().take(if patterns[0] == patterns[1] { 1 } else { 2 });
+        let starts =
+            starts.flat_map(|&pattern| (0..pattern.period).map(move |phase| (pattern, phase)));
+        let opened = |(pattern, phase): (Pattern, u32)| {
+            let mut paths = vec![never; trellis.len()];
+            paths[trellis[0].one.next][1] = trellis[0].one.parity * pattern.sent(phase);
+            (pattern, phase, paths)
+        };
+        let mut walks: Vec<_> = starts.map(opened).collect();
         let (mut closed, mut open) = (vec![never], vec![never]);
-        // It ends, since coprime polynomials leave no loop of zeros without parity.
-        while paths.iter().flatten().any(|&weight| weight < limit) {
-            let (mut next, mut ending) = (vec![never; trellis.len()], never);
-            for (state, weights) in trellis.iter().zip(&paths) {
-                for (ones, &weight) in weights.iter().enumerate() {
-                    ending[ones] = ending[ones].min(weight + state.tail);
-                    for (branch, ones) in [(state.zero, ones), (state.one, ones + 1)] {
-                        if let Some(slot) = next[branch.next].get_mut(ones) {
-                            *slot = (*slot).min(weight + branch.parity);
+        // Coprime polynomials leave no loop of zeros without parity, but puncturing can.
+        let longest = len.max(1 << 14) as usize;
+        while closed.len() <= longest
+            && walks.iter().any(|walk| walk.2.iter().flatten().any(|&weight| weight < limit))
+        {
+            let (mut closing, mut ending) = (never, never);
+            for (pattern, phase, paths) in &mut walks {
+                let (sent, mut next) =
+                    (pattern.sent(*phase + closed.len() as u32), vec![never; trellis.len()]);
+                next[0] = closing;
+                for (state, weights) in trellis.iter().zip(&*paths) {
+                    for (ones, &weight) in weights.iter().enumerate() {
+                        ending[ones] = ending[ones].min(weight + state.tail);
+                        for (branch, ones) in [(state.zero, ones), (state.one, ones + 1)] {
+                            if let Some(slot) = next[branch.next].get_mut(ones) {
+                                *slot = (*slot).min(weight + branch.parity * sent);
+                            }
                         }
                     }
                 }
+                closing = core::mem::replace(&mut next[0], never);
+                *paths = next;
             }
-            closed.push(core::mem::replace(&mut next[0], never));
+            closed.push(closing);
             open.push(ending);
-            paths = next;
         }
         for table in [&mut closed, &mut open] {
             for far in (1..table.len()).rev() {

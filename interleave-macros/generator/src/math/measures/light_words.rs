@@ -8,21 +8,27 @@
 
 use super::TurboCode;
 use super::event_bounds::{Cover, EventBounds, MAX_ONES};
-use super::turbo_code::{State, encoded_weight};
+use super::turbo_code::{Pattern, State, word_weight};
 use crate::prelude::*;
 
-#[derive(Clone, Debug)]
-pub(crate) struct Word {
-    pub(crate) weight: u32,
+/// A codeword.
+#[derive(Clone, Debug, PartialEq, Eq, PartialOrd, Ord)]
+pub struct Word {
+    /// Input, both parities and both tails.
+    pub weight: u32,
     /// The input's ones, rising.
-    pub(crate) ones: Vec<u32>,
+    pub ones: Vec<u32>,
 }
 
-pub(crate) struct LightWords {
+/// The search, for words of up to six input ones.
+pub struct LightWords {
     /// Only lighter words are found. It may be lowered, but not raised.
-    pub(crate) limit: u32,
+    pub limit: u32,
     /// Ones tried so far: the measure of work.
-    pub(crate) steps: u64,
+    pub steps: u64,
+    /// Once `steps` has passed this, nothing more is found.
+    pub most_steps: u64,
+    patterns: [Pattern; 2],
     trellis: Vec<State>,
     bounds: EventBounds,
     /// `bounds.reach` of each weight up to the limit.
@@ -30,11 +36,20 @@ pub(crate) struct LightWords {
 }
 
 impl LightWords {
-    pub(crate) fn new(code: TurboCode, limit: u32) -> Self {
+    /// A search in frames of `len` bits.
+    pub fn new(code: TurboCode, limit: u32, len: u32) -> Self {
         let trellis = code.trellis();
-        let bounds = EventBounds::new(&trellis, limit);
+        let bounds = EventBounds::new(&trellis, code.patterns(), limit, len);
         let reach = (0..=limit).map(|weight| bounds.reach(weight)).collect();
-        Self { limit, steps: 0, trellis, bounds, reach }
+        Self {
+            limit,
+            steps: 0,
+            most_steps: u64::MAX,
+            patterns: code.patterns(),
+            trellis,
+            bounds,
+            reach,
+        }
     }
 
     /// A word with a one at `root` and none where `cleared` is set. `across` takes each encoder's
@@ -45,6 +60,19 @@ impl LightWords {
         across: [&[u32]; 2],
         cleared: &[bool],
     ) -> Option<Word> {
+        let mut first = None;
+        self.each_through(root, across, cleared, &mut |word| first.replace(word).is_none());
+        first
+    }
+
+    /// Shows such words to `stop`, some more than once, until it returns `true`. So does this then.
+    pub fn each_through(
+        &mut self,
+        root: u32,
+        across: [&[u32]; 2],
+        cleared: &[bool],
+        stop: &mut dyn FnMut(Word) -> bool,
+    ) -> bool {
         let len = cleared.len() as u32;
         let mut search = Search {
             trellis: &self.trellis,
@@ -56,13 +84,15 @@ impl LightWords {
             across,
             cleared,
             ones: [root; MAX_ONES],
+            patterns: self.patterns,
             steps: 0,
-            found: None,
+            most_steps: self.most_steps.saturating_sub(self.steps),
+            stop,
         };
         let lacking = [Ones::NONE.with(root), Ones::NONE.with(across[0][root as usize])];
-        search.open_event(lacking, 1, 1);
+        let stopped = search.open_event(lacking, 1, 1);
         self.steps += search.steps;
-        search.found
+        stopped
     }
 }
 
@@ -124,11 +154,13 @@ struct Search<'a> {
     cleared: &'a [bool],
     /// The word's ones, as the first encoder sees them.
     ones: [u32; MAX_ONES],
+    patterns: [Pattern; 2],
     steps: u64,
-    found: Option<Word>,
+    most_steps: u64,
+    stop: &'a mut dyn FnMut(Word) -> bool,
 }
 
-// These methods return whether a word was found.
+// These methods return whether to stop.
 impl Search<'_> {
     fn open_event(&mut self, lacking: [Ones; 2], count: usize, weight: u32) -> bool {
         let side = (lacking[1].count > lacking[0].count) as usize;
@@ -186,7 +218,7 @@ impl Search<'_> {
             let branch = if forced { state.one } else { state.zero };
             walk.taken += forced as usize;
             walk.state = branch.next;
-            walk.weight += branch.parity;
+            walk.weight += branch.parity * self.patterns[event.side].sent(walk.position);
             walk.position += 1;
             if walk.state == 0 {
                 return self.close_event(event, &walk);
@@ -198,11 +230,13 @@ impl Search<'_> {
     fn add_one(&mut self, event: &Event, before: &Walk) -> bool {
         self.steps += 1;
         let (branch, spare) = (self.trellis[before.state].one, MAX_ONES - before.count - 1);
-        let weight = before.weight + 1 + branch.parity;
+        let weight =
+            before.weight + 1 + branch.parity * self.patterns[event.side].sent(before.position);
         let spent = weight + event.beyond[spare];
         let mirrored = self.across[event.side][before.position as usize];
         let one = if event.side == 0 { before.position } else { mirrored };
         if spent >= self.limit
+            || self.steps > self.most_steps
             || self.cleared[one as usize]
             || (branch.next == 0 && before.taken == 0)
         {
@@ -247,14 +281,8 @@ impl Search<'_> {
     /// Events on one side may overlap, so the weight of a whole word is taken afresh.
     fn weigh(&mut self, count: usize) -> bool {
         let mut ones = self.ones[..count].to_vec();
-        let mut interleaved: Vec<u32> =
-            ones.iter().map(|&one| self.across[0][one as usize]).collect();
         ones.sort_unstable();
-        interleaved.sort_unstable();
-        let parities =
-            [&ones, &interleaved].map(|ones| encoded_weight(self.trellis, self.len, ones));
-        let weight = count as u32 + parities[0] + parities[1];
-        self.found = (weight < self.limit).then_some(Word { weight, ones });
-        self.found.is_some()
+        let weight = word_weight(self.trellis, self.patterns, self.across[0], &ones);
+        weight < self.limit && (self.stop)(Word { weight, ones })
     }
 }

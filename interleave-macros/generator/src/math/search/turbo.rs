@@ -11,13 +11,12 @@ use super::layout::Move;
 use crate::math::measures::TurboCode;
 use crate::math::measures::light_words::{LightWords, Word};
 use crate::math::measures::spread::Metric;
+use crate::math::random::Random;
 use crate::math::tables::is_involution;
 use crate::prelude::*;
 
 pub(crate) const MAX_TURBO_LEN: u64 = 1 << 14;
 
-/// How much higher each round aims.
-const RISE: u32 = 4;
 /// The nudges tried on one word.
 const ATTEMPTS: u32 = 4096;
 /// What an attempt counts for in the budget, apart from its searches.
@@ -28,16 +27,48 @@ pub(crate) fn spread(len: u32) -> u32 {
     (2 * len).isqrt() * 7 / 10
 }
 
-/// Keeps every two points at least `spread` apart, as they must be at the start.
-pub(crate) fn break_light_words(layout: &mut Layout, code: TurboCode, spread: u32) {
+/// How far a search goes.
+#[derive(Clone, Copy, Debug)]
+pub struct Effort {
+    /// The least distance between points, which they must have at the start.
+    pub spread: u32,
+    /// How much higher each round aims.
+    pub rise: u32,
+    /// The weight from which words do no harm.
+    pub ceiling: u32,
+    /// The steps of all rounds.
+    pub budget: u64,
+}
+
+impl Effort {
+    /// That of the family `turbo`.
+    pub(crate) fn frozen(len: u32, spread: u32) -> Self {
+        Self {
+            spread,
+            rise: 4,
+            ceiling: u32::MAX,
+            budget: u64::from(len.min(1024) + len / 2) * 24_000,
+        }
+    }
+}
+
+/// For `interleaver design`: the table after the search. A self-inverse one stays so.
+pub fn repaired(table: Vec<u32>, code: TurboCode, effort: Effort, random: Random) -> Vec<u32> {
+    let self_inverse = is_involution(&table);
+    let mut layout = Layout::new(table, self_inverse, random);
+    break_light_words(&mut layout, code, effort);
+    layout.forward.into()
+}
+
+pub(crate) fn break_light_words(layout: &mut Layout, code: TurboCode, effort: Effort) {
+    let Effort { spread, rise, ceiling, mut budget } = effort;
+    let mut reached = 0;
     let len = layout.forward.len() as u32;
     let mut grid = Grid::new(len, Metric::Sum, spread);
     (0..len).for_each(|x| grid.insert([x, layout.forward[x as usize]]));
     let mirrored = is_involution(&layout.forward);
-    let mut budget = u64::from(len.min(1024) + len / 2) * 24_000;
-    let mut reached = 0;
-    loop {
-        let words = LightWords::new(code, reached + RISE);
+    while reached < ceiling {
+        let words = LightWords::new(code, ceiling.min(reached + rise), len);
         let mut round = Round {
             layout,
             grid: &mut grid,

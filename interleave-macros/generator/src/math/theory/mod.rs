@@ -7,6 +7,7 @@ mod exponent_family;
 mod exponents;
 mod mobius_map;
 mod residues;
+pub(crate) mod solve;
 
 pub use exponent_family::{ExponentFamily, Inverse};
 pub use mobius_map::MobiusMap;

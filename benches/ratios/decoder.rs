@@ -1,0 +1,37 @@
+//! The command's simulation beside pccc's, noise included, on one core.
+
+use std::time::Instant;
+
+use interleave_cli::turbo::{Link, Stop};
+use interleaver::Interleaver;
+use interleaver::generator::{self, measures::TurboCode};
+use pccc::{Bit, DecodingAlgo};
+
+use crate::timing::{is_wanted, print};
+
+pub fn run() {
+    const WORK: &str = "A frame of `simulate`, N = 1024, 1.5 dB";
+    if !is_wanted(WORK) {
+        return;
+    }
+    let pi = generator::lte(1024).build().unwrap();
+    let link = Link { forward: pi.forward(), code: TurboCode::LTE, iterations: 8, seed: 0 };
+    let (one_core, start) =
+        (rayon::ThreadPoolBuilder::new().num_threads(1).build().unwrap(), Instant::now());
+    let frames = one_core
+        .install(|| link.measure(1.5, Stop { frames: 100_000, lost: u64::MAX }, |_| ()))
+        .frames;
+    let ours = start.elapsed().as_nanos() as f64 / frames as f64;
+
+    let (peer, start) =
+        (pccc::Interleaver::new(&pi.iter().collect::<Vec<_>>()).unwrap(), Instant::now());
+    for _ in 0..50 {
+        let sent = pccc::encoder(&[Bit::Zero; 1024], &peer, &[0o13, 0o15]).unwrap();
+        let received =
+            pccc::utils::bpsk_awgn_channel(&sent, 1.5 + 10.0 * link.code.rate(1024).log10());
+        std::hint::black_box(
+            pccc::decoder(&received, &peer, &[0o13, 0o15], DecodingAlgo::LinearLogMAP(8)).unwrap(),
+        );
+    }
+    print(WORK, "pccc", [ours, start.elapsed().as_nanos() as f64 / 50.0]);
+}

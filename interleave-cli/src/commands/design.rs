@@ -1,0 +1,126 @@
+use std::io::{self, Write};
+use std::path::PathBuf;
+use std::process::ExitCode;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::time::Instant;
+
+use anyhow::Result;
+use clap::value_parser;
+
+use super::{Code, weights};
+use crate::design::{Goal, MAX_LEN, Standing, Verdict, search};
+use crate::export::{Export, Format};
+use crate::{inverse, output};
+
+/// Searches for the best table for a turbo code with LTE's encoders, and writes it to a file
+///
+/// Ctrl-C ends the search and keeps the best table so far. Keep the file: a later release may search
+/// differently.
+#[derive(clap::Args)]
+#[command(
+    after_help = "Examples:\n  interleaver design --len 1024 --puncture 10,01 --seconds 600 -o pi.txt\n  interleaver design --len 256 --self-inverse --seed 1 --steps 40 -o pi.h"
+)]
+pub struct Arguments {
+    /// The entries
+    #[arg(long, value_parser = value_parser!(u32).range(1..=i64::from(MAX_LEN)))]
+    len: u32,
+    /// Demand a table that is its own inverse
+    #[arg(long)]
+    self_inverse: bool,
+    #[command(flatten)]
+    code: Code,
+    /// How long to search [default: 60, unless --steps is given]
+    #[arg(long, value_parser = seconds)]
+    seconds: Option<f64>,
+    /// How many tables to try: with the seed, this repeats a run on any number of cores
+    #[arg(long)]
+    steps: Option<u64>,
+    /// Fixes every random choice
+    #[arg(long, default_value_t = 0)]
+    seed: u64,
+    /// By default the extension of FILE decides
+    #[arg(long)]
+    format: Option<Format>,
+    /// The table's name, in formats that have names
+    #[arg(long, default_value = "pi")]
+    name: String,
+    /// The file to write
+    #[arg(short, long, value_name = "FILE")]
+    output: PathBuf,
+}
+
+fn seconds(text: &str) -> Result<f64, &'static str> {
+    text.parse()
+        .ok()
+        .filter(|&seconds| seconds > 0.0 && seconds < 1e9)
+        .ok_or("expected a number above 0")
+}
+
+static INTERRUPTED: AtomicBool = AtomicBool::new(false);
+
+pub fn run(arguments: &Arguments) -> Result<ExitCode> {
+    let Arguments { len, self_inverse, seed, steps, .. } = *arguments;
+    let (path, code) = (&arguments.output, arguments.code.puncture);
+    let format = Format::chosen(arguments.format, Some(path), &arguments.name)?;
+    output::check_writable(path)?;
+    ctrlc::set_handler(|| INTERRUPTED.store(true, Relaxed))?;
+
+    let seconds = arguments.seconds.unwrap_or(if steps.is_some() { f64::INFINITY } else { 60.0 });
+    let (start, bar, most_steps) =
+        (Instant::now(), output::progress(1000), steps.unwrap_or(u64::MAX));
+    let Standing { steps, best, verdict } =
+        search(Goal { len, self_inverse, code, seed }, most_steps, |standing| {
+            let done = (start.elapsed().as_secs_f64() / seconds)
+                .max(standing.steps as f64 / most_steps as f64);
+            let lightest = standing
+                .verdict
+                .as_ref()
+                .map(|verdict| format!("; lightest words {}", weights(&verdict.spectrum)));
+            bar.set_position((1000.0 * done) as u64);
+            bar.set_message(format!("{} steps{}", standing.steps, lightest.unwrap_or_default()));
+            done < 1.0 && !INTERRUPTED.load(Relaxed)
+        })?;
+    bar.finish_and_clear();
+
+    let pattern = |encoder| {
+        (0..code.period())
+            .map(|i| if code.sends(encoder, i) { '1' } else { '0' })
+            .collect::<String>()
+    };
+    let flag = if self_inverse { " --self-inverse" } else { "" };
+    let command = format!(
+        "interleaver design --len {len}{flag} --puncture {},{} --seed {seed} --steps {steps}",
+        pattern(0),
+        pattern(1)
+    );
+    let export = Export {
+        name: &arguments.name,
+        origin: best.invocation.as_ref().unwrap_or(&command),
+        forward: &best.table,
+        inverse: &inverse(&best.table),
+    };
+    output::save(path, |file| format.write(&export, file))?;
+
+    let mut out = io::stdout().lock();
+    match verdict {
+        Some(Verdict { spectrum, decibels, probe, .. }) => {
+            writeln!(out, "spectrum     {} (weight x count)", weights(&spectrum))?;
+            writeln!(
+                out,
+                "error floor  {:.1e} at {decibels:.2} dB",
+                spectrum.error_floor(decibels)
+            )?;
+            writeln!(
+                out,
+                "waterfall    {} of {} frames lost at {:.2} dB",
+                probe.lost, probe.frames, probe.decibels
+            )?;
+        }
+        None => writeln!(out, "no step was finished, so this is only a table of high spread")?,
+    }
+    if let Some(invocation) = &best.invocation {
+        writeln!(out, "invocation   {invocation}")?;
+    }
+    writeln!(out, "to repeat    {command}")?;
+    Ok(ExitCode::SUCCESS)
+}

@@ -1,0 +1,26 @@
+use std::path::PathBuf;
+use std::process::ExitCode;
+
+use anyhow::Result;
+
+use crate::{plots, table};
+
+/// Draws tables as scatter plots, and prints their measures
+#[derive(clap::Args)]
+#[command(
+    after_help = "Example:\n  interleaver plot 'lte, k = 1024' 'redei, q = 1021' -o tables.svg"
+)]
+pub struct Arguments {
+    /// Invocations in quotes, or files
+    #[arg(required = true, value_name = "TABLE")]
+    tables: Vec<String>,
+    /// The SVG file to write
+    #[arg(short, long, value_name = "FILE")]
+    output: PathBuf,
+}
+
+pub fn run(arguments: &Arguments) -> Result<ExitCode> {
+    let tables = arguments.tables.iter().map(|name| Ok((name.clone(), table::load(name)?)));
+    plots::scatter(&arguments.output, &tables.collect::<Result<Vec<_>>>()?)?;
+    Ok(ExitCode::SUCCESS)
+}

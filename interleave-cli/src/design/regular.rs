@@ -1,0 +1,133 @@
+//! Almost regular permutations with few light codewords away from the frame's end.
+//!
+//! Their codewords repeat with their period, so those through one period tell of all. The offsets modulo
+//! the period say which positions keep their parity in both encoders; they are drawn freely, and left to
+//! the codewords and the judge.
+
+use std::collections::BTreeSet;
+
+use interleave_generator::__private::{LightWords, Random};
+
+use super::Goal;
+use super::judge::Judge;
+use crate::{gcd, inverse};
+
+#[derive(Clone)]
+pub(super) struct Arp {
+    len: u32,
+    pub(super) step: u32,
+    pub(super) offsets: Vec<u32>,
+}
+
+impl Arp {
+    fn source(&self, i: u32) -> u32 {
+        (self.step * i + self.offsets[i as usize % self.offsets.len()]) % self.len
+    }
+
+    pub(super) fn table(&self) -> Vec<u32> {
+        (0..self.len).map(|i| self.source(i)).collect()
+    }
+
+    /// Draws offset `k` until it reads a class of its own, at least `spread` from the points of the first
+    /// `placed` offsets.
+    fn draw_offset(&mut self, k: u32, placed: u32, spread: u32, random: &mut Random) -> bool {
+        let (len, period) = (self.len, self.offsets.len() as u32);
+        (0..40 * period).any(|_| {
+            self.offsets[k as usize] = random.below(len);
+            let own = self.source(k);
+            let is_far = |gap: u32, i: u32| {
+                let apart = own.abs_diff(self.source(i));
+                (i % period >= placed && i % period != k) || gap + apart.min(len - apart) >= spread
+            };
+            (0..placed).all(|other| other == k || self.source(other) % period != own % period)
+                && (1..spread)
+                    .all(|gap| is_far(gap, (k + gap) % len) && is_far(gap, (k + len - gap) % len))
+        })
+    }
+
+    fn random(len: u32, period: u32, spread: u32, random: &mut Random) -> Option<Self> {
+        let step = Some(random.below(len)).filter(|&step| gcd(step.into(), len.into()) == 1)?;
+        let mut arp = Self { len, step, offsets: vec![0; period as usize] };
+        (0..period).all(|k| arp.draw_offset(k, k, spread, random)).then_some(arp)
+    }
+}
+
+/// The best of many, at least `spread` apart; `None` if the length has no fitting period.
+pub(super) fn best(
+    goal: &Goal,
+    judge: &Judge,
+    spread: u32,
+    budget: u64,
+    random: &mut Random,
+) -> Option<Arp> {
+    let len = goal.len;
+    let fits = |period: &u32| {
+        len % period == 0 && *period as usize % goal.code.period() == 0 && 8 * period <= len
+    };
+    let periods: Vec<u32> = (4..=if len < 1024 { 16 } else { 32 }).filter(fits).collect();
+    let period = *periods.get(random.below(periods.len().max(1) as u32) as usize)?;
+
+    let mut words = LightWords::new(goal.code, judge.harmless_weight(len), len);
+    let (ceiling, mut best, mut least) = (words.limit, None::<Arp>, f64::INFINITY);
+    words.most_steps = budget;
+    while words.steps < budget && least > 0.0 {
+        words.steps += 200;
+        // Fresh draws first, then changes to one offset of the best.
+        let next = match best.clone().filter(|_| words.steps > budget / 3) {
+            Some(mut arp) => {
+                arp.draw_offset(random.below(period), period, spread, random).then_some(arp)
+            }
+            None => Arp::random(len, period, spread, random),
+        };
+        let Some(arp) = next else { continue };
+        words.steps += u64::from(len) / 4;
+        if let Some(floor) =
+            floor_below(least, &arp, judge, ceiling, &mut words).filter(|_| words.steps < budget)
+        {
+            (best, least) = (Some(arp), floor);
+        }
+    }
+    best
+}
+
+/// The frames lost to the codewords that repeat along the frame, unless those reach `to_beat`.
+fn floor_below(
+    to_beat: f64,
+    arp: &Arp,
+    judge: &Judge,
+    ceiling: u32,
+    words: &mut LightWords,
+) -> Option<f64> {
+    let (len, period) = (arp.len, arp.offsets.len() as u32);
+    let (forward, repeats) = (arp.table(), f64::from(len / period));
+    let inverse = inverse(&forward);
+    // One root of each class, far from the tails in both orders.
+    let central = |class: u32| {
+        (class..len)
+            .step_by(period as usize)
+            .min_by_key(|&i| i.abs_diff(len / 2).max(inverse[i as usize].abs_diff(len / 2)))
+    };
+    let roots: Vec<u32> = (0..period).filter_map(central).collect();
+    let (anywhere, mut seen, mut floor, mut limit) =
+        (vec![false; len as usize], BTreeSet::new(), 0.0, ceiling / 2);
+    // Most tables fail on a light word, which a low limit finds cheaply.
+    loop {
+        let enough = ceiling.min(judge.weight_for(repeats, floor / 20.0));
+        if limit >= enough {
+            return Some(floor);
+        }
+        limit = enough.min(limit + 1 + ceiling / 10);
+        words.limit = limit;
+        for &root in &roots {
+            let is_beaten =
+                words.each_through(root, [&inverse, &forward], &anywhere, &mut |word| {
+                    let share = repeats * judge.harm(word.weight) / word.ones.len() as f64;
+                    floor += if seen.insert((root, word)) { share } else { 0.0 };
+                    floor >= to_beat
+                });
+            if is_beaten {
+                return None;
+            }
+        }
+    }
+}

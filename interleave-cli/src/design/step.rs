@@ -1,0 +1,52 @@
+//! One step of the search: a start, and its repair.
+
+use anyhow::Result;
+use interleave_generator::__private::{Effort, Random, repaired};
+use interleave_generator::high_spread;
+use interleave_runtime::{Interleaver, TableRef};
+
+use super::judge::Judge;
+use super::{Goal, regular};
+use crate::inverse;
+
+/// A table that the search made.
+#[derive(Clone, Debug)]
+pub struct Candidate {
+    /// The forward table.
+    pub table: Vec<u32>,
+    /// What gives it in the macro, if there is anything short.
+    pub invocation: Option<String>,
+}
+
+pub(super) fn irregular(goal: &Goal, seed: u64) -> Result<Candidate> {
+    let pi = high_spread(goal.len as usize).seed(seed).self_inverse(goal.self_inverse).build()?;
+    Ok(Candidate { table: pi.forward().to_vec(), invocation: Some(pi.spec().into()) })
+}
+
+pub(super) fn candidate(goal: &Goal, judge: &Judge, number: u64) -> Option<Candidate> {
+    let mut random = Random::new(Random::new(Random::new(goal.seed).bits() ^ number).bits());
+    // The first steps are short, so that a short search has something to show.
+    let budget = u64::from(goal.len.clamp(64, 2048)) * 6000 * (1 + number / 2).min(8);
+    let bound = (2 * goal.len).isqrt();
+    let start = if goal.self_inverse || number % 8 == 7 {
+        None
+    } else {
+        let spread = bound * (55 + random.below(25)) / 100;
+        regular::best(goal, judge, spread, budget, &mut random).map(|arp| Candidate {
+            invocation: Some(format!(
+                "arp, len = {}, offsets = {:?}, step = {}",
+                goal.len, arp.offsets, arp.step
+            )),
+            table: arp.table(),
+        })
+    };
+    let start = start.or_else(|| irregular(goal, random.bits()).ok())?;
+
+    // A lower spread leaves room for nudges.
+    let spread = TableRef::new(&start.table, &inverse(&start.table)).ok()?.spread() as u32;
+    let spread = spread.min(bound * (35 + random.below(30)) / 100);
+    let ceiling = judge.harmless_weight(goal.len);
+    let effort = Effort { spread, rise: 1 + ceiling / 12, ceiling, budget };
+    let table = repaired(start.table.clone(), goal.code, effort, random);
+    Some(if table == start.table { start } else { Candidate { table, invocation: None } })
+}

@@ -1,0 +1,163 @@
+//! BPSK over a Gaussian channel.
+//!
+//! The code is linear and the decoder symmetric, so every frame is all zeros, and a tie counts as wrong.
+//! A frame stops once it is right, as it would with a check sum.
+
+use interleave_generator::__private::{Decoder, LANES, Lanes, Random, tail};
+use interleave_generator::measures::TurboCode;
+use rayon::prelude::*;
+
+use super::point::{Point, Stop};
+use super::vectors::{Job, run_fastest};
+
+/// A table in a turbo code, and its noise.
+#[derive(Clone, Copy, Debug)]
+pub struct Link<'a> {
+    /// The table.
+    pub forward: &'a [u32],
+    /// LTE's, punctured or not.
+    pub code: TurboCode,
+    /// Of both decoders.
+    pub iterations: u32,
+    /// With a block's number, it fixes that block's noise, whichever core decodes it.
+    pub seed: u64,
+}
+
+/// A block has about this many bits.
+const BLOCK_BITS: u64 = 1 << 19;
+
+impl Link<'_> {
+    /// Sends frames on all cores until `stop`, and tells `progress` how it stands now and then.
+    pub fn measure(&self, decibels: f64, stop: Stop, mut progress: impl FnMut(&Point)) -> Point {
+        let noise = Noise::new(decibels, self.code.rate(self.forward.len()));
+        let per_block =
+            (BLOCK_BITS / self.forward.len() as u64).clamp(1, 1024).next_multiple_of(LANES as u64);
+        let block = |number: u64| Block {
+            link: self,
+            noise: &noise,
+            number,
+            frames: per_block.min(stop.frames - number * per_block),
+        };
+        let (mut point, mut next) = (Point { decibels, frames: 0, lost: 0 }, 0);
+        while point.frames < stop.frames && point.lost < stop.lost {
+            let count = next.clamp(1, 32) * rayon::current_num_threads() as u64;
+            let batch = next..(next + count).min(stop.frames.div_ceil(per_block));
+            next = batch.end;
+            let results: Vec<_> = batch
+                .into_par_iter()
+                .map(|number| (block(number).frames, run_fastest(block(number))))
+                .collect();
+            // In order, and no further than the loss that is enough, so that a batch's size does not show.
+            for (frames, lost) in results {
+                if let Some(last) =
+                    lost.get((stop.lost - point.lost - 1).try_into().unwrap_or(usize::MAX))
+                {
+                    return Point { decibels, frames: point.frames + last + 1, lost: stop.lost };
+                }
+                (point.frames, point.lost) =
+                    (point.frames + frames, point.lost + lost.len() as u64);
+            }
+            progress(&point);
+        }
+        point
+    }
+}
+
+/// The received value of a sent 0, for each of 2^16 equally likely draws.
+struct Noise(Box<[i16; 1 << 16]>);
+
+impl Noise {
+    fn new(decibels: f64, rate: f64) -> Self {
+        let deviation = (2.0 * rate * 10f64.powf(decibels / 10.0)).sqrt().recip();
+        // Max-log-MAP is blind to scale. This one leaves rounding far below the noise.
+        let signal = 48.0 / deviation.max(1.0);
+        let (mut values, mut value) = (Box::new([0; 1 << 16]), -300);
+        let draws_up_to =
+            |value: i16| tail((signal - f64::from(value) - 0.5) / (signal * deviation)) * 65536.0;
+        let mut end = draws_up_to(value);
+        for (draw, slot) in values.iter_mut().enumerate() {
+            while end < draw as f64 + 0.5 {
+                value += 1;
+                end = draws_up_to(value);
+            }
+            *slot = value;
+        }
+        Self(values)
+    }
+
+    #[inline(always)]
+    fn fill(&self, values: &mut [i16; LANES], random: &mut Random) {
+        for four in values.chunks_exact_mut(4) {
+            let bits = random.bits();
+            for (k, value) in four.iter_mut().enumerate() {
+                *value = self.0[usize::from((bits >> (16 * k)) as u16)];
+            }
+        }
+    }
+}
+
+struct Block<'a> {
+    link: &'a Link<'a>,
+    noise: &'a Noise,
+    number: u64,
+    frames: u64,
+}
+
+impl Job for Block<'_> {
+    /// The frames that were lost, rising.
+    type Output = Vec<u64>;
+
+    #[inline(always)]
+    fn run<L: Lanes>(self) -> Vec<u64> {
+        let Link { forward, code, iterations, seed } = *self.link;
+        let mut random = Random::new(Random::new(Random::new(seed).bits() ^ self.number).bits());
+        let (mut decoder, mut lost) = (Decoder::<L>::new(forward), Vec::new());
+        let sent = [0, 1].map(|encoder| {
+            (0..forward.len()).filter(|&i| code.sends(encoder, i)).collect::<Vec<_>>()
+        });
+        for first in (0..self.frames).step_by(LANES) {
+            let channel = &mut decoder.channel;
+            for values in channel
+                .systematic
+                .iter_mut()
+                .chain(channel.tails.as_flattened_mut().as_flattened_mut())
+            {
+                self.noise.fill(values, &mut random);
+            }
+            for (parity, sent) in channel.parity.iter_mut().zip(&sent) {
+                for &i in sent {
+                    self.noise.fill(&mut parity[i], &mut random);
+                }
+            }
+            decoder.restart();
+            let mut right = [false; LANES];
+            for pass in 0..2 * iterations as usize {
+                let least = decoder.pass(pass % 2);
+                right = std::array::from_fn(|lane| right[lane] || least[lane] > 0);
+                if right == [true; LANES] {
+                    break;
+                }
+            }
+            lost.extend(
+                (first..self.frames).zip(right).filter(|(_, right)| !right).map(|(frame, _)| frame),
+            );
+        }
+        lost
+    }
+}
+
+#[cfg(test)]
+mod tests {
+    use super::*;
+
+    #[test]
+    fn the_portable_decoder_loses_the_same_frames() {
+        let pi = interleave_generator::lte(104).build().unwrap();
+        let link = Link { forward: pi.forward(), code: TurboCode::LTE, iterations: 4, seed: 1 };
+        let noise = Noise::new(1.0, link.code.rate(104));
+        let block = || Block { link: &link, noise: &noise, number: 0, frames: 500 };
+        let lost = block().run::<[i16; LANES]>();
+        assert!((20..250).contains(&lost.len()));
+        assert_eq!(lost, run_fastest(block()));
+    }
+}

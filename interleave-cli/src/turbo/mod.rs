@@ -1,0 +1,9 @@
+//! LTE's turbo code around a table: simulating it, and finding its light codewords.
+
+mod link;
+mod point;
+mod vectors;
+
+pub use link::Link;
+pub use point::{Point, Stop};
+pub use vectors::spectrum;

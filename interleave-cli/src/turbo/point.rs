@@ -1,0 +1,44 @@
+/// When to stop simulating.
+#[derive(Clone, Copy, Debug)]
+pub struct Stop {
+    /// The most frames.
+    pub frames: u64,
+    /// Enough lost frames.
+    pub lost: u64,
+}
+
+/// What happened at one noise level.
+#[derive(Clone, Copy, Debug, PartialEq)]
+pub struct Point {
+    /// Eb/N0.
+    pub decibels: f64,
+    /// The frames sent.
+    pub frames: u64,
+    /// Those that were never right.
+    pub lost: u64,
+}
+
+impl Point {
+    /// The frame error rate.
+    pub fn rate(&self) -> f64 {
+        self.lost as f64 / self.frames as f64
+    }
+
+    /// Wilson's 95% interval, which stays sound when few frames or none are lost.
+    pub fn interval(&self) -> (f64, f64) {
+        let (z, n, p) = (1.96, self.frames as f64, self.rate());
+        let centre = p + z * z / (2.0 * n);
+        let half = z * (p * (1.0 - p) / n + z * z / (4.0 * n * n)).sqrt();
+        let scale = 1.0 + z * z / n;
+        (
+            if self.lost == 0 { 0.0 } else { (centre - half) / scale },
+            ((centre + half) / scale).min(1.0),
+        )
+    }
+
+    /// The columns `frames,lost,rate,low,high`.
+    pub fn csv(&self) -> String {
+        let (low, high) = self.interval();
+        format!("{},{},{:.2e},{low:.2e},{high:.2e}", self.frames, self.lost, self.rate())
+    }
+}
