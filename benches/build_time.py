@@ -58,13 +58,13 @@ class Crate:
         subprocess.run(["cargo", "fetch", "--quiet"], cwd=self.folder, check=True)
 
     def build(self):
-        """Seconds, and the peak megabytes of any one process."""
+        """Seconds, the peak megabytes of any one process, and seconds of CPU time."""
         start = time.perf_counter()
         command = ["cargo", "build", "--quiet", "--offline", "--target-dir", "target"]
         _, status, usage = os.wait4(subprocess.Popen(command, cwd=self.folder).pid, 0)
         if status != 0:
             sys.exit("the build failed")
-        return time.perf_counter() - start, usage.ru_maxrss / 1024
+        return time.perf_counter() - start, usage.ru_maxrss / 1024, usage.ru_utime + usage.ru_stime
 
     def cost(self, source, discard="target/debug/incremental"):
         def once():
@@ -105,7 +105,7 @@ def tables(crate):
     def program(call):
         return f"fn main() {{ std::hint::black_box(&interleaver::{call}); }}"
 
-    base, _ = crate.cost(program("interleaver!(redei, q = 11, n = 7)"))
+    base, *_ = crate.cost(program("interleaver!(redei, q = 11, n = 7)"))
     print(f"\n| Invocation | Seconds added to {base:.2f} | Peak MB |\n|---|--:|--:|")
     for invocation in [
         "redei, q = 6143, n = 5",
@@ -124,8 +124,19 @@ def tables(crate):
         "extended_skolem, n = 50000, k = 1",
     ]:
         macro = "interleaver_set" if "all" in invocation else "interleaver"
-        seconds, megabytes = crate.cost(program(f"{macro}!({invocation})"))
+        seconds, megabytes, _ = crate.cost(program(f"{macro}!({invocation})"))
         row(f"`{invocation}`", (max(seconds - base, 0), megabytes))
+
+
+def first_builds(ours: Crate, phf: Crate) -> None:
+    print("\n| First build | CPU seconds |\n|---|--:|")
+    for label, crate in [("`interleaver`", ours), ("`phf` with its macros", phf)]:
+        print(f"| {label} | {crate.cost('fn main() {}', discard='target')[2]:.1f} |", flush=True)
+    command = ["cargo", "run", "--quiet", "--example", "burst", "--target-dir", ours.folder / "burst"]
+    _, status, usage = os.wait4(subprocess.Popen(command, cwd=ROOT, stdout=subprocess.DEVNULL).pid, 0)
+    if status != 0:
+        sys.exit("the example failed")
+    print(f"| `cargo run --example burst`, once | {usage.ru_utime + usage.ru_stime:.1f} |")
 
 
 def main():
@@ -140,9 +151,7 @@ def main():
         if "first" in wanted:
             # Cargo builds a path dependency incrementally, but not one that a user downloads.
             os.environ["CARGO_INCREMENTAL"] = "0"
-            print("\n| First build | Seconds | Peak MB |\n|---|--:|--:|")
-            row("`interleaver`", crate.cost("fn main() {}", discard="target"))
-            row("`phf` with its macros", Crate(f"{folder}/phf", PHF).cost("fn main() {}", discard="target"))
+            first_builds(crate, Crate(f"{folder}/phf", PHF))
 
 
 main()

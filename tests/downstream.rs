@@ -147,3 +147,59 @@ fn the_largest_table_builds_with_no_allow() {
     );
     program.output(&["check"]);
 }
+
+#[test]
+fn edition_2015_gets_the_same_errors() {
+    let program = Crate::new("old", 2015, &facade());
+    program.write("src/lib.rs", "#[macro_use] extern crate interleaver;\ninterleaver! { pub const A = m17; pub const B = lte, k = 41; }");
+    let errors = String::from_utf8(program.cargo(&["check"]).stderr).unwrap();
+    assert!(
+        errors.contains("k = 40 and k = 48") && errors.contains("1 previous error"),
+        "{errors}"
+    );
+}
+
+#[test]
+fn items_may_have_block_comments_and_conditions() {
+    let program = Crate::new("commented", 2024, &facade());
+    program.write("pi.txt", "2, 3, 1");
+    // The file of the item that is switched off does not exist, so its table cannot have been built.
+    program.write(
+        "src/lib.rs",
+        "interleaver::interleaver! {
+            /**
+             * With stars.
+             *
+             * And more.
+             */
+            pub const A = table, path = \"pi.txt\";
+            /** Without.
+
+                And more.
+            */
+            #[cfg(not(any()))]
+            pub static B = block, rows = 3, cols = 3, len = 7;
+            #[cfg(any())]
+            pub const C = table, path = \"missing.txt\";
+        }",
+    );
+    assert!(program.output(&["test", "--doc"]).contains("running 0 tests"));
+    program.output(&["doc", "--no-deps"]);
+    let page = |name: &str| fs::read_to_string(target().join("doc/commented").join(name)).unwrap();
+    assert!(
+        page("constant.A.html").contains("<p>And more.</p>")
+            && page("constant.A.html").contains("1-based")
+    );
+    assert!(page("static.B.html").contains("not the short-row interleaver"));
+}
+
+/// Other build systems than Cargo set it so.
+#[test]
+fn the_manifest_folder_may_be_relative() {
+    let program = Crate::new("relative", 2024, &facade());
+    program
+        .write("build.rs", r#"fn main() { println!("cargo::rustc-env=CARGO_MANIFEST_DIR=."); }"#);
+    program.write("pi.txt", "1, 2, 0");
+    program.write("src/main.rs", r#"fn main() { print!("{} {:?}", env!("CARGO_MANIFEST_DIR"), interleaver::interleaver!(table, path = "pi.txt").forward()); }"#);
+    assert_eq!(program.output(&["run"]), ". [1, 2, 0]");
+}

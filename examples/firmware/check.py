@@ -25,7 +25,13 @@ DATA = {
     "routed_bits": 2 * 10 * 64,
     "spec": len("redei, q = 1021, n = 11, a = alpha, invert = true"),
     "placed": 2 * 1021 * 2,
+    "block": 0,
+    "lte_formula": 188 * 4,
+    "stream": 0,
 }
+
+# What data and code together must stay under.
+FLASH = {"block": 200, "lte_formula": 1500}
 
 
 class Image:
@@ -73,6 +79,7 @@ def main():
             f"has {rodata + fast} bytes of data, not {expected}": 0 <= rodata + fast - expected < padding,
             "has its arrays in the wrong place": (fast, image.sections[".fast"][1]) == (expected, FAST) if name == "placed" else fast == 0,
             "has 200 bytes of code or more": code < 200 or name not in ["one_way", "narrow"],
+            f"takes {rodata + code} bytes of flash": name not in FLASH or rodata + code < FLASH[name],
         }
         failures += [f"{name} {fault}" for fault, holds in checks.items() if not holds]
     sys.exit("\n".join(failures) or None)

@@ -83,3 +83,42 @@ fn the_input_attains_the_bound_at_full_size() {
         assert_eq!(Encoder::new(&pi, [0o13, 0o15]).checked_bound(&pi), expected);
     }
 }
+
+/// With so few bits, every codeword can be weighed.
+#[test]
+fn the_punctured_spectrum_counts_the_lightest_words() {
+    for (patterns, seed) in ["1,1", "10,01", "0100,0001", "110,0"]
+        .into_iter()
+        .flat_map(|patterns| (0..4).map(move |seed| (patterns, seed)))
+    {
+        let pi = generator::random(14).seed(seed).build().unwrap();
+        let (encoder, code) =
+            (Encoder::new(&pi, [0o13, 0o15]), TurboCode::LTE.punctured(patterns).unwrap());
+        let sent: Vec<&[u8]> = patterns.split(',').map(str::as_bytes).collect();
+        // pccc sends each input bit with its two parities, and then the tails.
+        let is_sent = |k: usize| {
+            k >= 3 * 14 || k % 3 == 0 || sent[k % 3 - 1][k / 3 % sent[k % 3 - 1].len()] == b'1'
+        };
+        let row =
+            |i| {
+                encoder.codeword(&[i]).iter().enumerate().fold(0u64, |row, (k, &bit)| {
+                    row << 1 | u64::from(bit == Bit::One && is_sent(k))
+                })
+            };
+        let rows: Vec<u64> = (0..14).map(row).collect();
+        let weight = |input: u32| {
+            (0..14).filter(|i| input >> i & 1 == 1).fold(0, |word, i| word ^ rows[i]).count_ones()
+                as usize
+        };
+        let count = |wanted: usize, most_ones: u32| {
+            (1..1u32 << 14)
+                .filter(|&input| input.count_ones() <= most_ones && weight(input) == wanted)
+                .count()
+        };
+        let bound = (1..).find(|&weight| count(weight, 6) > 0).unwrap();
+        assert_eq!(distance_bound(&pi, code).unwrap().weight, bound, "{patterns}");
+        let weights = generator::measures::spectrum(&pi, code).weights;
+        assert!(weights[0].0 <= bound && weights[0].1 >= count(weights[0].0, 6), "{patterns}");
+        assert!(weights.iter().all(|&(weight, found)| found <= count(weight, 14)), "{patterns}");
+    }
+}

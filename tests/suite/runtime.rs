@@ -61,3 +61,39 @@ fn a_long_table_needs_little_stack() {
     };
     std::thread::Builder::new().stack_size(64 << 10).spawn(work).unwrap().join().unwrap();
 }
+
+#[test]
+fn tables_are_ordinary_values() {
+    use std::collections::HashSet;
+
+    use interleaver::{
+        BitOrder, Buffer, Interleaver, TableRef, generator, interleaver, interleaver_set,
+    };
+
+    const CHECKED: Result<TableRef<'static, u8>, interleaver::TableError> =
+        TableRef::new(&[1, 2, 0], &[2, 0, 1]);
+    const PICKED: Option<TableRef<'static, u8>> =
+        interleaver_set!(linear, len = [2, 3, 4], step = 1, offset = 1).get(3);
+    let (pi, owned) = (
+        interleaver!(table, indices = [1, 2, 0]),
+        generator::table().indices(&[1, 2, 0]).build().unwrap(),
+    );
+    assert_eq!(
+        HashSet::from([
+            CHECKED.unwrap(),
+            PICKED.unwrap(),
+            pi.table_ref(),
+            pi.into(),
+            pi.inverted().into()
+        ])
+        .len(),
+        2
+    );
+    assert!(pi.iter().rev().eq([0, 2, 1]) && TableRef::from(&owned).iter().eq(pi.iter()));
+    assert_eq!([pi.get(0), pi.get(3)], [Some(1), None]);
+    assert_eq!(pi.apply_inverse_bits(&[0b001], BitOrder::LsbFirst), [0b010]);
+
+    let error = pi.interleave(&[0; 3], &mut [0; 4]).unwrap_err();
+    assert!(error.buffer() == Buffer::Output && error.to_string().contains("output"));
+    assert_eq!(owned.interleave_in_place(&mut [0; 4]).unwrap_err().buffer(), Buffer::InPlace);
+}

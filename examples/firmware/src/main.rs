@@ -7,6 +7,8 @@
 use core::fmt::{Display, Write};
 
 use cortex_m_semihosting::{debug, hio};
+use interleaver::formula::{Block, Formula, Qpp, require};
+use interleaver::stream::Convolutional;
 use interleaver::{BitOrder, Interleaver, LengthError, describe, interleaver};
 
 interleaver! {
@@ -42,12 +44,40 @@ fn check(pi: impl Interleaver, name: &str, expected: [u32; 2]) -> Result<(), Len
     Ok(())
 }
 
+/// The small loops that only a microcontroller runs.
+fn check_without_tables() -> Result<(), LengthError> {
+    let (frame, mut output): ([u8; 40], _) = (core::array::from_fn(|i| i as u8), [0; 40]);
+    require(Qpp::lte(40)).interleave(&frame, &mut output)?;
+    assert_eq!(&output, interleaver!(lte, k = 40).forward());
+
+    let block = interleaver!(block, rows = 5, cols = 8);
+    assert_eq!(
+        (&block.apply(&frame), &block.apply_inverse(&frame)),
+        (block.forward(), block.inverse())
+    );
+    assert_eq!(
+        block.apply_bits(&[0xFF, 0, 0, 0, 0], BitOrder::MsbFirst),
+        [0x84, 0x21, 0x08, 0x42, 0x10]
+    );
+    let ragged = require(Block::ragged(5, 3));
+    ragged.deinterleave(&[0, 3, 1, 4, 2], &mut output[..5])?;
+    ragged.interleave_bits(&[0b11], &mut output[5..6], BitOrder::LsbFirst)?;
+    assert_eq!(output[..6], [0, 1, 2, 3, 4, 0b101]);
+
+    let mut symbols = [1, 2, 3, 4, 5, 6, 7, 8, 9, 10, 11];
+    require(Convolutional::forney(3, 2)).start([0u8; 7])?.process(&mut symbols);
+    assert_eq!(symbols, [1, 0, 0, 4, 0, 0, 7, 2, 0, 10, 5]);
+    print("ok: formulas, a transposition and a stream");
+    Ok(())
+}
+
 #[cortex_m_rt::entry]
 fn main() -> ! {
     check(REDEI, describe!(REDEI), [0x7032_6878, 0x4E5A_F023]).unwrap();
     check(SKOLEM, describe!(SKOLEM), [0xC1A6_E2D0, 0x18EA_C85D]).unwrap();
     check(M17, describe!(M17), [0x183E_3602, 0x31DB_6BA3]).unwrap();
     check(M17_ROUTED, describe!(M17_ROUTED), [0x183E_3602, 0x31DB_6BA3]).unwrap();
+    check_without_tables().unwrap();
     exit(debug::EXIT_SUCCESS)
 }
 

@@ -20,7 +20,7 @@ pub(super) type Cursor = (usize, usize);
 /// One recurrence waits for itself at every step, so this many run side by side.
 const LANES: usize = 16;
 /// Sources are worked out this many rounds of the lanes ahead of their use.
-const ROUNDS: usize = 16;
+const ROUNDS: usize = 32;
 
 impl Quadratic {
     #[inline]
@@ -99,6 +99,22 @@ impl Lanes {
 
     #[inline(never)]
     fn fill(&mut self, rounds: &mut [[u16; LANES]]) {
+        #[cfg(x86)]
+        if crate::backend::Backend::narrow().has_vectors() {
+            // SAFETY: on x86, a back end with vectors has AVX2.
+            return unsafe { self.fill_with_avx2(rounds) };
+        }
+        self.fill_inlined(rounds);
+    }
+
+    #[cfg(x86)]
+    #[target_feature(enable = "avx2")]
+    unsafe fn fill_with_avx2(&mut self, rounds: &mut [[u16; LANES]]) {
+        self.fill_inlined(rounds);
+    }
+
+    #[inline(always)]
+    fn fill_inlined(&mut self, rounds: &mut [[u16; LANES]]) {
         let Self { len, mut values, mut differences, second_difference } = *self;
         let add = |a: i16, b: i16| {
             let sum = a + (b - len);

@@ -2,7 +2,7 @@
 
 use core::mem::MaybeUninit;
 
-use super::chunks::arrays;
+use super::chunks::{arrays, arrays_mut};
 use super::gather::entry;
 use super::packed::{self, Frames};
 use super::{ROOMY_STACK, unpacked};
@@ -129,15 +129,24 @@ unsafe fn unpacking<I: Index, const MSB_FIRST: bool, const BITS: usize>(
     let order = if MSB_FIRST { BitOrder::MsbFirst } else { BitOrder::LsbFirst };
     unpacked::unpack(Backend::narrow(), input, order, &mut bits);
     let frame = bits.as_ptr().cast::<u8>().wrapping_add(skew);
-    let (whole, rest) = arrays::<_, 8>(table);
-    for (byte, sources) in output.iter_mut().zip(whole) {
-        // SAFETY: the bit exists in `input`, all of which was unpacked.
+    let pack = |sources: &[I; 8]| {
         let bit = |k: usize| {
-            u32::from(unsafe { *frame.add(entry(sources, if MSB_FIRST { k } else { 7 - k })) })
+            let k = if MSB_FIRST { k } else { 7 - k };
+            // Half the entries come from one word and half alone, which balances loads against shifts.
+            let source = if k < 4 { entry(sources, k) } else { sources[k].to_usize() };
+            // SAFETY: the bit exists in `input`, all of which was unpacked.
+            u32::from(unsafe { *frame.add(source) })
         };
-        *byte = (0..8).fold(0, |byte, k| 2 * byte + bit(k)) as u8;
+        (0..8).fold(0, |byte, k| 2 * byte + bit(k))
+    };
+    // Two bytes at a time, or the compiler would work in 8 bits, which has no shift-and-add.
+    let (pairs, _) = arrays::<_, 2>(arrays::<_, 8>(table).0);
+    for (bytes, [low, high]) in arrays_mut(output).0.iter_mut().zip(pairs) {
+        *bytes = ((pack(low) + (pack(high) << 8)) as u16).to_le_bytes();
     }
-    if let Some(last) = output.get_mut(whole.len()..) {
+    if let (Some(rest), Some(last)) =
+        (table.get(16 * pairs.len()..), output.get_mut(2 * pairs.len()..))
+    {
         // SAFETY: the contract is the same.
         unsafe { shifting::<I, MSB_FIRST>(rest, input, skew, last) };
     }

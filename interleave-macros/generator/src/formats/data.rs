@@ -25,6 +25,8 @@ pub(super) struct Data {
     pub(super) binary: bool,
     /// The names above the columns, if there are any.
     pub(super) header: Vec<String>,
+    /// Whether the first row has the mark that separates the names in the header.
+    pub(super) has_cells: bool,
     /// Whether the rows are nothing but decimal digits and whitespace.
     pub(super) bare: bool,
     /// Whether the file has titles or comments.

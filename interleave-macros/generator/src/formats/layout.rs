@@ -62,7 +62,7 @@ fn refuse_doubts(data: &Data, first: &Entry) -> Result<()> {
     let lacks_columns = match &data.header[..] {
         [] => data.annotated && !data.bare && all > 8,
         [only] => names_index(only) || (!data.bare && all > 8),
-        _ => !data.bare,
+        _ => data.has_cells || (!data.bare && all > 8),
     };
     if is_counting_column && lacks_columns {
         return Err(fault(

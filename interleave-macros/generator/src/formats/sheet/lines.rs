@@ -113,6 +113,14 @@ pub(super) fn data(scanned: &Scanned) -> Result<Data> {
     }
     if let Some(title) = titles.last().filter(|title| title.numbers == 0) {
         data.header = title.each_word().map(|word| scanned.spelling(word).into()).collect();
+        let has = |line: &Line, mark: char| {
+            scanned.text[line.tokens[0].start as usize..]
+                .lines()
+                .next()
+                .is_some_and(|text| text.contains(mark))
+        };
+        data.has_cells =
+            [',', ';', '\t', '|'].into_iter().any(|mark| has(title, mark) && has(&body[0], mark));
     }
     titles
         .iter()

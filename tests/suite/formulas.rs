@@ -1,0 +1,146 @@
+//! Formulas against their definitions and the standards' digests.
+
+use fastrand::Rng;
+use interleaver::formula::{
+    Arp, BitReversal, Block, Formula, FormulaError, Helical, Linear, Qpp, Triangle, Umts, require,
+};
+use interleaver::{Buffer, Interleaver, interleaver};
+
+use crate::common::{Frame, ORDERS, gather, gather_bits, inverse, is_permutation, table};
+
+/// Every method of a formula, against the table that it should be.
+#[track_caller]
+fn check(formula: impl Formula + std::fmt::Debug, expected: &[usize]) {
+    let (len, mut random) = (expected.len(), Rng::with_seed(1));
+    assert!(formula.len() == len && formula.iter().len() == len, "{formula:?}");
+    assert_eq!(formula.iter().collect::<Vec<_>>(), expected, "{formula:?}");
+    let (mut ours, mut theirs) = (formula.iter(), expected.iter().copied());
+    for _ in 0..len.min(300) + 1 {
+        let (a, b) = if random.bool() {
+            (ours.next(), theirs.next())
+        } else {
+            (ours.next_back(), theirs.next_back())
+        };
+        assert_eq!(a, b, "{formula:?}");
+    }
+    let (mut input, mut output) = (Frame::new(len, || random.u16(..)), Frame::new(len, || 0));
+    formula.interleave(input.get(), output.get()).unwrap();
+    assert_eq!(output.get(), gather(expected, input.get()), "{formula:?}");
+    formula.deinterleave(input.get(), output.get()).unwrap();
+    assert_eq!(output.get(), gather(&inverse(expected), input.get()), "{formula:?}");
+    let (mut input, mut output) =
+        (Frame::new(len.div_ceil(8), || random.u8(..)), Frame::new(len.div_ceil(8), || 0xFF));
+    let order = ORDERS[len / 3 % 2];
+    formula.interleave_bits(input.get(), output.get(), order).unwrap();
+    assert_eq!(output.get(), gather_bits(expected, input.get(), order), "{formula:?}");
+    formula.deinterleave_bits(input.get(), output.get(), order).unwrap();
+    assert_eq!(output.get(), gather_bits(&inverse(expected), input.get(), order), "{formula:?}");
+}
+
+/// A constructor must accept exactly the numbers that give a permutation.
+#[track_caller]
+fn check_if_valid(
+    formula: Result<impl Formula + std::fmt::Debug, FormulaError>,
+    expected: Vec<usize>,
+) {
+    assert_eq!(formula.is_ok(), is_permutation(&expected), "{formula:?}: {expected:?}");
+    formula.into_iter().for_each(|formula| check(formula, &expected));
+}
+
+#[test]
+fn small_formulas_follow_their_definitions() {
+    for len in 1..=30 {
+        for a in 0..=len + 1 {
+            check_if_valid(Linear::new(len, a, 7), (0..len).map(|i| (a * i + 7) % len).collect());
+            for b in 0..=len {
+                check_if_valid(
+                    Qpp::new(len, a, b),
+                    (0..len).map(|i| (a * i + b * i * i) % len).collect(),
+                );
+            }
+            let cols = a + 1;
+            check(
+                Block::ragged(len, cols).unwrap(),
+                &(0..cols).flat_map(|c| (c..len).step_by(cols)).collect::<Vec<_>>(),
+            );
+            let helical: Vec<_> =
+                (0..len * 5).map(|i| (i / 5 + i % 5 * a) % len * 5 + i % 5).collect();
+            check(Helical::new(len, 5, a).unwrap(), &helical);
+        }
+        let bits = len.next_power_of_two().trailing_zeros();
+        let reversed =
+            |counter: usize| (0..bits).fold(0, |sum, bit| 2 * sum + (counter >> bit & 1));
+        check(
+            BitReversal::new(len).unwrap(),
+            &(0..1 << bits).map(reversed).filter(|&source| source < len).collect::<Vec<_>>(),
+        );
+    }
+    let mut random = Rng::with_seed(2);
+    for _ in 0..30_000 {
+        let (len, step) = (random.usize(1..13), random.usize(..14));
+        let offsets: Vec<usize> = (0..random.usize(1..6)).map(|_| random.usize(..20)).collect();
+        check_if_valid(
+            Arp::new(len, step, &offsets),
+            (0..len).map(|i| (step * i + offsets[i % offsets.len()]) % len).collect(),
+        );
+    }
+}
+
+/// The tables that these are compared with have their digests checked in `standards`.
+#[test]
+fn standard_sizes_give_the_standards_tables() {
+    let sizes: Vec<usize> = (0..7000).filter(|&k| Qpp::lte(k).is_ok()).collect();
+    assert_eq!(sizes.len(), 188);
+    sizes.iter().for_each(|&k| check(Qpp::lte(k).unwrap(), &table(&format!("lte, k = {k}"))));
+    (40..=5114)
+        .step_by(53)
+        .chain([200, 480, 530, 5114])
+        .for_each(|k| check(Umts::new(k).unwrap(), &table(&format!("umts, k = {k}"))));
+    (1..200).chain([8191, 8192]).for_each(|e| {
+        check(Triangle::new(e).unwrap(), &table(&format!("nr_polar_channel, e = {e}")))
+    });
+    check(Linear::new(32_767, 32_766, 32_766).unwrap(), &(0..32_767).rev().collect::<Vec<_>>());
+}
+
+#[test]
+fn the_largest_numbers_do_not_overflow() {
+    const MAX: usize = usize::MAX;
+    fn ends(formula: Result<impl Formula, FormulaError>) -> [usize; 3] {
+        let formula = formula.unwrap();
+        let mut entries = formula.iter();
+        [entries.next(), entries.next(), entries.next_back()].map(Option::unwrap)
+    }
+    assert_eq!(ends(Linear::new(MAX, MAX - 1, MAX - 1)), [MAX - 1, MAX - 2, 0]);
+    assert_eq!(ends(Qpp::new(MAX / 2 + 1, MAX, 2)), [0, 1, 3]);
+    assert_eq!(ends(Arp::new(MAX, MAX - 1, &[MAX, 0, MAX])), [0, MAX - 1, 1]);
+    assert_eq!(ends(Block::ragged(MAX, 2)), [0, 2, MAX - 2]);
+    assert_eq!(ends(Block::ragged(MAX, 1)), [0, 1, MAX - 1]);
+    assert_eq!(ends(Helical::new(MAX / 3, 3, MAX - 1)), [0, MAX - 2, MAX - 7]);
+    assert_eq!(ends(BitReversal::new(MAX)), [0, MAX / 2 + 1, MAX / 2]);
+    assert!(
+        Block::new(MAX, 2).is_err()
+            && Qpp::lte(MAX).is_err()
+            && Umts::new(MAX).is_err()
+            && Triangle::new(MAX).is_err()
+    );
+}
+
+#[test]
+fn errors_state_the_rule_and_the_numbers() {
+    for (error, part) in [
+        (Block::new(0, 3).unwrap_err(), "rows = 0 and cols = 3"),
+        (Qpp::lte(1000).unwrap_err(), "no size k = 1000: the nearest are 992 and 1008"),
+        (Qpp::new(40, 3, 4).unwrap_err(), "the factor 5, which is coprime to f2 = 4"),
+        (Qpp::new(usize::MAX, 1, usize::MAX - 1).unwrap_err(), &(usize::MAX - 1).to_string()),
+        (Arp::new(8, 3, &[0, 1]).unwrap_err(), "positions 1 and 4 both read 4"),
+        (Umts::new(39).unwrap_err(), "40 to 5114, but k = 39"),
+    ] {
+        assert!(error.to_string().contains(part), "{error}");
+    }
+    const BLOCK: Block = require(Block::new(2, 3));
+    let mut output = [0; BLOCK.len()];
+    assert_eq!(BLOCK.interleave(&[1; 5], &mut output).unwrap_err().buffer(), Buffer::Input);
+    assert_eq!(output, [0; 6]);
+    // Both traits are in scope.
+    assert!(BLOCK.iter().eq(interleaver!(block, rows = 2, cols = 3).iter()));
+}
