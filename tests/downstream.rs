@@ -153,10 +153,7 @@ fn edition_2015_gets_the_same_errors() {
     let program = Crate::new("old", 2015, &facade());
     program.write("src/lib.rs", "#[macro_use] extern crate interleaver;\ninterleaver! { pub const A = m17; pub const B = lte, k = 41; }");
     let errors = String::from_utf8(program.cargo(&["check"]).stderr).unwrap();
-    assert!(
-        errors.contains("k = 40 and k = 48") && errors.contains("1 previous error"),
-        "{errors}"
-    );
+    assert!(errors.contains("k = 40 and k = 48") && errors.matches("-->").count() == 1, "{errors}");
 }
 
 #[test]

@@ -133,7 +133,7 @@ fn identify_finds_the_family() {
         ("qpp, len = 6144, f1 = 263, f2 = 480", "lte, k = 6144"),
         ("linear, len = 196, step = 13", "dmr"),
         ("lte_rate_matching, k = 104, rv = 2, invert = true", ""),
-        ("lora, sf = 9, cr = 3, reduced = true", ""),
+        ("lora, sf = 9, cr = 3, reduced = true", "lora, sf = 7, cr = 3\nlora, sf = 9"),
         ("block, rows = 13, cols = 17", ""),
         ("block, cols = 7, len = 100, group = 3, invert = true", ""),
         ("block, cols = 5, len = 103, column_order = [3, 0, 4, 1, 2]", ""),

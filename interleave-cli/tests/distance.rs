@@ -97,7 +97,9 @@ fn the_punctured_spectrum_counts_the_lightest_words() {
         let sent: Vec<&[u8]> = patterns.split(',').map(str::as_bytes).collect();
         // pccc sends each input bit with its two parities, and then the tails.
         let is_sent = |k: usize| {
-            k >= 3 * 14 || k % 3 == 0 || sent[k % 3 - 1][k / 3 % sent[k % 3 - 1].len()] == b'1'
+            k >= 3 * 14
+                || k.is_multiple_of(3)
+                || sent[k % 3 - 1][k / 3 % sent[k % 3 - 1].len()] == b'1'
         };
         let row =
             |i| {

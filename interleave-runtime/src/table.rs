@@ -91,7 +91,10 @@ impl<I: Index, const N: usize> Table<I, N> {
     #[inline(always)]
     #[must_use]
     pub const fn inverted(&self) -> Self {
-        let cols = if self.cols == 0 { 0 } else { N as u32 / self.cols };
+        let cols = match (N as u32).checked_div(self.cols) {
+            Some(rows) => rows,
+            None => 0,
+        };
         Self {
             forward: self.inverse,
             inverse: self.forward,
@@ -135,8 +138,11 @@ impl<I: Index, const N: usize> Table<I, N> {
     /// ```
     #[inline(always)]
     pub const fn spec(&self) -> &'static str {
-        match self.spec.split_at_checked(self.spec.len().saturating_sub(INVERT.len())) {
-            Some((plain, _)) if !self.inverted => plain,
+        match self.spec.as_bytes().split_at_checked(self.spec.len().saturating_sub(INVERT.len())) {
+            // SAFETY: text that is cut before an ASCII character is still UTF-8.
+            Some((plain, [b',', ..])) if !self.inverted => unsafe {
+                core::str::from_utf8_unchecked(plain)
+            },
             _ => self.spec,
         }
     }

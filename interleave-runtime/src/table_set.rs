@@ -54,8 +54,8 @@ impl<I: Index> TableSet<I> {
             if *found as u64 == len as u64 {
                 let start = *start as usize;
                 return match (part(self.forward, start, len), part(self.inverse, start, len)) {
-                    // SAFETY: `from_raw_parts` demands that these parts are inverse permutations.
                     (Some(forward), Some(inverse)) => {
+                        // SAFETY: `from_raw_parts` demands that these parts are inverse permutations.
                         Some(unsafe { TableRef::new_unchecked(forward, inverse) })
                     }
                     _ => None,

@@ -19,7 +19,7 @@ pub fn fields(most: usize) -> impl Iterator<Item = Field> {
 
 impl Field {
     fn new(q: usize) -> Option<Self> {
-        let p = (2..=q).find(|&p| q.is_multiple_of(p))?;
+        let p = (2..=q).find(|&p| q % p == 0)?;
         let m = (1..).take_while(|&m| p.pow(m) <= q).find(|&m| p.pow(m) == q)?;
         if m == 1 {
             return (1..p).find_map(|root| Self::on(p, &[1, p - root]));

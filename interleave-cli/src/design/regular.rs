@@ -62,7 +62,9 @@ pub(super) fn best(
 ) -> Option<Arp> {
     let len = goal.len;
     let fits = |period: &u32| {
-        len % period == 0 && *period as usize % goal.code.period() == 0 && 8 * period <= len
+        len.is_multiple_of(*period)
+            && (*period as usize).is_multiple_of(goal.code.period())
+            && 8 * period <= len
     };
     let periods: Vec<u32> = (4..=if len < 1024 { 16 } else { 32 }).filter(fits).collect();
     let period = *periods.get(random.below(periods.len().max(1) as u32) as usize)?;

@@ -63,8 +63,9 @@ pub(crate) fn matches(table: &[u32]) -> Vec<Match> {
         if inverted && direction == table {
             break;
         }
-        let widths = (1..=table.len())
-            .filter(|&width| table.len() % width == 0 && (width == 1 || width < table.len()));
+        let widths = (1..=table.len()).filter(|&width| {
+            table.len().is_multiple_of(width) && (width == 1 || width < table.len())
+        });
         views.extend(
             widths.filter_map(|width| Some((ungrouped(&direction, width)?, width, inverted))),
         );

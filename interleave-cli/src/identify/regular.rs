@@ -41,7 +41,7 @@ pub(super) fn block(table: &[u32]) -> Vec<String> {
             order.push(column);
             start += (len - column).div_ceil(cols);
         }
-        let shape = if len % cols == 0 {
+        let shape = if len.is_multiple_of(cols) {
             format!("block, rows = {}, cols = {cols}", len / cols)
         } else {
             format!("block, cols = {cols}, len = {len}")

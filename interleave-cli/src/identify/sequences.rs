@@ -11,8 +11,10 @@ pub(super) fn skolem(table: &[u32]) -> Vec<String> {
             (next as usize - position, next as usize - position);
     }
     let n = len / 2;
-    let mut guesses =
-        vec![format!("{}, n = {n}", if len % 2 == 0 { "skolem" } else { "hooked_skolem" })];
+    let mut guesses = vec![format!(
+        "{}, n = {n}",
+        if len.is_multiple_of(2) { "skolem" } else { "hooked_skolem" }
+    )];
     // In a Skolem sequence, about as many places as have a symbol share it with another.
     let mut symbols = sequence.clone();
     symbols.sort_unstable();

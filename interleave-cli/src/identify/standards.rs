@@ -46,7 +46,7 @@ pub(super) fn guesses(table: &[u32]) -> Vec<String> {
     }
     guesses.push(format!("nr_polar_channel, e = {len}"));
     let is_block = |&qm: &usize| {
-        len % qm == 0
+        len.is_multiple_of(qm)
             && len > qm
             && super::nearly(table, |i| i % qm as u64 * (len / qm) as u64 + i / qm as u64)
     };

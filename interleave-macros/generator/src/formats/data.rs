@@ -21,6 +21,8 @@ pub(super) struct Data {
     pub(super) settled: bool,
     /// Whether `select` has been used up, on choosing an array.
     pub(super) selected: bool,
+    /// Whether the file is a memory's words, which have no index beside them.
+    pub(super) words: bool,
     /// Whether entries have positions, and no lines.
     pub(super) binary: bool,
     /// The names above the columns, if there are any.

@@ -64,7 +64,7 @@ fn refuse_doubts(data: &Data, first: &Entry) -> Result<()> {
         [only] => names_index(only) || (!data.bare && all > 8),
         _ => data.has_cells || (!data.bare && all > 8),
     };
-    if is_counting_column && lacks_columns {
+    if is_counting_column && lacks_columns && !data.words {
         return Err(fault(
             first.line,
             "this column only counts up, like an index whose table is missing",

@@ -42,10 +42,10 @@ fn numbers_in(path: &str, contents: &[u8], reading: &Reading) -> Result<data::Da
     match Kind::of(path, &text)? {
         Kind::Coe => memory::coe(&text, reading),
         Kind::Mif => memory::mif(&text, reading),
-        Kind::Words => sheet::read(
-            &text,
-            &Reading { radix: reading.radix.or(memory::radix_of_words(&text)), ..*reading },
-        ),
+        Kind::Words => {
+            let radix = reading.radix.or(memory::radix_of_words(&text));
+            Ok(data::Data { words: true, ..sheet::read(&text, &Reading { radix, ..*reading })? })
+        }
         Kind::Source(source) => source.read(reading),
         Kind::Sheet => sheet::read(&text, reading),
     }

@@ -6,7 +6,7 @@ use crate::prelude::*;
 pub(super) fn whole_number(word: &str, radix: u32) -> Option<u32> {
     let (bytes, mut value, mut at) = (word.as_bytes(), 0, 0);
     // The usual case, kept quick.
-    while at < bytes.len() && at < 9 && matches!(bytes[at], b'0'..=b'9') {
+    while at < bytes.len() && at < 9 && bytes[at].is_ascii_digit() {
         (value, at) = (10 * value + (bytes[at] - b'0') as u32, at + 1);
     }
     if radix == 10 && at > 0 && at == bytes.len() {

@@ -169,7 +169,7 @@ fn word_end(bytes: &[u8], start: usize) -> usize {
 /// The usual case, kept quick: a few digits and nothing else.
 fn decimal(bytes: &[u8], start: usize) -> Option<(u32, usize)> {
     let (mut value, mut end) = (0, start);
-    while end < bytes.len() && end < start + 9 && matches!(bytes[end], b'0'..=b'9') {
+    while end < bytes.len() && end < start + 9 && bytes[end].is_ascii_digit() {
         value = value * 10 + (bytes[end] - b'0') as u32;
         end += 1;
     }

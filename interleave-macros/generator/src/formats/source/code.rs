@@ -78,6 +78,9 @@ impl<'a> Code<'a> {
                     (tokens[at].kind, tokens[next].kind),
                     (Kind::Number, Kind::Number) | (Kind::Open(b'[', _), Kind::Open(b'[', _))
                 )
+                // In a programming language, two strings side by side are one.
+                || (self.dialect == Dialect::Unknown
+                    && (tokens[at].kind, tokens[next].kind) == (Kind::Text, Kind::Text))
             {
                 return next;
             }
