@@ -1,14 +1,17 @@
 //! Transposition of any element type. Both functions have the contract of [`super::elements`].
 
 use super::Shape;
-use crate::kernels::keep_rolled;
+use crate::kernels::{FAVOUR_SIZE, keep_rolled};
 
 /// The plain nested loop.
 #[inline(always)]
 pub(super) unsafe fn small<T: Copy>(shape: Shape, input: *const T, output: *mut T) {
-    for c in 0..shape.cols {
+    // A short loop whose count is known would be unrolled all the same.
+    let hidden = |count: usize| if FAVOUR_SIZE { core::hint::black_box(count) } else { count };
+    let (rows, cols) = (hidden(shape.rows), hidden(shape.cols));
+    for c in 0..cols {
         keep_rolled();
-        for r in 0..shape.rows {
+        for r in 0..rows {
             keep_rolled();
             // SAFETY: this is a cell of the block.
             unsafe { move_cell(shape, r, c, input, output) };
