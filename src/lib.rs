@@ -11,7 +11,8 @@
 //! ```
 //!
 //! [`interleaver!`] lists the families and their arguments, and [`Interleaver`] has what a table can
-//! do. The manual is the `docs` folder of this package.
+//! do. A regular interleaver can be a [`formula`] with no table, and one that works across frames is a
+//! [`stream`]. The [`manual`] has the rest.
 //!
 //! The crate needs neither `std` nor `alloc`. It has two features:
 //!
@@ -55,6 +56,7 @@ pub use interleave_runtime::{formula, stream};
 /// assert_eq!((FRAME.len(), HOT.len()), (368, 128));
 /// ```
 ///
+#[doc = include_str!("manual-links.md")]
 #[doc = include_str!("../docs/families.md")]
 #[macro_export]
 macro_rules! interleaver {
@@ -66,7 +68,8 @@ macro_rules! interleaver {
 /// Makes a [`TableSet`]: static tables of several lengths, to pick from at run time.
 ///
 /// It takes the forms and arguments of [`interleaver!`], but one argument is a list of values. For a
-/// standard with a fixed list of sizes, that may be `all`.
+/// standard with a fixed list of sizes, that may be `all`. Every table takes flash, and an item's docs
+/// say how much; a [`formula`] takes next to none.
 ///
 /// ```
 /// use interleaver::{Interleaver, interleaver_set};
@@ -92,23 +95,5 @@ pub mod __private {
     pub use interleave_runtime::__private::*;
 }
 
-/// Compiles and runs the manual's snippets.
-#[cfg(doctest)]
-mod manual {
-    #[doc = include_str!("../README.md")]
-    mod readme {}
-    #[doc = include_str!("../docs/choosing.md")]
-    mod choosing {}
-    #[doc = include_str!("../docs/embedded.md")]
-    mod embedded {}
-    #[doc = include_str!("../docs/own-tables.md")]
-    mod own_tables {}
-    #[doc = include_str!("../docs/performance.md")]
-    mod performance {}
-    #[doc = include_str!("../docs/quality.md")]
-    mod quality {}
-    #[doc = include_str!("../docs/standards.md")]
-    mod standards {}
-    #[doc = include_str!("../docs/using.md")]
-    mod using {}
-}
+#[cfg(any(doc, doctest))]
+pub mod manual;

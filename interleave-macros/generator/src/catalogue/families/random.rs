@@ -1,4 +1,5 @@
-//! A uniformly random table: a Fisher–Yates shuffle driven by SplitMix64, as docs/choosing.md states.
+//! A uniformly random table: a Fisher–Yates shuffle driven by SplitMix64, as
+//! [the manual](../../../manual/choosing/index.html) states.
 
 use crate::catalogue::Plan;
 use crate::invocation::Request;

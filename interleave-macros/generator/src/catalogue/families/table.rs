@@ -1,4 +1,5 @@
-//! A table of the user's own: a list, or a file in any of the forms that docs/own-tables.md gives.
+//! A table of the user's own: a list, or a file in any of the forms that
+//! [the manual](../../../manual/own_tables/index.html) gives.
 //! A list of 1 to N counts from 1, unless `base` says otherwise.
 
 use crate::catalogue::Plan;

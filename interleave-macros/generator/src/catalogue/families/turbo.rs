@@ -1,6 +1,7 @@
 //! A table for a rate-1/3 turbo code: a high spread, and no light codeword from a short input.
 //!
-//! The search is described in `search/turbo.rs`, and its results in docs/quality.md.
+//! [The manual](../../../manual/quality/index.html) has its error rates. For a punctured code, take a
+//! table from the command `interleaver design`.
 
 use crate::catalogue::Plan;
 use crate::catalogue::searching::{Start, checked_spread};

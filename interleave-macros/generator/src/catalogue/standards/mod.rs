@@ -1,6 +1,7 @@
 //! The interleavers of the standards. Their functions are also at the root of the generator.
 //!
-//! docs/standards.md says what each was checked against, and what it leaves out.
+//! [The manual](../../manual/standards/index.html) says what each was checked against, and what it
+//! leaves out.
 
 pub mod ccsds;
 pub mod dvb_rcs;
