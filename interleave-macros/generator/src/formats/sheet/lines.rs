@@ -101,7 +101,10 @@ pub(super) fn data(scanned: &Scanned) -> Result<Data> {
 
     let numbered = body[0].number()..=lines[last].number();
     let mut data = Data {
-        annotated: scanned.has_comments || body.len() < lines.len(),
+        // pandas leaves an index's cell of the header empty.
+        annotated: scanned.has_comments
+            || body.len() < lines.len()
+            || scanned.text.starts_with([',', ';']),
         bare: !scanned.punctuated.iter().any(|line| numbered.contains(line)),
         first_apart: is_first_apart(scanned, titles.last(), body),
         ..Data::default()
@@ -134,7 +137,15 @@ pub(super) fn data(scanned: &Scanned) -> Result<Data> {
     for (text, is_title) in [(titles.last(), true), (footers.first(), false)] {
         text.map_or(Ok(()), |text| refuse_broken_row(scanned, text, is_title, &data))?;
     }
-    // A word alone on the line after the entries stands where the next one would.
+    // A word alone on the line after the entries stands where the next one would, unless that would
+    // have an index.
+    let has_index = body.len() > 2
+        && body.iter().all(|line| line.numbers == 2)
+        && data
+            .entries
+            .windows(3)
+            .step_by(2)
+            .all(|rows| rows[0].value.checked_add(1) == Some(rows[2].value));
     match footers
         .first()
         .filter(|footer| footer.number() == lines[last].number() + 1)
@@ -143,6 +154,8 @@ pub(super) fn data(scanned: &Scanned) -> Result<Data> {
         Some([word])
             if word.kind == Kind::Word
                 && pattern.is_none()
+                && !has_index
+                && !scanned.spelling(word).starts_with('/')
                 && !is_among(scanned.spelling(word), &ENDINGS) =>
         {
             Err(scanned.not_an_entry(word))

@@ -58,7 +58,7 @@ fn marks_thousands(text: &str, mark: char) -> bool {
     stands_alone(&format!("1{mark}000")) && stands_alone("999")
 }
 
-/// Whether most commas between digits are the only one in their number, and lead to zeros or an exponent.
+/// Whether most commas between digits are the only one in their number, and leave it a whole one.
 fn has_decimal_commas(text: &str) -> bool {
     let (mut decimal, mut other, mut chain_end) = (0, 0, 0);
     for at in between_digits(text, ',') {
@@ -66,7 +66,10 @@ fn has_decimal_commas(text: &str) -> bool {
         let chained =
             at == chain_end || rest.strip_prefix(',').is_some_and(|rest| digits_at(rest) > 0);
         chain_end = at + 1 + fraction.len();
-        let is_whole = fraction.bytes().all(|digit| digit == b'0') || rest.starts_with(['e', 'E']);
+        let exponent =
+            rest.strip_prefix(['e', 'E']).map_or("", |rest| rest.trim_start_matches('+'));
+        let exponent: usize = exponent[..digits_at(exponent)].parse().unwrap_or(0);
+        let is_whole = fraction.trim_end_matches('0').len() <= exponent;
         *(if is_whole && !chained && !rest.starts_with(['x', 'X', 'b', 'o']) {
             &mut decimal
         } else {

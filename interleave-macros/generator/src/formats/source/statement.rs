@@ -152,10 +152,15 @@ impl Statement {
                 Some(Kind::Mark(b'+' | b'-' | b'/' | b'%' | b'^' | b'@' | b'|' | b'*' | b'&'))
             )
         };
+        // YAML starts with a row of dashes, and titles are underlined with one.
+        let is_rule = |at: usize| {
+            code.tokens[at].line < code.tokens[open].line
+                && code.text[..code.tokens[at].end as usize].ends_with("--")
+        };
         let lead = if self.head.is_empty() { open.saturating_sub(2) } else { self.head.end };
         let mut before = (lead.saturating_sub(1)..open).filter(|&at| code.next(at) == at + 1);
         if let Some(at) = before.find(|&at| {
-            (is_operator(at) && at + 2 >= open)
+            (is_operator(at) && at + 2 >= open && !is_rule(at))
                 || (reorders(at) && matches!(code.kind(at + 1), Some(Kind::Open(b'(', _))))
         }) {
             return refuse(at);
