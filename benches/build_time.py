@@ -1,10 +1,10 @@
 #!/usr/bin/env python3
 """Measures what tables cost a user's build, in Cargo's default dev profile, and prints Markdown.
 
-    benches/build_time.py [peers] [tables] [first]
+    benches/build_time.py [peers] [tables] [limits] [mistakes] [first]
 
-Each figure is the best of three. A rebuild compiles one small program from nothing, with its
-dependencies already built.
+Each figure is the best of three, apart from the slow ones at the limits. A rebuild compiles one
+small program from nothing, with its dependencies already built.
 """
 
 import os
@@ -57,20 +57,21 @@ class Crate:
         (self.folder / "src/main.rs").write_text("fn main() {}")
         subprocess.run(["cargo", "fetch", "--quiet"], cwd=self.folder, check=True)
 
-    def build(self):
+    def build(self, fails: bool = False) -> tuple[float, float, float]:
         """Seconds, the peak megabytes of any one process, and seconds of CPU time."""
         start = time.perf_counter()
         command = ["cargo", "build", "--quiet", "--offline", "--target-dir", "target"]
-        _, status, usage = os.wait4(subprocess.Popen(command, cwd=self.folder).pid, 0)
-        if status != 0:
-            sys.exit("the build failed")
+        errors = subprocess.DEVNULL if fails else None
+        _, status, usage = os.wait4(subprocess.Popen(command, cwd=self.folder, stderr=errors).pid, 0)
+        if (status != 0) != fails:
+            sys.exit("the build should have failed" if fails else "the build failed")
         return time.perf_counter() - start, usage.ru_maxrss / 1024, usage.ru_utime + usage.ru_stime
 
-    def cost(self, source, discard="target/debug/incremental"):
+    def cost(self, source: str, discard: str = "target/debug/incremental", fails: bool = False) -> tuple[float, float, float]:
         def once():
             shutil.rmtree(self.folder / discard, ignore_errors=True)
             (self.folder / "src/main.rs").write_text(source)
-            return self.build()
+            return self.build(fails)
 
         return min(once() for _ in range(3))
 
@@ -101,20 +102,18 @@ def peers(crate):
                 sys.exit(f"{label} gave another table")
 
 
-def tables(crate):
-    def program(call):
-        return f"fn main() {{ std::hint::black_box(&interleaver::{call}); }}"
+def program(call: str) -> str:
+    return f"fn main() {{ std::hint::black_box(&interleaver::{call}); }}"
 
+
+def tables(crate):
     base, *_ = crate.cost(program("interleaver!(redei, q = 11, n = 7)"))
     print(f"\n| Invocation | Seconds added to {base:.2f} | Peak MB |\n|---|--:|--:|")
     for invocation in [
         "redei, q = 6143, n = 5",
         "redei, q = 6143, n = 5, routed = true",
         "dickson, q = 1 << 20, n = 13",
-        "dickson, q = 1 << 22, n = 13",
-        "dickson, q = 1 << 24, n = 11",
         "linear, len = 1 << 20, step = 3",
-        "linear, len = 1 << 24, step = 3",
         "lte, k = all",
         "high_spread, len = 1024, self_inverse = true",
         "high_spread, len = 6144, self_inverse = true",
@@ -122,10 +121,43 @@ def tables(crate):
         "s_random, len = 6144",
         "turbo, len = 1024, self_inverse = true",
         "extended_skolem, n = 50000, k = 1",
+        "skolem, n = 50000, seed = 0",
     ]:
         macro = "interleaver_set" if "all" in invocation else "interleaver"
         seconds, megabytes, _ = crate.cost(program(f"{macro}!({invocation})"))
         row(f"`{invocation}`", (max(seconds - base, 0), megabytes))
+
+
+def limits(crate: Crate) -> None:
+    print("\n| At the limit | Seconds | Peak MB |\n|---|--:|--:|")
+    # Their sum is x, and each must still be evaluated.
+    terms = ", ".join(f"(1, {exponent})" for exponent in [1, *range(2, 129), *range(2, 129)])
+    for invocation in [
+        "linear, len = 1 << 24, step = 3",
+        "dickson, q = 1 << 24, n = 11",
+        f"polynomial, q = 1 << 20, terms = [{terms}]",
+        "random, len = 1 << 17, routed = true",
+        "extended_skolem, n = 1 << 20, k = 1",
+        "s_random, len = 1 << 18",
+        "cycles, lengths = [(4, 1 << 16)], min_spread = 400",
+        "high_spread, len = 1 << 18",
+        "turbo, len = 1 << 14",
+    ]:
+        (crate.folder / "src/main.rs").write_text(program(f"interleaver!({invocation})"))
+        row(f"`{invocation[:60]}`", crate.build())
+
+
+def mistakes(crate: Crate) -> None:
+    print("\n| Mistake | Seconds to the error |\n|---|--:|")
+    for call in [
+        "interleaver!(dickson, q = 1 << 23, n = 13, routed = true)",
+        "interleaver!(cycles, lengths = [(3, 5000000)], self_inverse = true)",
+        "interleaver!(compose, parts = [dickson(q = 1 << 23, n = 13), block(rows = 2, cols = 0)])",
+        "interleaver_set!(turbo, len = [1024, 512, 0])",
+        "interleaver!(polynomial, len = 1_000_000, terms = [(1, 2), (1, 1)])",
+        "interleaver!(mobius, len = 2_000_000, a = 0, b = 0)",
+    ]:
+        print(f"| `{call}` | {crate.cost(program(call), fails=True)[0]:.2f} |", flush=True)
 
 
 def first_builds(ours: Crate, phf: Crate) -> None:
@@ -140,7 +172,7 @@ def first_builds(ours: Crate, phf: Crate) -> None:
 
 
 def main():
-    wanted = sys.argv[1:] or ["peers", "tables", "first"]
+    wanted = sys.argv[1:] or ["peers", "tables", "limits", "mistakes", "first"]
     with tempfile.TemporaryDirectory() as folder:
         crate = Crate(f"{folder}/ours", OURS)
         crate.build()
@@ -148,6 +180,10 @@ def main():
             peers(crate)
         if "tables" in wanted:
             tables(crate)
+        if "limits" in wanted:
+            limits(crate)
+        if "mistakes" in wanted:
+            mistakes(crate)
         if "first" in wanted:
             # Cargo builds a path dependency incrementally, but not one that a user downloads.
             os.environ["CARGO_INCREMENTAL"] = "0"

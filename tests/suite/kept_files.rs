@@ -69,6 +69,19 @@ fn whole_files_with_other_code() {
             "name = \"PI\"",
             "const N: usize = 4;\nfn f<'a>(x: &'a [u8; 2]) -> [u8; 2] { [1, 0] }\npub static PI: &[u8; N] = &[2, 0, 3, 1];",
         ),
+        ("a.rs", "", "const PI: [u8; 4] = [2, 0, 3, 1];\nfn f() { let out = [0u8; 4]; }"),
+        ("a.py", "", "pi = [x - 1 for x in [3, 1, 4, 2]]\ny = x[pi].reshape((2, 2))"),
+        (
+            "a.v",
+            "",
+            "always @(*) case (a)\n2'd0: q = 2;\n2'd1: q = 0;\n2'd3: q = 1;\n2'd2: q = 3;\ndefault: q = 0;\nendcase",
+        ),
+        (
+            "a.vhd",
+            "",
+            "process (a) begin case a is\nwhen 0 => q <= 2;\nwhen 1 => q <= 0;\nwhen 2 => q <= 3;\nwhen 3 => q <= 1;\nend case;",
+        ),
+        ("a.csv", "name = \"pi\"", "note,pi,used\n\"a, b\",2,0\nc,0,0\nd,3,0\ne,1,0.5"),
         ("a.rs", "", "fn main() { let pi: Vec<u16> = vec![2, 0, 3, 1]; }"),
         (
             "a.py",
@@ -175,6 +188,9 @@ fn what_could_be_another_table_is_refused() {
         ("a.py", "", "pi = [2, 0, 1]\npi.append(3)", "line 2"),
         ("a.py", "", "pi = [2, 0, 1, *rest]", "\"*rest\""),
         ("a.m", "", "pi = [1 2; 3 4]';", "expression"),
+        ("a.m", "", "pi = [3 1 2];\npi = fliplr(pi);", "line 2"),
+        ("a.py", "", "pi = [2, 0, 1]\npi = pi[::-1]", "line 2"),
+        ("a.py", "", "pi = [2 - x for x in [2, 0, 1]]", "expression"),
         ("a.m", "", "pi = [3 1 2 4:6];", "line 1"),
         ("a.go", "", "var pi = [4]int{2, 0, 1}", "declared with 4"),
         ("a.f90", "", "integer pi(4)\ndata pi/3,1,2/", "declared with 4"),
@@ -367,44 +383,7 @@ fn any_table_in_any_kind_reads_back_and_no_damaged_one_does() {
 /// `READER_FUZZ_ROUNDS` makes it run longer.
 #[test]
 fn mutated_samples_give_a_table_or_an_error() {
-    const PIECES: [&str; 36] = [
-        "(",
-        ")",
-        "[",
-        "]",
-        "{",
-        "}",
-        "'{",
-        "(/",
-        "/)",
-        "/",
-        "'",
-        "\"",
-        "=",
-        ":=",
-        "=>",
-        ":",
-        ";",
-        ",",
-        "\n",
-        " ",
-        "#",
-        "#define ",
-        "#if ",
-        "0",
-        "9999999999",
-        "é",
-        "pi",
-        "data ",
-        " downto ",
-        "&",
-        "\\",
-        "@",
-        "%",
-        "--",
-        "<",
-        ">",
-    ];
+    let pieces: Vec<&str> = "(|)|[|]|{|}|'{|(/|/)|/|'|\"|=|:=|=>|:|;|,|\n| |#|#define |#if |0|9999999999|é|pi|data | downto |&|\\|@|%|--|<|>| for x in |when ".split('|').collect();
     let rounds =
         std::env::var("READER_FUZZ_ROUNDS").map_or(40_000, |rounds| rounds.parse().unwrap());
     let samples: Vec<_> = samples()
@@ -420,8 +399,8 @@ fn mutated_samples_give_a_table_or_an_error() {
             let any = [random.u8(..)];
             bytes.splice(
                 start..end,
-                PIECES
-                    .get(random.usize(..=PIECES.len()))
+                pieces
+                    .get(random.usize(..=pieces.len()))
                     .map_or(&any[..], |piece| piece.as_bytes())
                     .to_vec(),
             );

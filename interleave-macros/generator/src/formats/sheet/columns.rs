@@ -17,7 +17,7 @@ fn cells(line: &str, separator: Option<char>) -> Vec<&str> {
     cells.map(|cell| cell.trim().trim_end_matches(':').trim_matches(['"', '\'', '`'])).collect()
 }
 
-fn separator(line: &str) -> Option<char> {
+pub(super) fn separator(line: &str) -> Option<char> {
     ['\t', ';', '|', ','].into_iter().find(|&separator| cells(line, Some(separator)).len() > 1)
 }
 

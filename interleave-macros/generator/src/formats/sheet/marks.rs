@@ -8,8 +8,8 @@ use crate::prelude::*;
 /// Spreadsheets write such marks, and their files are small.
 const MAX_BYTES: usize = 4 << 20;
 
-/// The text with no marks between thousands, and with decimal points.
-pub(super) fn removed(text: &str) -> Cow<'_, str> {
+/// The text with no marks between thousands, and with decimal points unless commas separate its cells.
+pub(super) fn removed(text: &str, commas_separate: bool) -> Cow<'_, str> {
     if text.len() > MAX_BYTES {
         return text.into();
     }
@@ -19,7 +19,11 @@ pub(super) fn removed(text: &str) -> Cow<'_, str> {
         Some(mark) => replaced(text, mark, "", |after| digits_at(after) == 3).into(),
         None => text.into(),
     };
-    if has_decimal_commas(&text) { replaced(&text, ',', ".", |_| true).into() } else { text }
+    if !commas_separate && has_decimal_commas(&text) {
+        replaced(&text, ',', ".", |_| true).into()
+    } else {
+        text
+    }
 }
 
 fn digits_at(text: &str) -> usize {
@@ -63,8 +67,8 @@ fn has_decimal_commas(text: &str) -> bool {
     let (mut decimal, mut other, mut chain_end) = (0, 0, 0);
     for at in between_digits(text, ',') {
         let (fraction, rest) = text[at + 1..].split_at(digits_at(&text[at + 1..]));
-        let chained =
-            at == chain_end || rest.strip_prefix(',').is_some_and(|rest| digits_at(rest) > 0);
+        let chained = at == chain_end
+            || rest.strip_prefix([',', '.']).is_some_and(|rest| digits_at(rest) > 0);
         chain_end = at + 1 + fraction.len();
         let exponent =
             rest.strip_prefix(['e', 'E']).map_or("", |rest| rest.trim_start_matches('+'));

@@ -14,7 +14,9 @@ use super::reading::Reading;
 use crate::prelude::*;
 
 pub(super) fn read(text: &str, reading: &Reading) -> Result<Data> {
-    let (text, radix) = (marks::removed(text), reading.radix.unwrap_or(10));
+    let header = reading.name.and_then(|name| text.lines().find(|line| line.contains(name)));
+    let commas_separate = header.and_then(columns::separator) == Some(',');
+    let (text, radix) = (marks::removed(text, commas_separate), reading.radix.unwrap_or(10));
     match reading.name {
         Some(name) => columns::named(&text, name, radix),
         None => lines::data(&tokens::scan(&text, radix)?),

@@ -3,6 +3,7 @@
 use alloc::collections::BTreeMap;
 
 use super::code::Code;
+use super::dialect::Dialect;
 use super::statement::Statement;
 use super::tokens::Kind;
 use super::{lists, shape};
@@ -38,6 +39,7 @@ pub(super) fn find(code: &Code) -> Vec<Array> {
             continue;
         }
         let rank = match (tally.entries, tally.faults) {
+            _ if is_shape(code, at) => Rank::Other,
             (2.., 0) if is_argument => Rank::Arguments,
             (2.., 0) => Rank::List,
             (entries @ 3.., faults) if entries > faults && !is_argument => Rank::List,
@@ -52,25 +54,10 @@ pub(super) fn find(code: &Code) -> Vec<Array> {
             assignments: Vec::new(),
         });
     }
-    // `pi[0] = 3;`, or in MATLAB and VHDL `pi(0) = 3;`.
     let (mut assigned, mut at): (BTreeMap<&str, Vec<usize>>, _) = (BTreeMap::new(), 4);
     while at < code.tokens.len() {
-        if let (
-            Some(Kind::Assign),
-            Some(Kind::Close(_)),
-            Some(Kind::Number),
-            Some(Kind::Open(..)),
-            Some(Kind::Word),
-        ) = (
-            code.kind(at),
-            code.kind(at - 1),
-            code.kind(at - 2),
-            code.kind(at - 3),
-            code.kind(at - 4),
-        ) {
-            if !matches!(code.kind(at + 1), Some(Kind::Open(b'{' | b'[', _))) {
-                assigned.entry(code.spelling(at - 4)).or_default().push(at);
-            }
+        if let Some((name, _)) = element(code, at) {
+            assigned.entry(code.spelling(name)).or_default().push(at);
         }
         at += 1;
     }
@@ -86,7 +73,10 @@ pub(super) fn find(code: &Code) -> Vec<Array> {
         };
         arrays.push(Array {
             at,
-            statement: Statement { head: at - 4..at, name: Some(at - 4) },
+            statement: Statement {
+                head: at - 4..at,
+                name: element(code, at).map(|(name, _)| name),
+            },
             rank,
             is_clean,
             assignments,
@@ -94,6 +84,40 @@ pub(super) fn find(code: &Code) -> Vec<Array> {
     }
     arrays.sort_by_key(|array| array.at);
     arrays
+}
+
+/// Whether the brackets give a size: Rust's `[0; 12]`, or NumPy's `reshape((3, 4))`.
+fn is_shape(code: &Code, open: usize) -> bool {
+    let calls = |name: &&str| code.is_word(open.wrapping_sub(2), name);
+    match code.dialect {
+        Dialect::Rust => code.outer(code.inside(open)).any(|at| code.tokens[at].after == b';'),
+        Dialect::Python => {
+            ["reshape", "zeros", "ones", "empty"].iter().any(calls) && code.inside(open).len() < 4
+        }
+        _ => false,
+    }
+}
+
+/// The places of the name and the index, if an element is assigned at `at`, which is at least 4.
+#[inline(always)]
+fn element(code: &Code, at: usize) -> Option<(usize, usize)> {
+    use Kind::{Assign, Close, Key, Number, Open, Text, Word};
+    if !matches!(code.kind(at)?, Assign) || matches!(code.kind(at + 1), Some(Open(b'{' | b'[', _)))
+    {
+        return None;
+    }
+    match [4, 3, 2, 1].map(|back| code.tokens[at - back].kind) {
+        // `pi[0] = 3`, or in MATLAB and VHDL `pi(0) = 3`.
+        [Word, Open(..), Number, Close(_)] => Some((at - 4, at - 2)),
+        // An arm of a ROM's `case`: `0: pi = 3` or `when 0 => pi <= 3`.
+        [_, Number, Key, Word] if code.dialect == Dialect::Verilog => Some((at - 1, at - 3)),
+        [Word, Number | Text, Key, Word]
+            if code.dialect == Dialect::Vhdl && code.is_word(at - 4, "when") =>
+        {
+            Some((at - 1, at - 3))
+        }
+        _ => None,
+    }
 }
 
 /// The tokens after an `=`, up to the end of the statement or line.
@@ -146,10 +170,9 @@ impl Array {
         for &assign in &self.assignments {
             let (line, value) = (code.tokens[assign].line, value(code, assign));
             let refuse = || not_an_entry(line, code.source(assign - 4..value.end));
-            addresses.push(Entry {
-                value: code.number(assign - 2..assign - 1, 10).ok_or_else(refuse)?,
-                line,
-            });
+            let (_, index) = element(code, assign).ok_or_else(refuse)?;
+            addresses
+                .push(Entry { value: code.number(index..index + 1, 10).ok_or_else(refuse)?, line });
             entries
                 .push(Entry { value: code.number(value.clone(), radix).ok_or_else(refuse)?, line });
         }

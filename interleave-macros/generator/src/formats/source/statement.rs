@@ -165,6 +165,9 @@ impl Statement {
         }) {
             return refuse(at);
         }
+        if let Some(at) = computing_loop(code, open) {
+            return refuse(at);
+        }
         let mut at = code.next(open);
         // Adding or taking 1 only changes where the entries count from.
         while code
@@ -193,12 +196,36 @@ impl Statement {
             }
         }
         let name = self.name.map_or("", |name| code.spelling(name));
-        let changes = |&at: &usize| {
-            code.kind(at + 1) == Some(Kind::Mark(b'.'))
-                && code.spelling(at) == name
-                && reorders(at + 2)
-                && code.tokens[at - 1].line < code.tokens[at].line
+        // `pi.reverse()`, `pi = flip(pi)` or `pi = pi[::-1]`, at the start of a later line.
+        let change = |at: usize| {
+            if code.spelling(at) != name || code.tokens[at - 1].line == code.tokens[at].line {
+                return None;
+            }
+            let is_self = |at: usize| code.spelling(at) == name;
+            let opens = |at: usize| matches!(code.kind(at), Some(Kind::Open(..)));
+            match code.kind(at + 1)? {
+                Kind::Mark(b'.') => Some(at + 2).filter(|&at| reorders(at)),
+                // MATLAB's `pi(:)` keeps the order.
+                Kind::Assign if is_self(at + 2) && opens(at + 3) => {
+                    Some(at + 3).filter(|&at| code.inside(at).len() > 1)
+                }
+                Kind::Assign => {
+                    [at + 2, at + 4].into_iter().find(|&at| reorders(at) && is_self(at + 2))
+                }
+                _ => None,
+            }
         };
-        (at..code.tokens.len()).find(changes).map_or(Ok(()), |at| refuse(at + 2))
+        (at..code.tokens.len()).find_map(change).map_or(Ok(()), refuse)
     }
+}
+
+/// The `for` of `[11 - x for x in [..]]`, unless its items are only `x`, `x + 1` or `x - 1`.
+fn computing_loop(code: &Code, open: usize) -> Option<usize> {
+    let at =
+        open.checked_sub(3).filter(|&at| code.is_word(at, "for") && code.is_word(at + 2, "in"))?;
+    let starts = |back: usize| matches!(code.kind(at.wrapping_sub(back)), Some(Kind::Open(..)));
+    let shifts_base =
+        starts(4) && matches!(code.spelling(at - 2), "+" | "-") && code.spelling(at - 1) == "1";
+    let is_in_brackets = code.spelling(code.next(open)) != ":" && code.dialect == Dialect::Python;
+    (is_in_brackets && !starts(2) && !shifts_base).then_some(at)
 }
