@@ -56,6 +56,7 @@ unsafe fn gather<I: Index>(
     order: BitOrder,
 ) {
     const SMALL: usize = 8 * 1025;
+    #[cfg(simd)]
     const LARGE: usize = 8 * 8193;
     // SAFETY: each kernel has this function's contract, and the scratch holds the input's bits.
     unsafe {
@@ -66,9 +67,11 @@ unsafe fn gather<I: Index>(
             (BitOrder::LsbFirst, 32..=SMALL) => {
                 unpacking::<I, false, SMALL>(table, input, skew, output)
             }
+            #[cfg(simd)]
             (BitOrder::MsbFirst, 32..=LARGE) => {
                 unpacking::<I, true, LARGE>(table, input, skew, output)
             }
+            #[cfg(simd)]
             (BitOrder::LsbFirst, 32..=LARGE) => {
                 unpacking::<I, false, LARGE>(table, input, skew, output)
             }
