@@ -5,7 +5,7 @@ use interleave_cli::table;
 use interleave_generator::__private::Built;
 
 /// Every family at about 1024 entries.
-const FAMILIES: [(&str, &str); 21] = [
+const FAMILIES: [(&str, &str); 24] = [
     ("lte", "lte, k = 1024"),
     ("turbo", "turbo, len = 1024, self_inverse = true"),
     ("high_spread", "high_spread, len = 1024, self_inverse = true"),
@@ -23,6 +23,9 @@ const FAMILIES: [(&str, &str); 21] = [
     ("skolem", "skolem, n = 512"),
     ("hooked_skolem", "hooked_skolem, n = 511"),
     ("extended_skolem", "extended_skolem, n = 512, k = 513"),
+    ("seeded_skolem", "skolem, n = 512, seed = 0"),
+    ("welch_costas", "welch_costas, len = 1020"),
+    ("golden", "golden, len = 1024"),
     ("linear", "linear, len = 1024"),
     ("helical", "helical, rows = 32, cols = 32"),
     ("block", "block, rows = 32, cols = 32"),

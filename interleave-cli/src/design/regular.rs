@@ -66,7 +66,11 @@ pub(super) fn best(
             && (*period as usize).is_multiple_of(goal.code.period())
             && 8 * period <= len
     };
-    let periods: Vec<u32> = (4..=if len < 1024 { 16 } else { 32 }).filter(fits).collect();
+    let mut periods: Vec<u32> = (4..=if len < 1024 { 16 } else { 32 }).filter(fits).collect();
+    // In a long frame, a short period repeats each near miss of the decoder too often.
+    if let Some(&longest) = periods.last().filter(|_| len >= 1024) {
+        periods.retain(|period| 2 * period >= longest);
+    }
     let period = *periods.get(random.below(periods.len().max(1) as u32) as usize)?;
 
     let mut words = LightWords::new(goal.code, judge.harmless_weight(len), len);
