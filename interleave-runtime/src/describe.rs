@@ -1,5 +1,3 @@
-// `concatcp!` reads no further than a forwarded expression, unless parentheses enclose the whole.
-
 /// Fails the build, with both numbers, unless a table has the given length.
 ///
 /// `interleaver!` cannot read a named constant, so this ties the number written there to one.
@@ -17,15 +15,15 @@ macro_rules! assert_len {
         const _: () = if $table.len() != $len {
             ::core::panic!(
                 "{}",
-                $crate::__private::concatcp!(
-                    "`",
-                    ::core::stringify!($table),
-                    "` has ",
-                    ($table.len()),
-                    " entries, but `",
-                    ::core::stringify!($len),
-                    "` is ",
-                    ::core::convert::identity::<::core::primitive::usize>($len),
+                $crate::__join!(
+                    Text("`"),
+                    Text(::core::stringify!($table)),
+                    Text("` has "),
+                    Number($table.len()),
+                    Text(" entries, but `"),
+                    Text(::core::stringify!($len)),
+                    Text("` is "),
+                    Number($len),
                 )
             );
         };
@@ -45,13 +43,13 @@ macro_rules! assert_len {
 #[macro_export]
 macro_rules! describe {
     ($table:expr $(,)?) => {
-        $crate::__private::concatcp!(
-            ($table.spec()),
-            ": ",
-            ($table.len()),
-            " entries, ",
-            ($table.array_bytes()),
-            " bytes",
+        $crate::__join!(
+            Text($table.spec()),
+            Text(": "),
+            Number($table.len()),
+            Text(" entries, "),
+            Number($table.array_bytes()),
+            Text(" bytes"),
         )
     };
 }

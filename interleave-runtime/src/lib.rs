@@ -15,6 +15,7 @@ mod error;
 pub mod formula;
 mod index;
 mod interleaver;
+mod join;
 mod kernels;
 mod message;
 mod network;
@@ -43,5 +44,9 @@ pub mod __private {
     pub use crate::kernels::in_place::along_cycles;
     pub use crate::network::{Aligned, Lane, Networks, shape};
     pub use crate::table::INVERT;
-    pub use const_format::concatcp;
+
+    /// For `describe!` and `assert_len!`.
+    pub mod join {
+        pub use crate::join::{Part, bytes, len, text};
+    }
 }

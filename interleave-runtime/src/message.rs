@@ -2,6 +2,8 @@
 
 use core::fmt;
 
+use crate::join::write_number;
+
 /// A template in which each `{}` stands for the next number.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub(crate) struct Message {
@@ -28,14 +30,7 @@ impl Message {
         while len + 20 < room.len() {
             match (template, numbers) {
                 ([b'{', b'}', rest @ ..], [number, others @ ..]) => {
-                    let mut place = 1;
-                    while *number / place >= 10 {
-                        place *= 10;
-                    }
-                    while place > 0 {
-                        room[len] = b'0' + (*number / place % 10) as u8;
-                        (len, place) = (len + 1, place / 10);
-                    }
+                    len = write_number(*number, room, len);
                     (template, numbers) = (rest, others);
                 }
                 ([byte, rest @ ..], _) => {
