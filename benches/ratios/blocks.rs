@@ -75,5 +75,5 @@ pub fn run() {
     compare("Packed bits, block of 64×96", "a bit gather", pi.len() / 8, ours, |input, output| {
         crate::tables::gather_bits(pi.forward(), input, output)
     });
-    shapes!(12 x 20, 20 x 12, 17 x 33, 80 x 65, 64 x 96, 256 x 256, 500 x 700);
+    shapes!(12 x 20, 20 x 12, 17 x 33, 19 x 35, 80 x 65, 64 x 96, 256 x 256, 500 x 700);
 }

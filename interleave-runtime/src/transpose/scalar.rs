@@ -1,4 +1,4 @@
-//! Transposition of any element type. Both functions have the contract of [`super::elements`].
+//! Transposition of any element type. The functions have the contract of [`super::elements`].
 
 use super::Shape;
 use crate::kernels::{FAVOUR_SIZE, keep_rolled};
@@ -42,6 +42,27 @@ pub(super) unsafe fn strips<T: Copy>(shape: Shape, input: *const T, output: *mut
             }
         } else {
             small(shape, input, output);
+        }
+    }
+}
+
+/// The cells outside the first `rows` by `cols`.
+#[cfg(simd)]
+#[inline(never)]
+pub(super) unsafe fn edges<T: Copy>(
+    shape: &Shape,
+    rows: usize,
+    cols: usize,
+    input: *const T,
+    output: *mut T,
+) {
+    // SAFETY: these are cells of the block.
+    unsafe {
+        for r in rows..shape.rows {
+            (0..cols).for_each(|c| move_cell(*shape, r, c, input, output));
+        }
+        for c in cols..shape.cols {
+            (0..shape.rows).for_each(|r| move_cell(*shape, r, c, input, output));
         }
     }
 }

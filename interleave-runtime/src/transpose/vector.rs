@@ -1,11 +1,11 @@
 //! Transposition in vector registers, for elements of `SIZE` bytes.
 //!
 //! Every `unsafe fn` here needs the CPU features of its vector type and the contract of
-//! [`super::elements`], and takes elements whose bytes are all plain data. Ragged edges are covered by
-//! a last piece that overlaps the one before it.
+//! [`super::elements`], and takes elements whose bytes are all plain data. Most ragged edges are
+//! covered by a last piece that overlaps the one before it.
 
 use super::Shape;
-use super::scalar::starts;
+use super::scalar::{edges, starts};
 
 /// A register of `GROUPS` groups of `WIDTH` bytes. No operation moves a byte out of its group.
 pub(super) trait Vector: Copy {
@@ -99,6 +99,13 @@ unsafe fn tiles<V: Vector, const SIZE: usize>(
     let (rows, cols, height) = (shape.rows, shape.cols, side * V::GROUPS);
     if rows < height || cols < side {
         return false;
+    }
+    // A thin edge is cheaper cell by cell than under one more line of tiles.
+    let rows = if rows % height <= 2 { rows - rows % height } else { rows };
+    let cols = if cols % side == 1 { cols - 1 } else { cols };
+    if (rows, cols) != (shape.rows, shape.cols) {
+        // SAFETY: the corner lies within the block.
+        unsafe { edges::<[u8; SIZE]>(shape, rows, cols, input.cast(), output.cast()) };
     }
     let (down, across) = (shape.input_stride * SIZE, shape.output_stride * SIZE);
     for left in starts(cols, side) {
