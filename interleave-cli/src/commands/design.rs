@@ -103,13 +103,13 @@ pub fn run(arguments: &Arguments) -> Result<ExitCode> {
 
     let mut out = io::stdout().lock();
     match verdict {
-        Some(Verdict { spectrum, decibels, probe, .. }) => {
-            writeln!(out, "spectrum     {} (weight x count)", weights(&spectrum))?;
+        Some(Verdict { spectrum, floor, decibels, probe, .. }) => {
             writeln!(
                 out,
-                "error floor  {:.1e} at {decibels:.2} dB",
-                spectrum.error_floor(decibels)
+                "spectrum     {} (weight x count; `show --spectrum` finds more)",
+                weights(&spectrum)
             )?;
+            writeln!(out, "error floor  {floor:.1e} at {decibels:.2} dB")?;
             writeln!(
                 out,
                 "waterfall    {} of {} frames lost at {:.2} dB",

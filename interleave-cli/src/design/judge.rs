@@ -3,7 +3,9 @@
 //! That is too rare to simulate for every table. Light codewords give part of it, by the union bound.
 //! The rest is frames that never converge, which are counted in stronger noise and scaled down.
 
-use interleave_generator::__private::{Depth, tail};
+use std::collections::BTreeSet;
+
+use interleave_generator::__private::{Depth, LightWords, Random, tail};
 use interleave_generator::measures::{Spectrum, TurboCode};
 
 use super::Goal;
@@ -15,6 +17,10 @@ const PROBED_RATE: f64 = 2e-3;
 /// What that share falls to at the level that is designed for.
 const REMAINING_RATE: f64 = 2e-7;
 const PROBED_FRAMES: u64 = 100_000;
+/// The steps, and the bounds on the count of bits, for sampling codewords.
+const SAMPLE_STEPS: u64 = 40_000_000;
+const FEWEST_ROOTS: u32 = 12;
+const MOST_ROOTS: u32 = 128;
 
 pub(super) struct Judge {
     code: TurboCode,
@@ -28,8 +34,10 @@ pub(super) struct Judge {
 /// What is known of a table.
 #[derive(Clone, Debug)]
 pub struct Verdict {
-    /// Its light codewords.
+    /// The light codewords that a quick search found.
     pub spectrum: Spectrum,
+    /// The share of frames that its light codewords are estimated to lose.
+    pub floor: f64,
     /// The Eb/N0 that it was designed for.
     pub decibels: f64,
     /// Its losses in stronger noise.
@@ -76,6 +84,30 @@ impl Judge {
         self.weight_for(f64::from(len), REMAINING_RATE / 2.0)
     }
 
+    /// The frames lost to light codewords, from all those through some of the bits; 0 if too few bits
+    /// could be searched to tell. The quick spectrum spends its steps on the very lightest words, and
+    /// misses a crowd just above them.
+    fn sampled_floor(&self, table: &[u32], inverse: &[u32]) -> f64 {
+        let len = table.len() as u32;
+        let mut words = LightWords::new(self.code, self.harmless_weight(len), len);
+        words.most_steps = SAMPLE_STEPS;
+        let (anywhere, mut random) = (vec![false; table.len()], Random::new(self.seed));
+        let (mut roots, mut losses) = (0, 0.0);
+        while roots < len.min(MOST_ROOTS) {
+            let mut through = BTreeSet::new();
+            words.each_through(random.below(len), [inverse, table], &anywhere, &mut |word| {
+                through.insert(word);
+                false
+            });
+            if words.steps >= SAMPLE_STEPS {
+                break;
+            }
+            let shares = through.iter().map(|word| self.harm(word.weight) / word.ones.len() as f64);
+            (roots, losses) = (roots + 1, losses + shares.sum::<f64>());
+        }
+        if roots < FEWEST_ROOTS { 0.0 } else { losses * f64::from(len) / f64::from(roots) }
+    }
+
     /// `None` if the table's score is no lower than `to_beat`.
     pub(super) fn verdict(&self, table: &[u32], to_beat: f64) -> Option<Verdict> {
         let depth = Depth {
@@ -83,17 +115,20 @@ impl Judge {
             steps: 20_000 * table.len().min(2048) as u64,
             partners: (2048 / table.len()).min(4),
         };
-        let spectrum = turbo::spectrum(table, &inverse(table), self.code, depth);
+        let inverse = inverse(table);
+        let spectrum = turbo::spectrum(table, &inverse, self.code, depth);
+        let floor = spectrum.error_floor(self.target).max(self.sampled_floor(table, &inverse));
         // The decoder falls into near misses too, which the union bound leaves out.
-        let floor = 2.0 * spectrum.error_floor(self.target);
+        let settled = 2.0 * floor;
         let frames = PROBED_FRAMES.min((1 << 27) / table.len() as u64);
         let per_loss = REMAINING_RATE / (PROBED_RATE * frames as f64);
-        let enough = Stop { frames, lost: ((to_beat - floor) / per_loss).ceil() as u64 };
+        let enough = Stop { frames, lost: ((to_beat - settled) / per_loss).ceil() as u64 };
         let probe = Link { forward: table, code: self.code, iterations: 8, seed: self.seed }
             .measure(self.probe, enough, |_| ());
-        let score = floor + per_loss * probe.lost as f64;
+        let score = settled + per_loss * probe.lost as f64;
         (probe.lost < enough.lost).then_some(Verdict {
             spectrum,
+            floor,
             decibels: self.target,
             probe,
             score,
