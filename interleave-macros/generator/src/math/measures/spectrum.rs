@@ -43,8 +43,8 @@ impl Spectrum {
 ///
 /// It lists the words with up to six input ones. For LTE's polynomials, it adds those into which the
 /// decoder falls when one or two bits are forced wrong (the double impulse method), whatever their
-/// input. That takes about a second at 1024 entries in an optimised build. See [`Spectrum`] for an
-/// example.
+/// input. In an optimised build that takes about a second for LTE's table of 1024 entries, and can take
+/// 40 or more for a good table at a high rate. See [`Spectrum`] for an example.
 pub fn spectrum(pi: &impl Interleaver, code: TurboCode) -> Spectrum {
     let tables = pi.tables();
     let depth = Depth::full(pi.len());
