@@ -22,12 +22,14 @@
 #![no_std]
 #![forbid(unsafe_code)]
 
+mod describe;
+
 #[cfg(feature = "generator")]
 #[doc(inline)]
 pub use interleave_generator as generator;
 pub use interleave_runtime::{
     BitOrder, Buffer, Cycle, Index, Interleaver, LengthError, Routed, Table, TableError, TableRef,
-    TableSet, assert_len, describe,
+    TableSet,
 };
 #[doc(inline)]
 pub use interleave_runtime::{formula, stream};
@@ -91,6 +93,7 @@ macro_rules! interleaver_set {
 /// For generated code and this project's tests. It may change in any release.
 #[doc(hidden)]
 pub mod __private {
+    pub use const_format::concatcp;
     pub use interleave_macros::{interleaver, interleaver_set};
     pub use interleave_runtime::__private::*;
 }

@@ -2,26 +2,80 @@
 
 use std::fs::File;
 use std::io::{ErrorKind, Read};
-use std::path::Path;
+use std::ops::Range;
+use std::path::{Path, PathBuf};
 
 use anyhow::{Error, Result, anyhow};
-use interleave_generator::__private::{Built, Located, MAX_FILE_BYTES, build, parse};
+use interleave_generator::__private::{Built, Invocation, MAX_FILE_BYTES, build, is_family};
+use interleave_syntax::Parsed;
+use proc_macro2::TokenStream;
 
-/// Builds an invocation, or reads the file of that path.
+use crate::output::remark;
+
+/// Builds an invocation, or reads the file of that path, and prints any warnings.
 pub fn load(argument: &str) -> Result<Built> {
-    let family = argument.split(',').next().unwrap_or_default();
-    let is_invocation = match Path::new(argument).metadata() {
-        // A folder may well have a preset's name.
-        Ok(found) => found.is_dir() && !argument.contains(['/', '.']),
-        Err(_) => argument.contains('=') || !family.contains(['/', '\\', '.']),
-    };
-    let text = if is_invocation { argument.into() } else { format!("table, path = {argument:?}") };
-    let explain = |error: Located| {
-        if is_invocation { with_caret(&text, &error) } else { as_invocation(&text, &error) }
-    };
-    let mut parsed = parse(&text).map_err(explain)?;
-    parsed.load_files(&mut read).map_err(explain)?;
-    build(&parsed.invocation).map_err(|error| explain(parsed.locate(&error)))
+    Argument::read(argument)?.build()
+}
+
+/// A TABLE, parsed and with its files read.
+pub struct Argument {
+    /// As an invocation, which a bare path is not.
+    text: String,
+    is_path: bool,
+    parsed: Parsed,
+    /// The files that it names.
+    pub files: Vec<PathBuf>,
+}
+
+impl Argument {
+    /// Reads an invocation or a path.
+    pub fn read(argument: &str) -> Result<Self> {
+        let is_path = is_path(argument);
+        let text = if is_path { format!("table, path = {argument:?}") } else { argument.into() };
+        let tokens: TokenStream = text.parse().map_err(|error: proc_macro2::LexError| {
+            let start = error.span().byte_range().start;
+            with_caret(&text, start..start, unreadable(text.get(start..).unwrap_or_default()))
+        })?;
+        let explain = |error| explain(&text, is_path, &error);
+        let mut parsed =
+            Parsed::from_tokens(tokens, proc_macro2::Span::call_site()).map_err(explain)?;
+        let mut files = Vec::new();
+        parsed
+            .load_files(&mut |path| read(path).inspect(|_| files.push(path.into())))
+            .map_err(explain)?;
+        Ok(Self { text, is_path, parsed, files })
+    }
+
+    /// What it says.
+    pub fn invocation(&self) -> &Invocation {
+        &self.parsed.invocation
+    }
+
+    /// Makes the table, and prints any warnings.
+    pub fn build(&self) -> Result<Built> {
+        build(self.invocation()).map_err(|error| self.explain(&error))
+    }
+
+    /// The generator's error, with a caret under its cause.
+    pub fn explain(&self, error: &interleave_generator::Error) -> Error {
+        explain(&self.text, self.is_path, &self.parsed.locate(error))
+    }
+}
+
+fn is_path(argument: &str) -> bool {
+    let family = argument.split([',', ' ']).next().unwrap_or_default();
+    match Path::new(argument).metadata() {
+        Ok(found) if is_family(argument) && found.is_dir() => false,
+        Ok(_) if is_family(argument) => {
+            remark(format_args!(
+                "warning: reading the file `{argument}`, not the family of that name\nhelp: write `{argument},` for the family, or `./{argument}` for the file"
+            ));
+            true
+        }
+        Ok(_) => true,
+        Err(_) if is_family(family) || argument.contains('=') => false,
+        Err(_) => argument.split(',').next().is_some_and(|start| start.contains(['/', '\\', '.'])),
+    }
 }
 
 fn read(path: &str) -> Result<Vec<u8>, String> {
@@ -33,36 +87,48 @@ fn read(path: &str) -> Result<Vec<u8>, String> {
         }
         Ok(_) => Ok(contents),
         Err(error) if error.kind() == ErrorKind::NotFound => Err("there is no such file".into()),
+        Err(error) if error.kind() == ErrorKind::IsADirectory => Err("it is a directory".into()),
         Err(error) => Err(error.to_string()),
     }
 }
 
-/// A bare path has nowhere to put the argument that the help asks for.
-fn as_invocation(text: &str, Located { message, .. }: &Located) -> Error {
-    match ["`name", "`select", "`format", "`radix"]
-        .iter()
-        .any(|argument| message.contains(argument))
-    {
-        true => anyhow!("{message}\nnote: arguments go after the path, in quotes: '{text}, ..'"),
-        false => anyhow!("{message}"),
+/// Why no token starts this text. The lexer says only where it stopped.
+fn unreadable(rest: &str) -> &'static str {
+    match rest.trim_start_matches(['r', '#']).split_at_checked(1).unwrap_or_default() {
+        ("(" | "[" | "{", _) => "this bracket is never closed",
+        (")" | "]" | "}", _) => "this bracket closes nothing",
+        ("\"", string) if string.contains('\\') && string.contains('"') => {
+            "this string has an escape that Rust does not know\nhelp: write a backslash as `\\\\`"
+        }
+        ("\"", _) => "this string is never closed",
+        ("/", _) => "this comment is never closed",
+        _ => "this is no name, number, string or mark of Rust's",
     }
 }
 
-fn with_caret(text: &str, Located { range, message }: &Located) -> Error {
+fn explain(text: &str, is_path: bool, error: &syn::Error) -> Error {
+    let message = error.to_string();
+    let mut help = message.lines().skip(1);
+    match is_path {
+        false => with_caret(text, error.span().byte_range(), &message),
+        // A bare path has nowhere to put the argument that the help asks for.
+        true if help.any(|line| line.contains(" = ")) => {
+            anyhow!("{message}\nnote: arguments go after the path, in quotes: '{text}, ..'")
+        }
+        true => anyhow!("{message}"),
+    }
+}
+
+fn with_caret(text: &str, range: Range<usize>, message: &str) -> Error {
     const AROUND: usize = 60;
     let visible = |character: char| if character.is_control() { ' ' } else { character };
-    let before: Vec<char> = text[..range.start].chars().map(visible).collect();
+    let (before, rest) = text.split_at_checked(range.start).unwrap_or(("", text));
+    let before: Vec<char> = before.chars().map(visible).collect();
     let before = &before[before.len().saturating_sub(AROUND)..];
-    let width = text[range.clone()].chars().count().clamp(1, AROUND);
-    let line: String = before
-        .iter()
-        .copied()
-        .chain(text[range.start..].chars().map(visible).take(width + AROUND))
-        .collect();
+    let width = text.get(range).unwrap_or_default().chars().count().clamp(1, AROUND);
+    let line: String =
+        before.iter().copied().chain(rest.chars().map(visible).take(width + AROUND)).collect();
     let (cause, help) = message.split_once('\n').unwrap_or((message, ""));
-    anyhow!(
-        "{}",
-        format!("{cause}\n  {line}\n  {}{}\n{help}", " ".repeat(before.len()), "^".repeat(width))
-            .trim_end()
-    )
+    let carets = " ".repeat(before.len()) + &"^".repeat(width);
+    anyhow!("{}", format!("{cause}\n  {line}\n  {carets}\n{help}").trim_end())
 }

@@ -3,23 +3,14 @@
 //! Rustdoc removes the indentation that all lines share, and takes what is then indented for a doctest.
 //! So our lines must not change what they share.
 
-use interleave_generator::__private::{Value, parse};
-use proc_macro2::Literal;
-
 /// The text of a doc attribute. A `/** .. */` comment reaches a macro with its stars and indentation,
 /// which rustdoc would have removed.
-pub(crate) fn text_of(literal: &Literal) -> Option<String> {
-    // The parser of invocations knows Rust's strings.
-    let Some((_, Value::Text(text))) =
-        parse(&format!("doc, text = {literal}")).ok()?.invocation.arguments.pop()
-    else {
-        return None;
-    };
+pub(crate) fn unindented(text: String) -> String {
     let Some((first, rest)) = text
         .split_once('\n')
         .filter(|_| text.starts_with(char::is_whitespace) || text.ends_with(' '))
     else {
-        return Some(text);
+        return text;
     };
     let mut lines: Vec<&str> = rest.lines().collect();
     let filled = || lines.iter().filter(|line| !line.trim().is_empty());
@@ -30,7 +21,7 @@ pub(crate) fn text_of(literal: &Literal) -> Option<String> {
     let lines = [first.trim_start()]
         .into_iter()
         .chain(lines.iter().map(|line| line.get(shared..).unwrap_or_default()));
-    Some(lines.map(|line| format!(" {line}")).collect::<Vec<_>>().join("\n"))
+    lines.map(|line| format!(" {line}")).collect::<Vec<_>>().join("\n")
 }
 
 /// The least of the lines that have text.

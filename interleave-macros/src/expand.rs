@@ -1,77 +1,99 @@
 //! The two forms of each macro: one expression, or any number of items.
 
-use interleave_generator::__private::{Invocation, parse};
-use proc_macro2::{Delimiter, Span, TokenStream};
+use interleave_generator::__private::Invocation;
+use interleave_syntax::Parsed;
+use proc_macro2::{Delimiter, Span, TokenStream, TokenTree};
 use quote::{format_ident, quote};
+use syn::{Error, Result};
 
-use crate::cursor::Cursor;
 use crate::emit::{Emitter, Output};
-use crate::error::{Error, Result};
 use crate::files;
-use crate::item::{Attributes, Head, starts_item};
-use crate::text::Text;
+use crate::item::{Attributes, Item};
 
 type Generate =
     fn(&Invocation, &mut Emitter) -> std::result::Result<Output, interleave_generator::Error>;
 
 /// `name` is that of the macro.
 pub(crate) fn expand(input: TokenStream, name: &str, generate: Generate) -> TokenStream {
-    let mut input = Cursor::new(input, Span::call_site());
+    let tokens: Vec<TokenTree> = input.into_iter().collect();
     // The facade puts `@[$crate]` first, which names it however it was renamed or re-exported.
-    let facade = input.eat("@").then(|| input.group(Delimiter::Bracket)).flatten();
-    let runtime =
-        facade.as_ref().map_or_else(|| quote!(::interleave_runtime), |group| group.stream());
-    // Afresh, so that an error about empty input points at the call and not into the facade.
-    let mut input = Cursor::new(input.into_tokens(), Span::call_site());
-
-    let build = |input: Cursor, placement: &TokenStream| {
-        let (fallback, mut emitter) = (input.last_span(), Emitter::new(&runtime, placement));
-        let text = Text::of(input.into_tokens(), fallback);
-        let mut parsed = parse(&text.source).map_err(|error| text.error(error))?;
-        let mut read = |path: &str| files::read(path).inspect(|_| emitter.track(path));
-        parsed.load_files(&mut read).map_err(|error| text.error(error))?;
-        generate(&parsed.invocation, &mut emitter)
-            .map_err(|error| text.error(parsed.locate(&error)))
+    let (facade, tokens) = match &tokens[..] {
+        [at, TokenTree::Group(path), rest @ ..] if is_mark(at, '@') => (Some(path.stream()), rest),
+        all => (None, all),
     };
-    if !starts_item(&mut input) {
-        return build(input, &TokenStream::new())
-            .map_or_else(Error::into_tokens, |output| output.value);
+    let runtime = facade.clone().unwrap_or_else(|| quote!(::interleave_runtime));
+
+    let build = |tokens: TokenStream, fallback: Span, placement: &TokenStream| {
+        let mut emitter = Emitter::new(&runtime, placement);
+        let mut parsed = Parsed::from_tokens(tokens, fallback)?;
+        parsed.load_files(&mut |path| files::read(path).inspect(|_| emitter.track(path)))?;
+        generate(&parsed.invocation, &mut emitter).map_err(|error| parsed.locate(&error))
+    };
+    if !starts_item(tokens.iter().cloned()) {
+        return build(quote!(#(#tokens)*), Span::call_site(), &TokenStream::new())
+            .map_or_else(compile_error, |output| output.value);
     }
 
-    let mut items = TokenStream::new();
-    while input.peek().is_some() {
-        let mut item = input.until(";");
-        items.extend(match Head::parse(&mut item) {
-            Err(error) => error.into_tokens(),
-            // The compiler drops the call if a condition is false, so no table is built in vain.
-            Ok(head) if facade.is_some() && !head.attributes.conditions.is_empty() => {
-                let Attributes { on_item, on_arrays, conditions, .. } = &head.attributes;
-                let (name, declaration, rest) = (format_ident!("{name}"), &head.declaration, item.into_tokens());
-                quote!(#conditions #runtime::__private::#name! { @[#runtime] #on_arrays #on_item #declaration #rest })
-            }
-            Ok(head) => {
-                let output =
-                    head.finish(&mut item).and_then(|()| build(item, &head.attributes.on_arrays));
-                declare(&head, output)
-            }
-        });
-    }
-    items
+    let items = tokens.split(|token| is_mark(token, ';')).filter(|item| !item.is_empty());
+    let expand_item = |item: &[TokenTree]| match Item::of(quote!(#(#item)*)) {
+        Err(error) => compile_error(error),
+        // The compiler drops the call if a condition is false, so no table is built in vain.
+        Ok(Item { attributes, declaration, definition: Ok((equals, rest)) })
+            if facade.is_some() && !attributes.conditions.is_empty() =>
+        {
+            let (Attributes { on_item, on_arrays, conditions, .. }, name) =
+                (attributes, format_ident!("{name}"));
+            quote!(#conditions #runtime::__private::#name! { @[#runtime] #on_arrays #on_item #declaration #equals #rest })
+        }
+        Ok(Item { attributes, declaration, definition }) => {
+            let output = definition
+                .and_then(|(equals, rest)| build(rest, equals.span, &attributes.on_arrays));
+            declare(&attributes, &declaration, output)
+        }
+    };
+    items.map(expand_item).collect()
 }
 
-fn declare(head: &Head, output: Result<Output>) -> TokenStream {
-    let Attributes { on_item, conditions, indentation, .. } = &head.attributes;
-    let (attributes, declaration) = (quote!(#conditions #on_item), &head.declaration);
+fn is_mark(token: &TokenTree, wanted: char) -> bool {
+    matches!(token, TokenTree::Punct(mark) if mark.as_char() == wanted)
+}
+
+fn starts_item(mut tokens: impl Iterator<Item = TokenTree>) -> bool {
+    match tokens.next() {
+        Some(TokenTree::Ident(word)) => {
+            ["pub", "const", "static", "let"].iter().any(|keyword| word == keyword)
+        }
+        // A visibility that `macro_rules!` forwarded, which may be empty.
+        Some(TokenTree::Group(group)) if group.delimiter() == Delimiter::None => {
+            group.stream().is_empty() || starts_item(group.stream().into_iter())
+        }
+        other => other.is_some_and(|token| is_mark(&token, '#')),
+    }
+}
+
+fn declare(
+    attributes: &Attributes,
+    declaration: &TokenStream,
+    output: Result<Output>,
+) -> TokenStream {
+    let Attributes { on_item, conditions, indentation, .. } = attributes;
     match output {
         Ok(Output { type_name, value, docs }) => {
             let docs = docs.iter().map(|line| " ".repeat(indentation.unwrap_or(1)) + line);
-            quote!(#attributes #(#[doc = #docs])* #declaration: #type_name = #value;)
+            quote!(#conditions #on_item #(#[doc = #docs])* #declaration: #type_name = #value;)
         }
         // With the error inside its type, the item exists and no use of it gives another error.
         // Editors see only the copy in the value; the compiler prints the two as one.
         Err(error) => {
-            let error = error.into_tokens();
-            quote!(#attributes #declaration: [(); #error] = #error;)
+            let error = compile_error(error);
+            quote!(#conditions #on_item #declaration: [(); #error] = #error;)
         }
     }
+}
+
+/// syn's call without its `::core::`, which would be read in the user's edition. 2015 has no such path.
+fn compile_error(error: Error) -> TokenStream {
+    let is_path =
+        |token: &TokenTree| !matches!(token, TokenTree::Ident(name) if name == "compile_error");
+    error.into_compile_error().into_iter().skip_while(is_path).collect()
 }

@@ -1,17 +1,23 @@
-//! Parsing the head of an item: `#[..] pub const NAME =`.
+//! Parsing an item: `#[..] pub const NAME = ..`.
 
-use proc_macro2::{Delimiter, Ident, TokenStream, TokenTree};
-use quote::{quote, quote_spanned};
+use interleave_syntax::{check_depth, expected, with_help};
+use proc_macro2::{Ident, TokenStream, TokenTree};
+use quote::{ToTokens, quote, quote_spanned};
+use syn::ext::IdentExt;
+use syn::parse::{Parse, ParseStream};
+use syn::{
+    AttrStyle, Attribute, Error, Expr, ExprLit, Lit, MacroDelimiter, Meta, MetaList, Result, Token,
+    Visibility, bracketed, parenthesized,
+};
 
-use crate::cursor::Cursor;
 use crate::docs;
-use crate::error::{Error, Result};
 
-pub(crate) struct Head {
+pub(crate) struct Item {
     pub(crate) attributes: Attributes,
     /// The visibility, `const` or `static`, and the name.
     pub(crate) declaration: TokenStream,
-    name: Ident,
+    /// The `=` and what follows it. A mistake here still declares the name.
+    pub(crate) definition: Result<(Token![=], TokenStream)>,
 }
 
 #[derive(Default)]
@@ -25,80 +31,126 @@ pub(crate) struct Attributes {
     pub(crate) indentation: Option<usize>,
 }
 
-pub(crate) fn starts_item(input: &mut Cursor) -> bool {
-    ["pub", "const", "static", "let"].iter().any(|keyword| input.sees_keyword(keyword))
-        || input.sees("#")
+const EXAMPLE: Option<&str> = Some("an item is `pub const NAME = redei, q = 11, n = 7, a = 2;`");
+
+impl Item {
+    pub(crate) fn of(tokens: TokenStream) -> Result<Self> {
+        check_depth(&tokens)?;
+        syn::parse2(tokens)
+    }
 }
 
-const EXAMPLE: &str = "an item is `pub const NAME = redei, q = 11, n = 7, a = 2;`";
-
-impl Head {
-    /// Parses up to the name.
-    pub(crate) fn parse(input: &mut Cursor) -> Result<Self> {
-        let mut attributes = Attributes::default();
-        while input.peek().is_some() && input.eat("#") {
-            let group = input
-                .group(Delimiter::Bracket)
-                .ok_or_else(|| input.expected("an attribute in `[..]`"))?;
-            attributes.add(group.stream(), &[]);
+impl Parse for Item {
+    fn parse(input: ParseStream) -> Result<Self> {
+        let (start, mut attributes) = (input.span(), Attributes::default());
+        for attribute in input.call(outer_attributes)? {
+            attributes.add(attribute.meta, &[]);
         }
-        let public = input.keyword("pub");
-        let scope = public.as_ref().and_then(|_| input.group(Delimiter::Parenthesis));
-        let keyword = input.keyword("const").or_else(|| input.keyword("static"));
-        let keyword = keyword.ok_or_else(|| input.expected("`const` or `static`").help(EXAMPLE))?;
-        if let Some(mutable) = input.keyword("mut") {
-            return Err(Error::new(mutable.span(), "a table never changes").help("remove `mut`"));
+        let visibility: Visibility = input.parse()?;
+        if !input.peek(Token![const]) && !input.peek(Token![static]) {
+            return Err(expected(input, start, "`const` or `static`", EXAMPLE));
         }
-        let name = input.ident().ok_or_else(|| input.expected("a name").help(EXAMPLE))?;
-        Ok(Self { attributes, declaration: quote!(#public #scope #keyword #name), name })
+        let keyword = Ident::parse_any(input)?;
+        if input.peek(Token![mut]) {
+            return Err(input.error(with_help("a table never changes", "remove `mut`")));
+        }
+        let name = Ident::parse_any(input)
+            .map_err(|_| expected(input, keyword.span(), "a name", EXAMPLE))?;
+        let equals = if input.peek(Token![:]) {
+            let cause = format!("the macro works out the type of `{name}`");
+            Err(Error::new(input.span(), with_help(cause, "remove the type")))
+        } else {
+            input.parse().map_err(|_| expected(input, name.span(), "`=`", EXAMPLE))
+        };
+        let rest = input.parse()?;
+        let declaration = quote!(#visibility #keyword #name);
+        Ok(Self { attributes, declaration, definition: equals.map(|equals| (equals, rest)) })
     }
+}
 
-    /// Parses the `=` after the name. It is apart so that a mistake here still declares the name.
-    pub(crate) fn finish(&self, input: &mut Cursor) -> Result<()> {
-        if input.sees(":") {
-            let message = format!("the macro works out the type of `{}`", self.name);
-            return Err(Error::new(input.next_span(), message).help("remove the type"));
-        }
-        input.eat("=").then_some(()).ok_or_else(|| input.expected("`=`").help(EXAMPLE))
+/// As `Attribute::parse_outer`, with [`meta`].
+fn outer_attributes(input: ParseStream) -> Result<Vec<Attribute>> {
+    let mut attributes = Vec::new();
+    while let Some(pound_token) = input.parse()? {
+        let inside;
+        let bracket_token = bracketed!(inside in input);
+        attributes.push(Attribute {
+            pound_token,
+            style: AttrStyle::Outer,
+            bracket_token,
+            meta: meta(&inside)?,
+        });
     }
+    Ok(attributes)
+}
+
+/// As `Meta::parse`, and `unsafe(..)` too, which the oldest syn that we allow does not know.
+fn meta(input: ParseStream) -> Result<Meta> {
+    if !input.peek(Token![unsafe]) {
+        return input.parse();
+    }
+    let path = Ident::parse_any(input)?.into();
+    let inside;
+    let delimiter = MacroDelimiter::Paren(parenthesized!(inside in input));
+    Ok(Meta::List(MetaList { path, delimiter, tokens: inside.parse()? }))
+}
+
+/// The condition of a `cfg_attr`, and the attributes that it applies.
+fn conditional(input: ParseStream) -> Result<(TokenStream, Vec<Meta>)> {
+    let mut condition = TokenStream::new();
+    while input.parse::<Option<Token![,]>>()?.is_none() {
+        condition.extend([input.parse::<TokenTree>()?]);
+    }
+    Ok((condition, input.parse_terminated(meta, Token![,])?.into_iter().collect()))
 }
 
 impl Attributes {
     /// `conditions` are those of the `cfg_attr`s around `meta`.
-    fn add(&mut self, mut meta: TokenStream, conditions: &[TokenStream]) {
-        let mut cursor = Cursor::new(meta.clone(), proc_macro2::Span::call_site());
-        let name = cursor.ident().map(|name| name.to_string()).unwrap_or_default();
-        let mut inner = cursor.group(Delimiter::Parenthesis).map(|group| Cursor::inside(&group));
-        if let ("cfg_attr", Some(inner)) = (name.as_str(), &mut inner) {
-            let conditions = [conditions, &[inner.until(",").into_tokens()]].concat();
-            while !inner.is_empty() {
-                self.add(inner.until(",").into_tokens(), &conditions);
+    fn add(&mut self, meta: Meta, conditions: &[TokenStream]) {
+        let mut tokens = meta.to_token_stream();
+        let mut name = meta.path().get_ident().map(Ident::to_string).unwrap_or_default();
+        match meta {
+            Meta::List(list) if name == "cfg_attr" => {
+                // One that cannot be read is passed on, for the compiler to explain.
+                if let Ok((condition, applied)) = list.parse_args_with(conditional) {
+                    let conditions = [conditions, &[condition]].concat();
+                    return applied.into_iter().for_each(|meta| self.add(meta, &conditions));
+                }
             }
-            return;
-        }
-        if name == "doc" && cursor.eat("=") {
-            if let Some(TokenTree::Literal(literal)) = cursor.peek() {
-                if let Some(text) = docs::text_of(literal) {
+            Meta::List(list) if name == "unsafe" => {
+                let inner = list
+                    .parse_args()
+                    .ok()
+                    .and_then(|inner: Meta| inner.path().get_ident().cloned());
+                name = inner.map_or(name, |inner| inner.to_string());
+            }
+            Meta::NameValue(pair) if name == "doc" => {
+                if let Some(literal) = string_in(&pair.value) {
+                    let text = docs::unindented(literal.value());
                     self.indentation =
                         docs::indentation(text.lines()).into_iter().chain(self.indentation).min();
                     if text.contains('\n') {
-                        meta = quote_spanned!(literal.span()=> doc = #text);
+                        tokens = quote_spanned!(literal.span()=> doc = #text);
                     }
                 }
             }
+            _ => {}
         }
-        let places = name == "link_section"
-            || (name == "unsafe"
-                && inner.is_some_and(|mut inner| inner.sees_keyword("link_section")));
-        let meta = conditions
-            .iter()
-            .rev()
-            .fold(meta, |meta, condition| quote!(cfg_attr(#condition, #meta)));
         let target = match name.as_str() {
-            _ if places => &mut self.on_arrays,
+            "link_section" => &mut self.on_arrays,
             "cfg" => &mut self.conditions,
             _ => &mut self.on_item,
         };
-        target.extend(quote!(#[#meta]));
+        let wrap = |tokens, condition| quote!(cfg_attr(#condition, #tokens));
+        let tokens = conditions.iter().rev().fold(tokens, wrap);
+        target.extend(quote!(#[#tokens]));
+    }
+}
+
+fn string_in(value: &Expr) -> Option<&syn::LitStr> {
+    match value {
+        Expr::Lit(ExprLit { lit: Lit::Str(literal), .. }) => Some(literal),
+        Expr::Group(forwarded) => string_in(&forwarded.expr),
+        _ => None,
     }
 }

@@ -4,15 +4,12 @@
 
 #![forbid(unsafe_code)]
 
-mod cursor;
 mod docs;
 mod emit;
-mod error;
 mod expand;
 mod files;
 mod generate;
 mod item;
-mod text;
 
 use proc_macro::TokenStream;
 

@@ -1,55 +1,57 @@
-/// Fails the build, with both numbers, unless a table has the given length.
-///
-/// `interleaver!` cannot read a named constant, so this ties the number written there to one.
-///
-/// ```
-/// use interleaver::{assert_len, interleaver};
-///
-/// const FRAME_BITS: usize = 368;
-/// interleaver! { const PI = m17; }
-/// assert_len!(PI, FRAME_BITS);
-/// ```
+//! `assert_len!` and `describe!` for programs that name them in this crate. The facade has the documented
+//! ones, on const_format, which needs a procedural macro and so stays out of here.
+
+#[doc(hidden)]
 #[macro_export]
 macro_rules! assert_len {
     ($table:expr, $len:expr $(,)?) => {
         const _: () = if $table.len() != $len {
             ::core::panic!(
                 "{}",
-                $crate::__join!(
-                    Text("`"),
-                    Text(::core::stringify!($table)),
-                    Text("` has "),
-                    Number($table.len()),
-                    Text(" entries, but `"),
-                    Text(::core::stringify!($len)),
-                    Text("` is "),
-                    Number($len),
+                $crate::__with_numbers!(
+                    ::core::concat!("`", ::core::stringify!($table)),
+                    ::core::concat!("` has {} entries, but `", ::core::stringify!($len), "` is {}"),
+                    [$table.len(), $len, 0]
                 )
             );
         };
     };
 }
 
-/// A `&'static str` with a table's invocation, entries and bytes, for a firmware log.
-///
-/// The bytes are those of the forward and inverse arrays, counted once if they are the same.
-///
-/// ```
-/// use interleaver::{describe, interleaver};
-///
-/// interleaver! { const PI = lte, k = 40; }
-/// assert_eq!(describe!(PI), "lte, k = 40: 40 entries, 80 bytes");
-/// ```
+#[doc(hidden)]
 #[macro_export]
 macro_rules! describe {
     ($table:expr $(,)?) => {
-        $crate::__join!(
-            Text($table.spec()),
-            Text(": "),
-            Number($table.len()),
-            Text(" entries, "),
-            Number($table.array_bytes()),
-            Text(" bytes"),
+        $crate::__with_numbers!(
+            $table.spec(),
+            ": {} entries, {} bytes",
+            [$table.len(), $table.array_bytes(), 0]
         )
     };
+}
+
+/// The `&'static str` of a text, and of a template with its numbers.
+#[doc(hidden)]
+#[macro_export]
+macro_rules! __with_numbers {
+    ($text:expr, $template:expr, $numbers:expr) => {{
+        // Items have no hygiene, so this name must be none that the values could use.
+        const __INTERLEAVER_ROOM: &(
+            [::core::primitive::u8; $text.len() + $template.len() + 64],
+            ::core::primitive::usize,
+        ) = &$crate::__private::Message::new($template, $numbers).after($text);
+        const { $crate::__private::Message::text(&__INTERLEAVER_ROOM.0, __INTERLEAVER_ROOM.1) }
+    }};
+}
+
+#[cfg(test)]
+mod tests {
+    interleaver::interleaver! { const PI = lte, k = 40; }
+    assert_len!(PI, 40);
+
+    #[test]
+    fn the_text_is_the_facades() {
+        const TEXT: &str = describe!(PI);
+        assert_eq!(TEXT, interleaver::describe!(PI));
+    }
 }

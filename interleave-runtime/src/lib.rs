@@ -15,7 +15,6 @@ mod error;
 pub mod formula;
 mod index;
 mod interleaver;
-mod join;
 mod kernels;
 mod message;
 mod network;
@@ -42,11 +41,7 @@ pub mod __private {
     pub use crate::backend::Backend;
     pub use crate::index::from_le_bytes;
     pub use crate::kernels::in_place::along_cycles;
+    pub use crate::message::Message;
     pub use crate::network::{Aligned, Lane, Networks, shape};
     pub use crate::table::INVERT;
-
-    /// For `describe!` and `assert_len!`.
-    pub mod join {
-        pub use crate::join::{Part, bytes, len, text};
-    }
 }

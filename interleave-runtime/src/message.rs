@@ -2,11 +2,9 @@
 
 use core::fmt;
 
-use crate::join::write_number;
-
 /// A template in which each `{}` stands for the next number.
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
-pub(crate) struct Message {
+pub struct Message {
     template: &'static str,
     numbers: [usize; 3],
 }
@@ -15,7 +13,8 @@ pub(crate) struct Message {
 type Room = [u8; 200];
 
 impl Message {
-    pub(crate) const fn new(template: &'static str, numbers: [usize; 3]) -> Self {
+    /// Numbers that have no `{}` are ignored.
+    pub const fn new(template: &'static str, numbers: [usize; 3]) -> Self {
         Self { template, numbers }
     }
 
@@ -24,7 +23,27 @@ impl Message {
         panic!("{}", self.write(&mut [0; size_of::<Room>()]))
     }
 
-    const fn write<'a>(&self, room: &'a mut Room) -> &'a str {
+    /// `text` and then the message, with the count of their bytes.
+    pub const fn after<const LEN: usize>(&self, text: &str) -> ([u8; LEN], usize) {
+        let mut room = [0; LEN];
+        let (mut len, text) = (0, text.as_bytes());
+        while len < text.len() {
+            room[len] = text[len];
+            len += 1;
+        }
+        len += self.write(room.split_at_mut(len).1).len();
+        (room, len)
+    }
+
+    /// The first `len` bytes, which are whole strings and digits.
+    pub const fn text(room: &[u8], len: usize) -> &str {
+        match core::str::from_utf8(room.split_at(len).0) {
+            Ok(text) => text,
+            Err(_) => "",
+        }
+    }
+
+    const fn write<'a>(&self, room: &'a mut [u8]) -> &'a str {
         let (mut template, mut numbers) = (self.template.as_bytes(), self.numbers.as_slice());
         let mut len = 0;
         while len + 20 < room.len() {
@@ -40,11 +59,20 @@ impl Message {
                 ([], _) => break,
             }
         }
-        match core::str::from_utf8(room.split_at(len).0) {
-            Ok(text) => text,
-            Err(_) => self.template,
-        }
+        Self::text(room, len)
     }
+}
+
+/// Writes the digits from `start` on, and returns where they end.
+const fn write_number(mut number: usize, room: &mut [u8], start: usize) -> usize {
+    let end = start + if number == 0 { 1 } else { number.ilog10() as usize + 1 };
+    let mut place = end;
+    while place > start {
+        place -= 1;
+        room[place] = b'0' + (number % 10) as u8;
+        number /= 10;
+    }
+    end
 }
 
 impl fmt::Display for Message {

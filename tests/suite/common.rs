@@ -5,9 +5,12 @@ use std::collections::BTreeMap;
 use interleaver::generator::{self, Error, Permutation};
 use interleaver::{BitOrder, Index, Interleaver};
 
+pub fn parse(text: &str) -> Result<interleave_syntax::Parsed, String> {
+    text.parse::<interleave_syntax::Parsed>().map_err(|error| error.to_string())
+}
+
 pub fn build(text: &str) -> Result<Permutation, Error> {
-    let parsed =
-        generator::__private::parse(text).unwrap_or_else(|error| panic!("{text}: {error:?}"));
+    let parsed = parse(text).unwrap_or_else(|error| panic!("{text}: {error}"));
     generator::__private::build(&parsed.invocation).map(|built| built.permutation)
 }
 

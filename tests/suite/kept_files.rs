@@ -4,7 +4,9 @@ use std::fs;
 
 use fastrand::Rng;
 use interleaver::generator;
-use interleaver::generator::__private::{build, parse};
+use interleaver::generator::__private::build;
+
+use crate::common::parse;
 
 use crate::common::entries;
 

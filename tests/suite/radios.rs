@@ -131,7 +131,8 @@ fn seeded_skolem_sequences_are_valid_and_well_mixed() {
 /// Each is refused by the plan, which builds nothing.
 #[test]
 fn mistakes_are_found_before_the_work() {
-    use generator::__private::{parse, planned_len};
+    use crate::common::parse;
+    use generator::__private::planned_len;
     for (text, part) in [
         ("dickson, q = 1 << 23, n = 13, routed = true", "`routed` takes up to"),
         ("dickson, q = 1 << 23, n = 13, self_inverse = true", "does not hold"),

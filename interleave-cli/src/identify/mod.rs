@@ -10,7 +10,8 @@ mod standards;
 
 use std::collections::BTreeSet;
 
-use interleave_generator::__private::{build, parse};
+use interleave_generator::__private::build;
+use interleave_syntax::Parsed;
 use rayon::prelude::*;
 
 use crate::inverse;
@@ -113,7 +114,7 @@ fn ungrouped(table: &[u32], width: usize) -> Option<Vec<u32>> {
 }
 
 fn compared(invocation: String, table: &[u32]) -> Option<Match> {
-    let built = build(&parse(&invocation).ok()?.invocation).ok()?;
+    let built = build(&invocation.parse::<Parsed>().ok()?.invocation).ok()?;
     let expected =
         Some(built.permutation.forward()).filter(|expected| expected.len() == table.len())?;
     let differences = expected.iter().copied().enumerate().filter(|&(i, entry)| table[i] != entry);

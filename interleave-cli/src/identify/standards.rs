@@ -2,7 +2,8 @@
 
 use std::sync::LazyLock;
 
-use interleave_generator::__private::{known_sizes, parse, planned_len};
+use interleave_generator::__private::{known_sizes, planned_len};
+use interleave_syntax::Parsed;
 
 /// Those that need several arguments, or have an option.
 fn variants() -> Vec<String> {
@@ -29,8 +30,10 @@ fn variants() -> Vec<String> {
 }
 
 static KNOWN: LazyLock<Vec<(u32, String)>> = LazyLock::new(|| {
-    let variants =
-        variants().into_iter().filter_map(|text| parse(&text).ok()).map(|parsed| parsed.invocation);
+    let variants = variants()
+        .into_iter()
+        .filter_map(|text| text.parse::<Parsed>().ok())
+        .map(|parsed| parsed.invocation);
     let all = known_sizes().into_iter().chain(variants);
     all.filter_map(|invocation| Some((planned_len(&invocation).ok()?, invocation.to_string())))
         .collect()

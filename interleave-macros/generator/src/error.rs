@@ -5,6 +5,9 @@ use alloc::format;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 
+use crate::MAX_LEN;
+use crate::math::number::neighbours;
+
 pub(crate) type Result<T> = core::result::Result<T, Error>;
 
 /// Why no table was made: the rule, the numbers given and, where there are any, values that work.
@@ -16,27 +19,31 @@ pub(crate) type Result<T> = core::result::Result<T, Error>;
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Error {
-    argument: Option<String>,
-    /// The way down to the family at fault, through the `parts` of the families around it.
-    pub(crate) parts: Vec<usize>,
+    site: Site,
     message: String,
     help: Option<String>,
     names_constant: bool,
 }
 
+/// The piece of an invocation that is at fault.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub struct Site {
+    /// The way down to the family, through the `parts` of the families around it.
+    pub parts: Vec<usize>,
+    /// `None` for the family itself.
+    pub argument: Option<String>,
+    /// The number of a term in the argument's formula.
+    pub term: Option<usize>,
+}
+
 impl Error {
     pub(crate) fn at(argument: &str, message: impl Into<String>) -> Self {
-        Self { argument: Some(argument.into()), ..Self::at_family(message) }
+        let site = Site { argument: Some(argument.into()), ..Site::default() };
+        Self { site, ..Self::at_family(message) }
     }
 
     pub(crate) fn at_family(message: impl Into<String>) -> Self {
-        Self {
-            argument: None,
-            parts: Vec::new(),
-            message: message.into(),
-            help: None,
-            names_constant: false,
-        }
+        Self { site: Site::default(), message: message.into(), help: None, names_constant: false }
     }
 
     /// The error for a name where a number should be.
@@ -53,7 +60,7 @@ impl Error {
     /// Points from a named constant to the formula that can take it, if the family has one.
     pub(crate) fn with_formula(self, formula: Option<&str>) -> Self {
         match formula {
-            Some(formula) if self.names_constant && self.parts.is_empty() => self.help(format!(
+            Some(formula) if self.names_constant && self.site.parts.is_empty() => self.help(format!(
                 "`interleaver::formula::{formula}` takes constants and needs no table; or write the number here, and tie it with `assert_len!(TABLE, LENGTH)`"
             )),
             _ => self,
@@ -71,7 +78,7 @@ impl Error {
         range: RangeInclusive<u64>,
         valid: impl Fn(u64) -> bool,
     ) -> Self {
-        let key = self.argument.as_deref().unwrap_or_default();
+        let key = self.argument().unwrap_or_default();
         let help = match neighbours(value, range, valid)[..] {
             [one] => format!("the nearest valid value is {key} = {one}"),
             [low, high] => format!("the nearest valid values are {key} = {low} and {key} = {high}"),
@@ -81,8 +88,19 @@ impl Error {
     }
 
     pub(crate) fn in_part(mut self, part: usize) -> Self {
-        self.parts.insert(0, part);
+        self.site.parts.insert(0, part);
         self
+    }
+
+    pub(crate) fn in_term(mut self, term: usize) -> Self {
+        self.site.term = Some(term);
+        self
+    }
+
+    /// For the parser, which knows where each piece stood.
+    #[doc(hidden)]
+    pub fn site(&self) -> &Site {
+        &self.site
     }
 
     pub(crate) fn reword(self, reword: impl FnOnce(&str) -> String) -> Self {
@@ -91,7 +109,7 @@ impl Error {
 
     /// The name of the argument at fault; `None` if it is the family, or an argument is missing.
     pub fn argument(&self) -> Option<&str> {
-        self.argument.as_deref()
+        self.site.argument.as_deref()
     }
 }
 
@@ -103,18 +121,6 @@ impl fmt::Display for Error {
 }
 
 impl core::error::Error for Error {}
-
-/// The valid values in `range` nearest below and above `value`.
-pub(crate) fn neighbours(
-    value: u64,
-    range: RangeInclusive<u64>,
-    valid: impl Fn(u64) -> bool,
-) -> Vec<u64> {
-    let mut above = value.max(*range.start())..=*range.end();
-    let mut below = (*range.start()..=value.min(*range.end())).rev();
-    let other = |&candidate: &u64| candidate != value && valid(candidate);
-    [below.find(other), above.find(other)].into_iter().flatten().collect()
-}
 
 /// "a, b and c", or with another last word.
 pub(crate) fn listed<T: fmt::Display>(items: impl IntoIterator<Item = T>, last: &str) -> String {
@@ -143,4 +149,13 @@ fn edit_distance(from: &[char], to: &str) -> usize {
         }
     }
     row[from.len()]
+}
+
+/// Checks a table's length, blaming `key` for it.
+pub(crate) fn within_limit(key: &str, len: u128) -> Result<u32> {
+    if len <= MAX_LEN.into() {
+        return Ok(len as u32);
+    }
+    let message = format!("the table would have {len} entries, but the limit is 2^24 = {MAX_LEN}");
+    Err(Error::at(key, message))
 }

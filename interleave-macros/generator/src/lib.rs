@@ -30,9 +30,12 @@ mod catalogue;
 mod invocation;
 
 mod formats;
+mod turbo;
+
 mod math;
 
 mod error;
+pub mod measures;
 mod permutation;
 
 pub use catalogue::families::functions::*;
@@ -42,7 +45,7 @@ pub use error::Error;
 pub use formats::Format;
 pub use invocation::{Builder, Part, Prune};
 pub use math::field::{Alpha, Element};
-pub use math::{measures, theory};
+pub use math::theory;
 pub use permutation::Permutation;
 
 /// For the macro, the command and this project's tests. It may change in any release.
@@ -50,20 +53,22 @@ pub use permutation::Permutation;
 pub mod __private {
     pub use interleave_runtime::__private::INVERT;
 
-    pub use crate::catalogue::known_sizes;
+    pub use crate::catalogue::{is_family, known_sizes};
+    pub use crate::error::Site;
     pub use crate::formats::MAX_FILE_BYTES;
-    pub use crate::invocation::text::{Located, Parsed, parse};
-    pub use crate::invocation::{Invocation, Value};
-    pub use crate::math::measures::decoder::{Channel, Decoder, LANES, Lanes};
-    pub use crate::math::measures::gaussian::tail;
-    pub use crate::math::measures::light_words::{LightWords, Word};
-    pub use crate::math::measures::spectrum::{Depth, spectrum_with};
+    pub use crate::invocation::{Expression, Invocation, Operator, Term, Value};
+    pub use crate::math::field::{Field, Logarithms};
+    pub use crate::math::number::{gcd, power};
     pub use crate::math::random::Random;
     pub use crate::math::route::Routes;
-    pub use crate::math::search::turbo::{Effort, repaired};
-    pub use crate::math::tables::{CycleType, Cycles, transposed_cols};
-    pub use crate::math::theory::solve::{Solution, solve};
+    pub use crate::math::tables::{CycleType, Cycles, invert, transposed_cols};
     pub use crate::pipeline::{Built, BuiltSet, build, build_set, planned_len};
+    pub use crate::turbo::code::Unusable;
+    pub use crate::turbo::decoder::{Channel, Decoder, LANES, Lanes};
+    pub use crate::turbo::gaussian::tail;
+    pub use crate::turbo::light_words::{LightWords, Word};
+    pub use crate::turbo::repair::{Effort, repaired};
+    pub use crate::turbo::spectrum::{Depth, spectrum_with};
 }
 
 /// The most entries that a table may have.

@@ -21,13 +21,13 @@ macro_rules! family {
         $name:ident($($needed:ident: $needed_type:ty),*) -> $marker:ident {
             $($optional:ident: $optional_type:ty),* $(,)?
         }
-        example: $example:literal $(, also: $also:literal)? $(, sizes: $sizes:expr)? $(, formula: $formula:literal)?
+        example: $example:literal $(, also: [$($also:literal),*])? $(, sizes: $sizes:expr)? $(, formula: $formula:literal)?
         $(, max_len: $max_len:expr)?
     ) => {
         pub(crate) const FAMILY: $crate::catalogue::Family = $crate::catalogue::Family {
             signature: $crate::invocation::Signature {
                 name: stringify!($name),
-                keys: &[$(stringify!($needed),)* $($also,)? $(stringify!($optional),)*],
+                keys: &[$(stringify!($needed),)* $($($also,)*)? $(stringify!($optional),)*],
                 example: $example,
                 max_len: [$($max_len,)? $crate::MAX_LEN][0],
             },

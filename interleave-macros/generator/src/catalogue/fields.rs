@@ -1,9 +1,11 @@
 //! What the families over a finite field share: the arguments `q`, `poly`, `alpha` and `n`.
 
 use super::plan::{Candidates, Plan};
-use crate::error::{listed, neighbours};
+use crate::catalogue::checked::field::{element_in, field_of_size};
+use crate::error::listed;
 use crate::invocation::{Request, Value, element};
 use crate::math::field::Field;
+use crate::math::number::neighbours;
 use crate::math::theory::ExponentFamily;
 use crate::prelude::*;
 
@@ -75,7 +77,7 @@ pub(super) fn exponents(request: &Request, family: &ExponentFamily) -> Result<Ve
 }
 
 fn read(request: &Request, q: u64) -> Result<Field> {
-    let field = Field::new(q)?;
+    let field = field_of_size(q)?;
     match (request.get("poly"), request.get("alpha")) {
         (None, None) => Ok(field),
         (Some(_), None) => with_polynomial(field, request),
@@ -94,7 +96,7 @@ fn with_alpha(field: Field, alpha: &Value) -> Result<Field> {
             format!("`alpha` is for prime fields, but q = {q} is {}^{}", field.p, field.m);
         return Err(Error::at("alpha", message).help("use `poly`, whose root is alpha"));
     }
-    let chosen = field.element("alpha", element("alpha", alpha)?)?;
+    let chosen = element_in(field, "alpha", element("alpha", alpha)?)?;
     let generates = |chosen: u64| field.on_alpha(chosen as u32).is_primitive();
     if generates(chosen.into()) {
         return Ok(field.on_alpha(chosen));

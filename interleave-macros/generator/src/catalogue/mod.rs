@@ -4,6 +4,7 @@
 #[macro_use]
 mod declare;
 
+pub(crate) mod checked;
 pub mod families;
 mod fields;
 mod plan;
@@ -30,6 +31,11 @@ impl Family {
             )
         })
     }
+}
+
+/// Whether a family or standard has this name.
+pub fn is_family(name: &str) -> bool {
+    Family::named(name).is_ok()
 }
 
 /// For `identify`: every standard that is whole with one of a fixed list of sizes, or with no argument.

@@ -5,7 +5,7 @@ use interleave_runtime::formula::{Formula, FormulaError};
 
 use crate::invocation::Request;
 use crate::math::field::Field;
-use crate::math::tables::of_formula;
+use crate::math::tables::tabulate_formula;
 use crate::prelude::*;
 
 /// Takes a table to choose from, with the values of the left-out parameters that make it.
@@ -64,6 +64,13 @@ impl<'a> Plan<'a> {
     ) -> Result<Self> {
         Ok(Self::Choose { len, scope, candidates: Box::new(candidates) })
     }
+}
+
+/// The table of a formula whose numbers have been checked, or come from a standard.
+pub(super) fn of_formula(
+    formula: core::result::Result<impl Formula, FormulaError>,
+) -> Result<Vec<u32>> {
+    formula.map(tabulate_formula).map_err(|error| Error::at_family(error.to_string()))
 }
 
 /// Boxes a closure that cannot fail.

@@ -1,7 +1,8 @@
 //! Whether a list of numbers is a permutation, of 0 to N − 1 or of 1 to N.
 
 use super::data::{Data, Entry, fault};
-use crate::math::tables::{Flaw, tabulate, try_invert, within_limit};
+use crate::error::within_limit;
+use crate::math::tables::{Flaw, tabulate, try_invert};
 use crate::prelude::*;
 
 /// A list that was typed as the argument `key`: the table counted from 0, and what it counted from.

@@ -2,6 +2,7 @@
 
 use core::fmt;
 
+use super::Expression;
 use crate::formats::Format;
 use crate::math::field::{Element, Written, written};
 use crate::prelude::*;
@@ -41,6 +42,13 @@ pub enum Value {
     Tuple(Vec<Value>),
     /// `family(key = value)`.
     Family(Invocation),
+    /// `|variable| body`.
+    Function {
+        /// As written.
+        variable: String,
+        /// Not yet evaluated.
+        body: Box<Expression>,
+    },
     /// A path and what its file holds. The caller does the reading.
     File(String, Vec<u8>),
 }
@@ -72,6 +80,7 @@ impl Value {
             Self::List(_) => "a list".into(),
             Self::Tuple(items) => format!("a tuple of {}", items.len()),
             Self::Family(_) => "a family".into(),
+            Self::Function { .. } => "a formula".into(),
             Self::Text(_) | Self::File(..) => "a string".into(),
             _ => format!("`{self}`"),
         }
@@ -107,6 +116,10 @@ impl fmt::Display for Value {
             Self::Alpha { negated, exponent } => {
                 f.write_str(if *negated { "-alpha" } else { "alpha" })?;
                 if *exponent == 1 { Ok(()) } else { write!(f, ".pow({exponent})") }
+            }
+            Self::Function { variable, body } => {
+                write!(f, "|{variable}| ")?;
+                body.write(variable, f)
             }
             Self::Family(Invocation { family, arguments }) => {
                 write!(f, "{family}(")?;

@@ -1,7 +1,7 @@
 //! The mathematics. It takes and returns plain numbers and slices, and knows nothing of invocations.
 
 pub(crate) mod field;
-pub mod measures;
+pub(crate) mod measures;
 pub(crate) mod number;
 pub(crate) mod random;
 pub(crate) mod route;

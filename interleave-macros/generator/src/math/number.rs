@@ -1,8 +1,11 @@
 //! Elementary number theory.
 
+use core::ops::RangeInclusive;
+
 use crate::prelude::*;
 
-pub(crate) fn gcd(mut a: u64, mut b: u64) -> u64 {
+/// The greatest common divisor.
+pub fn gcd(mut a: u64, mut b: u64) -> u64 {
     while b != 0 {
         (a, b) = (b, a % b);
     }
@@ -19,7 +22,7 @@ pub(crate) fn pow_mod(base: u64, exponent: u64, modulus: u64) -> u64 {
 }
 
 /// `base` to the `exponent`, by squaring, in any monoid.
-pub(crate) fn power<T: Copy>(one: T, mut base: T, mut exponent: u64, mul: impl Fn(T, T) -> T) -> T {
+pub fn power<T: Copy>(one: T, mut base: T, mut exponent: u64, mul: impl Fn(T, T) -> T) -> T {
     let mut result = one;
     while exponent > 0 {
         if exponent & 1 == 1 {
@@ -89,4 +92,16 @@ pub(crate) fn order(multiple: u64, is_one: impl Fn(u64) -> bool) -> u64 {
         }
     }
     order
+}
+
+/// The valid values in `range` nearest below and above `value`.
+pub(crate) fn neighbours(
+    value: u64,
+    range: RangeInclusive<u64>,
+    valid: impl Fn(u64) -> bool,
+) -> Vec<u64> {
+    let mut above = value.max(*range.start())..=*range.end();
+    let mut below = (*range.start()..=value.min(*range.end())).rev();
+    let other = |&candidate: &u64| candidate != value && valid(candidate);
+    [below.find(other), above.find(other)].into_iter().flatten().collect()
 }

@@ -3,7 +3,8 @@
 use alloc::collections::BTreeMap;
 use core::fmt;
 
-use interleave_runtime::formula::{Formula, FormulaError};
+use interleave_runtime::Index;
+use interleave_runtime::formula::Formula;
 
 use crate::prelude::*;
 
@@ -33,7 +34,7 @@ pub(crate) fn try_invert(table: &[u32]) -> core::result::Result<Vec<u32>, Flaw> 
 }
 
 /// The inverse of a table that is known to be a permutation.
-pub(crate) fn invert(table: &[u32]) -> Vec<u32> {
+pub fn invert(table: &[u32]) -> Vec<u32> {
     try_invert(table).unwrap_or_default()
 }
 
@@ -49,16 +50,12 @@ pub(crate) fn tabulate(len: u32, mut entry: impl FnMut(u32) -> u32) -> Vec<u32> 
     table
 }
 
-/// The table of a formula.
-pub(crate) fn of_formula(
-    formula: core::result::Result<impl Formula, FormulaError>,
-) -> Result<Vec<u32>> {
-    let formula = formula.map_err(|error| Error::at_family(error.to_string()))?;
+pub(crate) fn tabulate_formula(formula: impl Formula) -> Vec<u32> {
     let mut sources = formula.iter();
-    Ok(tabulate(formula.len() as u32, |_| match sources.next() {
+    tabulate(formula.len() as u32, |_| match sources.next() {
         Some(source) => source as u32,
         None => 0,
-    }))
+    })
 }
 
 /// Each entry j becomes the `width` entries from `width * j` on.
@@ -152,13 +149,6 @@ pub(crate) fn has_cycle_length(cycle_type: &[(usize, usize)], j: u64) -> bool {
     lengths.clone().all(|length| length == 1 || length == j) && lengths.any(|length| length == j)
 }
 
-/// Checks a table's length, blaming `key` for it.
-pub(crate) fn within_limit(key: &str, len: u128) -> Result<u32> {
-    if len <= MAX_LEN.into() {
-        return Ok(len as u32);
-    }
-    Err(Error::at(
-        key,
-        format!("the table would have {len} entries, but the limit is 2^24 = {MAX_LEN}"),
-    ))
+pub(crate) fn widened<I: Index>(table: &[I]) -> Vec<u32> {
+    table.iter().map(|&entry| entry.into()).collect()
 }

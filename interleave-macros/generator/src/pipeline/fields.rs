@@ -2,8 +2,8 @@
 
 use super::contest::Contest;
 use crate::catalogue::OverField;
+use crate::catalogue::checked::field::field_of_size;
 use crate::invocation::Request;
-use crate::math::field::Field;
 use crate::math::number::prime_power;
 use crate::prelude::*;
 
@@ -22,7 +22,7 @@ pub(super) fn first_field<'a>(
     let (mut refusal, mut last) = (None, 0);
     for q in (u64::from(len)..=MAX_LEN).filter(|&q| prime_power(q).is_some()).take(MAX_FIELDS) {
         last = q;
-        let outcome = over(request, Field::new(q)?)
+        let outcome = over(request, field_of_size(q)?)
             .and_then(|candidates| candidates(&mut |values, table| contest.enter(values, table)));
         // An even field's refusal says less than that of a field which the family can use.
         refusal = refusal.filter(|error: &Error| error.argument() != Some("q")).or(outcome.err());

@@ -4,8 +4,9 @@
 use super::contest::Contest;
 use super::fields::first_field;
 use crate::catalogue::{Family, Join, Plan};
+use crate::error::within_limit;
 use crate::invocation::{Request, Value, mistyped};
-use crate::math::tables::{grouped, invert, within_limit};
+use crate::math::tables::{grouped, invert};
 use crate::prelude::*;
 
 pub(super) struct Job<'a> {

@@ -3,10 +3,11 @@
 use interleave_runtime::formula;
 
 use crate::catalogue::Plan;
+use crate::catalogue::plan::of_formula;
 use crate::invocation::Request;
 use crate::math::number::gcd;
 use crate::math::sample::{VISITS, candidates, sample};
-use crate::math::tables::{Flaw, of_formula, try_invert};
+use crate::math::tables::{Flaw, try_invert};
 use crate::prelude::*;
 
 family! {

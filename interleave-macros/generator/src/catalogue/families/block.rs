@@ -4,9 +4,10 @@
 use interleave_runtime::formula;
 
 use crate::catalogue::Plan;
+use crate::catalogue::plan::of_formula;
+use crate::error::within_limit;
 use crate::formats::check_list;
 use crate::invocation::{Builder, Prune, Request};
-use crate::math::tables::{of_formula, within_limit};
 use crate::prelude::*;
 
 family! {

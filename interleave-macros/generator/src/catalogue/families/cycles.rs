@@ -3,11 +3,11 @@
 
 use crate::catalogue::Plan;
 use crate::catalogue::searching::{checked_spread, cycle_type};
+use crate::error::within_limit;
 use crate::invocation::{Request, number};
 use crate::math::measures::spread::Metric;
 use crate::math::random::Random;
 use crate::math::search::{Layout, MAX_SEARCHED_LEN, spread};
-use crate::math::tables::within_limit;
 use crate::prelude::*;
 
 family! {

@@ -30,7 +30,7 @@ fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
     request.fill("a", a.clone());
     let a = element("a", &a)?;
     over_fields(request, &["n"], move |request, field| {
-        let family = ExponentFamily::dickson_over(field, a)?;
+        let family = ExponentFamily::dickson_in(field, a)?;
         let exponents = exponents(request, &family)?;
         entering(move |enter| {
             let roots = (family.a != 0).then(|| Roots::new(field, family.a));

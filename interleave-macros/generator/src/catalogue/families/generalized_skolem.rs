@@ -5,11 +5,12 @@
 //! That is not enough, so a search decides.
 
 use crate::catalogue::Plan;
-use crate::error::{listed, neighbours};
+use crate::error::listed;
+use crate::error::within_limit;
 use crate::invocation::Request;
 use crate::math::number::factor;
+use crate::math::number::neighbours;
 use crate::math::search::skolem::{Outcome, generalized, table_of};
-use crate::math::tables::within_limit;
 use crate::prelude::*;
 
 family! {

@@ -5,9 +5,9 @@ use interleave_runtime::formula;
 
 use super::block::shape;
 use crate::catalogue::Plan;
+use crate::catalogue::plan::of_formula;
 use crate::invocation::Request;
 use crate::math::sample::{VISITS, candidates, sample};
-use crate::math::tables::of_formula;
 use crate::prelude::*;
 
 family! {

@@ -3,10 +3,10 @@
 use interleave_runtime::formula;
 
 use crate::catalogue::Plan;
+use crate::catalogue::plan::of_formula;
 use crate::invocation::Request;
 use crate::math::number::gcd;
 use crate::math::sample::{VISITS, candidates, sample};
-use crate::math::tables::of_formula;
 use crate::math::theory::Residues;
 use crate::prelude::*;
 
@@ -32,16 +32,16 @@ fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
     let linear = move |step: u64| {
         formula::Linear::new(len as usize, (step % modulus) as usize, (offset % modulus) as usize)
     };
-    let coprime = move |step: u64| gcd(step, modulus) == 1;
+    let permutes = move |step: u64| linear(step).is_ok();
     if let Some(step) = request.residue("step", len)? {
-        if coprime(step) {
+        if permutes(step) {
             return Plan::formula(linear(step));
         }
         let message = format!(
             "a linear table needs gcd(step, len) = 1, but gcd({step}, {len}) = {}",
             gcd(step, modulus)
         );
-        return Err(Error::at("step", message).nearest(step, 1..=u64::MAX, coprime));
+        return Err(Error::at("step", message).nearest(step, 1..=u64::MAX, permutes));
     }
     let wanted_cycle = request.options.wanted_cycle();
     Plan::choose(len, format!("of {len} entries"), move |enter| {
@@ -51,7 +51,7 @@ fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
                 sample(roots.count(), VISITS, candidates(len), |number| Some(roots.nth(number)))
             }
             None => sample(len.into(), VISITS, candidates(len), |step| {
-                Some(step as u64).filter(|&step| coprime(step))
+                Some(step as u64).filter(|&step| permutes(step))
             }),
         };
         for step in steps {

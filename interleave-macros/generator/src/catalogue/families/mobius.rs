@@ -3,6 +3,7 @@
 //! It permutes the field if c ≠ 0 and ad − bc ≠ 0.
 
 use crate::catalogue::Plan;
+use crate::catalogue::checked::field::element_in;
 use crate::catalogue::fields::over_fields;
 use crate::catalogue::plan::entering;
 use crate::invocation::{Request, element};
@@ -34,7 +35,7 @@ fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
         let given = |i: usize| {
             request
                 .get(KEYS[i])
-                .map(|value| field.element(KEYS[i], element(KEYS[i], value)?))
+                .map(|value| element_in(field, KEYS[i], element(KEYS[i], value)?))
                 .transpose()
         };
         let maps = match [given(0)?, given(1)?, given(2)?, given(3)?] {

@@ -14,6 +14,7 @@ pub mod helical;
 pub mod high_spread;
 pub mod hooked_skolem;
 pub mod linear;
+pub mod map;
 pub mod mobius;
 pub mod monomial;
 pub mod polynomial;
@@ -30,6 +31,6 @@ families! {
     monomial, dickson, mobius, redei, polynomial,
     skolem, hooked_skolem, extended_skolem, generalized_skolem,
     cycles, concat, compose, high_spread, turbo,
-    block, helical, linear, qpp, arp, bit_reversal, golden, welch_costas, random, s_random, table;
+    block, helical, linear, qpp, arp, bit_reversal, golden, welch_costas, random, s_random, map, table;
     also block::ragged_block
 }

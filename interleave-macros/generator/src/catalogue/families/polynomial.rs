@@ -1,6 +1,7 @@
 //! x ↦ Σ coefficient·x^exponent over GF(q), for any polynomial that permutes the field.
 
 use crate::catalogue::Plan;
+use crate::catalogue::checked::field::element_in;
 use crate::catalogue::fields::over_fields;
 use crate::invocation::{Request, element, number};
 use crate::math::field::{Element, Field, Logarithms};
@@ -39,9 +40,9 @@ fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
                 format!("GF({q}) takes up to {most} terms, but there are {count}"),
             ));
         }
-        let terms = written
-            .iter()
-            .map(|&(coefficient, exponent)| Ok((field.element("terms", coefficient)?, exponent)));
+        let terms = written.iter().map(|&(coefficient, exponent)| {
+            Ok((element_in(field, "terms", coefficient)?, exponent))
+        });
         let terms = terms.collect::<Result<Vec<_>>>()?;
         chance_collision(field, &terms).map_or(Ok(()), |collision| Err(collides(q, collision)))?;
         Ok(Box::new(move |enter| {

@@ -29,7 +29,7 @@ fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
     request.fill("a", a.clone());
     let a = element("a", &a)?;
     over_fields(request, &["n"], move |request, field| {
-        let family = ExponentFamily::redei_over(field, a)?;
+        let family = ExponentFamily::redei_in(field, a)?;
         let exponents = exponents(request, &family)?;
         entering(move |enter| {
             let multiples = multiples(&family);

@@ -7,10 +7,10 @@
 //! may stand j times, d places apart, which makes a cycle of length j.
 
 use crate::catalogue::Plan;
+use crate::error::within_limit;
 use crate::invocation::Request;
 use crate::math::random::Random;
 use crate::math::search::skolem::{climb, explicit, table_of};
-use crate::math::tables::within_limit;
 use crate::prelude::*;
 
 family! {
@@ -81,8 +81,9 @@ pub(super) fn of_order<'a>(request: &mut Request, hooked: bool) -> Result<Plan<'
     } else {
         ("Skolem", "0 or 1", "hooked_skolem")
     };
-    let nearest =
-        crate::error::neighbours(n, 1..=most, exists).into_iter().map(|n| format!("n = {n}"));
+    let nearest = crate::math::number::neighbours(n, 1..=most, exists)
+        .into_iter()
+        .map(|n| format!("n = {n}"));
     let message = format!(
         "a {kind} sequence exists only if n mod 4 is {residues}, but {n} mod 4 = {}",
         n % 4

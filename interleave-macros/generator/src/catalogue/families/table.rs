@@ -3,9 +3,9 @@
 //! A list of 1 to N counts from 1, unless `base` says otherwise.
 
 use crate::catalogue::Plan;
+use crate::error::within_limit;
 use crate::formats::{self, Format, Reading};
 use crate::invocation::{Request, Value, mistyped};
-use crate::math::tables::within_limit;
 use crate::prelude::*;
 
 family! {
@@ -18,7 +18,7 @@ family! {
     /// # Ok::<(), generator::Error>(())
     /// ```
     table() -> Table { indices: &[usize], format: Format, select: usize, name: &str, base: u32, radix: u32 }
-    example: "indices = [2, 0, 1]", also: "path"
+    example: "indices = [2, 0, 1]", also: ["path"]
 }
 
 impl crate::Builder<Table> {

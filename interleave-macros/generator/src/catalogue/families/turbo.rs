@@ -6,10 +6,11 @@
 use crate::catalogue::Plan;
 use crate::catalogue::searching::{Start, checked_spread};
 use crate::invocation::{Request, Value};
-use crate::math::measures::TurboCode;
 use crate::math::measures::spread::Metric;
-use crate::math::search::{spread, turbo};
+use crate::math::search::spread;
 use crate::prelude::*;
+use crate::turbo::TurboCode;
+use crate::turbo::repair;
 
 family! {
     /// A table designed for the turbo code with these constituent polynomials (LTE's by default).
@@ -21,7 +22,7 @@ family! {
     /// # Ok::<(), generator::Error>(())
     /// ```
     turbo(len: usize) -> Turbo { seed: u64, feedback: u64, feedforward: u64 }
-    example: "len = 1024", max_len: turbo::MAX_TURBO_LEN
+    example: "len = 1024", max_len: repair::MAX_TURBO_LEN
 }
 
 fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
@@ -34,10 +35,10 @@ fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
     let ((len, start), options) = (Start::read(request)?, request.options);
     Plan::work(len, move |_| {
         let mut layout = start.layout();
-        let (usual, required) = (turbo::spread(len), options.min_spread as u32);
+        let (usual, required) = (repair::spread(len), options.min_spread as u32);
         spread::widen(&mut layout, Metric::Sum, usual, required);
         let kept = checked_spread(&layout, &options)?.min(usual.max(required));
-        turbo::break_light_words(&mut layout, code, turbo::Effort::frozen(len, kept));
+        repair::break_light_words(&mut layout, code, repair::Effort::of_turbo_family(len, kept));
         Ok(layout.forward().to_vec())
     })
 }

@@ -2,8 +2,8 @@
 //! No two pairs of its points have the same displacement.
 
 use crate::catalogue::Plan;
+use crate::catalogue::checked::field::field_of_size;
 use crate::invocation::Request;
-use crate::math::field::Field;
 use crate::math::number::prime_power;
 use crate::math::tables::tabulate;
 use crate::prelude::*;
@@ -29,7 +29,7 @@ fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
         let message = format!("a Welch-Costas table needs a prime len + 1, but {p} is not one");
         return Err(Error::at("len", message).nearest(len.into(), 1..=MAX_LEN, precedes_prime));
     }
-    let field = Field::new(p)?;
+    let field = field_of_size(p)?;
     let alpha = request.number_or("alpha", field.alpha().into())?;
     let is_root = |alpha: u64| alpha < p && field.on_alpha(alpha as u32).is_primitive();
     if !is_root(alpha) {

@@ -5,8 +5,8 @@ use interleave_runtime::formula::Block;
 
 use super::sizes::{first_column, row};
 use crate::catalogue::Plan;
+use crate::catalogue::plan::of_formula;
 use crate::invocation::Request;
-use crate::math::tables::of_formula;
 use crate::prelude::*;
 
 family! {

@@ -4,8 +4,9 @@
 use interleave_runtime::formula::{BitReversal, Block, Linear, Qpp};
 
 use crate::catalogue::Plan;
+use crate::catalogue::plan::of_formula;
 use crate::invocation::Request;
-use crate::math::tables::{grouped, invert, of_formula, tabulate};
+use crate::math::tables::{grouped, invert, tabulate};
 use crate::prelude::*;
 
 macro_rules! presets {

@@ -4,8 +4,9 @@ use interleave_runtime::formula::Linear;
 
 use super::sizes::{first_column, row};
 use crate::catalogue::Plan;
+use crate::catalogue::plan::of_formula;
 use crate::invocation::Request;
-use crate::math::tables::{invert, of_formula};
+use crate::math::tables::invert;
 use crate::prelude::*;
 
 family! {

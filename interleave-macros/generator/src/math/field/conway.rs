@@ -24,7 +24,7 @@ mod tests {
         for p in (2..=4096u64).filter(|&p| prime_power(p) == Some((p, 1))) {
             for m in (2..).take_while(|&m| p.pow(m) <= MAX_LEN) {
                 assert_eq!(polynomial(p, m).unwrap() / p.pow(m), 1, "monic of degree {m} over {p}");
-                assert!(Field::new(p.pow(m)).unwrap().is_primitive(), "{p}^{m}");
+                assert!(Field::of_size(p.pow(m)).unwrap().is_primitive(), "{p}^{m}");
                 fields += 1;
             }
         }

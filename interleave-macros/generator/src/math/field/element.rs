@@ -1,7 +1,6 @@
 //! Field elements as users write them.
 
 use super::Field;
-use crate::prelude::*;
 
 mod sealed {
     pub trait Sealed {
@@ -64,30 +63,15 @@ macro_rules! integers {
 integers!(i32, i64, u32, u64);
 
 impl Field {
-    pub(crate) fn element(&self, key: &str, written: Written) -> Result<u32> {
-        let q = self.q;
+    /// `None` for an integer that is too large.
+    pub(crate) fn element_of(&self, written: Written) -> Option<u32> {
         let (negated, magnitude) = match written {
-            Written::Integer(number) if number.unsigned_abs() < q.into() => {
-                (number < 0, number.unsigned_abs() as u32)
-            }
-            Written::Integer(number) => {
-                let last = q - 1;
-                let message =
-                    format!("the elements of GF({q}) are 0 to {last}, but `{key}` has {number}");
-                let help = if self.m == 1 {
-                    format!("modulo {q}, that is {}", number.rem_euclid(q.into()))
-                } else {
-                    format!(
-                        "write its coefficients as base-{} digits, or use `alpha.pow(k)`",
-                        self.p
-                    )
-                };
-                return Err(Error::at(key, message).help(help));
-            }
+            Written::Integer(number) if number.unsigned_abs() >= self.q.into() => return None,
+            Written::Integer(number) => (number < 0, number.unsigned_abs() as u32),
             Written::Alpha { negated, exponent } => {
-                (negated, self.pow(self.alpha(), exponent.rem_euclid((q - 1).into()) as u64))
+                (negated, self.pow(self.alpha(), exponent.rem_euclid((self.q - 1).into()) as u64))
             }
         };
-        Ok(if negated { self.neg(magnitude) } else { magnitude })
+        Some(if negated { self.neg(magnitude) } else { magnitude })
     }
 }

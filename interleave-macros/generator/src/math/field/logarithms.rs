@@ -5,9 +5,10 @@
 use super::Field;
 use crate::prelude::*;
 
-pub(crate) struct Logarithms {
+/// The tables of one field.
+pub struct Logarithms {
     /// q − 1: the order of the group, and the position of the element 1.
-    pub(crate) one: u32,
+    pub one: u32,
     minus_one: u32,
     /// By element.
     positions: Box<[u32]>,
@@ -15,8 +16,9 @@ pub(crate) struct Logarithms {
     zech: Box<[u32]>,
 }
 
+#[allow(missing_docs, reason = "the operations are what their names say")]
 impl Logarithms {
-    pub(crate) fn new(field: &Field) -> Self {
+    pub fn new(field: &Field) -> Self {
         let (q, p) = (field.q as usize, field.p as usize);
         let mut positions = vec![0; q].into_boxed_slice();
         let (mut element, mut position) = (1, 1);
@@ -36,12 +38,12 @@ impl Logarithms {
         Self { one: field.q - 1, minus_one: positions[p - 1], positions, zech }
     }
 
-    pub(crate) fn position(&self, element: u32) -> u32 {
+    pub fn position(&self, element: u32) -> u32 {
         self.positions[element as usize]
     }
 
     #[inline(always)]
-    pub(crate) fn mul(&self, x: u32, y: u32) -> u32 {
+    pub fn mul(&self, x: u32, y: u32) -> u32 {
         let sum = x + y;
         if x == 0 || y == 0 {
             0
@@ -54,7 +56,7 @@ impl Logarithms {
 
     /// `y` must not be 0.
     #[inline(always)]
-    pub(crate) fn div(&self, x: u32, y: u32) -> u32 {
+    pub fn div(&self, x: u32, y: u32) -> u32 {
         if x == 0 {
             0
         } else if x > y {
@@ -65,17 +67,17 @@ impl Logarithms {
     }
 
     #[inline(always)]
-    pub(crate) fn add(&self, x: u32, y: u32) -> u32 {
+    pub fn add(&self, x: u32, y: u32) -> u32 {
         if y == 0 { x } else { self.mul(y, self.zech[self.div(x, y) as usize]) }
     }
 
     #[inline(always)]
-    pub(crate) fn neg(&self, x: u32) -> u32 {
+    pub fn neg(&self, x: u32) -> u32 {
         self.mul(x, self.minus_one)
     }
 
     /// The position of α^exponent.
-    pub(crate) fn alpha_to(&self, exponent: u64) -> u32 {
+    pub fn alpha_to(&self, exponent: u64) -> u32 {
         match (exponent % u64::from(self.one)) as u32 {
             0 => self.one,
             position => position,

@@ -10,16 +10,19 @@ mod quadratic;
 
 pub use element::{Alpha, Element};
 pub(crate) use element::{Written, written};
-pub(crate) use logarithms::Logarithms;
+pub use logarithms::Logarithms;
 pub(crate) use quadratic::Quadratic;
 
+use crate::MAX_LEN;
 use crate::math::number::{order, power, prime_power};
-use crate::prelude::*;
 
+/// The field of q = p^m elements.
 #[derive(Clone, Copy, Debug)]
-pub(crate) struct Field {
-    pub(crate) q: u32,
-    pub(crate) p: u32,
+pub struct Field {
+    /// The size.
+    pub q: u32,
+    /// The characteristic.
+    pub p: u32,
     pub(crate) m: u32,
     /// The element x^m, which fixes the polynomial. For m = 1 that is `alpha`.
     overflow: u32,
@@ -27,24 +30,15 @@ pub(crate) struct Field {
 
 impl Field {
     /// The field on the Conway polynomial, which for prime q has the least primitive root.
-    pub(crate) fn new(q: u64) -> Result<Self> {
-        let Some((p, m)) = (q <= MAX_LEN).then(|| prime_power(q)).flatten() else {
-            let message = if q > MAX_LEN {
-                format!("a table has at most 2^24 = {MAX_LEN} entries, but q = {q}")
-            } else {
-                format!("a field has a prime power of elements, but q = {q} is not one")
-            };
-            return Err(
-                Error::at("q", message).nearest(q, 2..=MAX_LEN, |q| prime_power(q).is_some())
-            );
-        };
+    /// `None` unless q is a prime power up to 2^24.
+    pub fn of_size(q: u64) -> Option<Self> {
+        let (p, m) = (q <= MAX_LEN).then(|| prime_power(q))??;
         let field = Self { q: q as u32, p: p as u32, m, overflow: 0 };
-        let found = if m == 1 {
+        if m == 1 {
             (1..field.q).map(|overflow| Self { overflow, ..field }).find(Self::is_primitive)
         } else {
             conway::polynomial(p, m).map(|polynomial| field.on_polynomial(polynomial))
-        };
-        found.ok_or_else(|| Error::at("q", format!("internal error: GF({q}) has no polynomial")))
+        }
     }
 
     /// The same field on a monic polynomial of degree m, given by its base-p digits.
@@ -63,7 +57,8 @@ impl Field {
         is_one(units) && order(units, is_one) == units
     }
 
-    pub(crate) fn alpha(&self) -> u32 {
+    /// The primitive element.
+    pub fn alpha(&self) -> u32 {
         if self.m == 1 { self.overflow } else { self.p }
     }
 
@@ -112,7 +107,8 @@ impl Field {
         product
     }
 
-    pub(crate) fn pow(&self, x: u32, exponent: u64) -> u32 {
+    /// `x` to the `exponent`.
+    pub fn pow(&self, x: u32, exponent: u64) -> u32 {
         power(1, x, exponent, |a, b| self.mul(a, b))
     }
 

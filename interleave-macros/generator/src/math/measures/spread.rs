@@ -2,6 +2,7 @@
 
 use interleave_runtime::Interleaver;
 
+use crate::math::tables::widened;
 use crate::prelude::*;
 
 /// How the gap between two positions and that between their entries make a distance.
@@ -35,7 +36,7 @@ impl Metric {
 /// assert_eq!(s_parameter(&interleaver!(linear, len = 17, step = 4)), 3);
 /// ```
 pub fn s_parameter(pi: &impl Interleaver) -> usize {
-    s_parameter_of(&super::widened(pi.tables().forward())) as usize
+    s_parameter_of(&widened(pi.tables().forward())) as usize
 }
 
 pub(crate) fn s_parameter_of(table: &[u32]) -> u32 {

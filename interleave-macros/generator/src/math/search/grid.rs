@@ -5,7 +5,7 @@ use crate::prelude::*;
 
 const NONE: u32 = u32::MAX;
 
-pub(super) struct Grid {
+pub(crate) struct Grid {
     metric: Metric,
     /// The distance wanted between points.
     wanted: u32,
@@ -17,12 +17,12 @@ pub(super) struct Grid {
     /// For each x: its y, and the next x in its cell.
     points: Box<[[u32; 2]]>,
     /// The last point that `shortfall` found too close.
-    pub(super) rival: [u32; 2],
+    pub(crate) rival: [u32; 2],
 }
 
 impl Grid {
     /// A grid with no points yet.
-    pub(super) fn new(len: u32, metric: Metric, wanted: u32) -> Self {
+    pub(crate) fn new(len: u32, metric: Metric, wanted: u32) -> Self {
         // About one point to a cell.
         let side = len.isqrt() + 1;
         let width = (len + wanted) / side + 1;
@@ -38,13 +38,13 @@ impl Grid {
         }
     }
 
-    pub(super) fn insert(&mut self, [x, y]: [u32; 2]) {
+    pub(crate) fn insert(&mut self, [x, y]: [u32; 2]) {
         let head = &mut self.heads[(x / self.side * self.width + y / self.side) as usize];
         self.points[x as usize] = [y, *head];
         *head = x;
     }
 
-    pub(super) fn remove(&mut self, [x, y]: [u32; 2]) {
+    pub(crate) fn remove(&mut self, [x, y]: [u32; 2]) {
         let after = self.points[x as usize][1];
         let mut link = &mut self.heads[(x / self.side * self.width + y / self.side) as usize];
         while *link != x {
@@ -55,7 +55,7 @@ impl Grid {
     }
 
     /// The sum, over the points in other columns, of how much too close they are to this one.
-    pub(super) fn shortfall(&mut self, point: [u32; 2]) -> u32 {
+    pub(crate) fn shortfall(&mut self, point: [u32; 2]) -> u32 {
         let ([x, y], wanted, side) = (point, self.wanted, self.side);
         let (low, high) = (if y > wanted { (y - wanted) / side } else { 0 }, (y + wanted) / side);
         let (mut column, mut sum) = (if x > wanted { (x - wanted) / side } else { 0 }, 0);

@@ -9,22 +9,22 @@ use crate::prelude::*;
 pub(crate) const MAX_SEARCHED_LEN: u64 = 1 << 18;
 
 pub(crate) struct Layout {
-    pub(super) forward: Box<[u32]>,
-    pub(super) inverse: Box<[u32]>,
+    pub(crate) forward: Box<[u32]>,
+    pub(crate) inverse: Box<[u32]>,
     /// Whether moves conjugate, which keeps the cycle type. If not, they make no fixed point.
     keeps_cycles: bool,
-    pub(super) random: Random,
+    pub(crate) random: Random,
 }
 
 /// The points (x, π(x)) that a move shifts.
-pub(super) struct Move {
-    pub(super) from: [[u32; 2]; 4],
-    pub(super) to: [[u32; 2]; 4],
-    pub(super) count: usize,
+pub(crate) struct Move {
+    pub(crate) from: [[u32; 2]; 4],
+    pub(crate) to: [[u32; 2]; 4],
+    pub(crate) count: usize,
 }
 
 impl Move {
-    pub(super) fn reversed(&self) -> Self {
+    pub(crate) fn reversed(&self) -> Self {
         Self { from: self.to, to: self.from, count: self.count }
     }
 }
@@ -40,7 +40,7 @@ impl Layout {
 
     /// The move that exchanges the coordinates `a` and `b` on one axis, or on both if cycles are
     /// kept. `None` if it is not allowed.
-    pub(super) fn exchange(&self, axis: usize, a: u32, b: u32) -> Option<Move> {
+    pub(crate) fn exchange(&self, axis: usize, a: u32, b: u32) -> Option<Move> {
         if a == b || b as usize >= self.forward.len() {
             return None;
         }
@@ -75,7 +75,7 @@ impl Layout {
 
     /// Makes a move unless it raises the summed shortfall by more than `allowed`, and returns the
     /// change in that sum.
-    pub(super) fn try_move(&mut self, grid: &mut Grid, shift: &Move, allowed: i64) -> Option<i64> {
+    pub(crate) fn try_move(&mut self, grid: &mut Grid, shift: &Move, allowed: i64) -> Option<i64> {
         let (mut change, mut lifted, mut placed) = (0, 0, 0);
         while lifted < shift.count {
             grid.remove(shift.from[lifted]);

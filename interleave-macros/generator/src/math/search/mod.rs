@@ -5,6 +5,6 @@ mod grid;
 mod layout;
 pub(crate) mod skolem;
 pub(crate) mod spread;
-pub(crate) mod turbo;
 
-pub(crate) use layout::{Layout, MAX_SEARCHED_LEN};
+pub(crate) use grid::Grid;
+pub(crate) use layout::{Layout, MAX_SEARCHED_LEN, Move};

@@ -1,46 +1,35 @@
 //! The exponents that give cycles of one length, found by the Chinese remainder theorem.
 
 use super::Residues;
-use super::exponent_family::{ExponentFamily, Kind};
-use crate::error::neighbours;
-use crate::math::number::{divisors, factor, gcd, order, pow_mod, prime_power};
+use super::exponent_family::{Case, ExponentFamily};
+use crate::math::number::{divisors, factor, gcd, neighbours, order, pow_mod, prime_power};
 use crate::math::sample::{COSTLY_VISITS, VISITS, candidates, sample};
+use crate::math::tables::has_cycle_length;
 use crate::prelude::*;
 
-/// The most exponents that `exponents` will look through.
+/// The most exponents that are looked through.
 const MAX_LISTED: u128 = 1 << 24;
 
 impl ExponentFamily {
-    /// Every exponent for which all cycles have length `j` or 1 and one has length `j`, in rising
-    /// order up to the period of the exponents (q − 1, q + 1 or q² − 1).
-    ///
-    /// # Errors
-    ///
-    /// For Dickson polynomials unless `a` is 0, 1 or −1, and if there are over 2^24 to consider.
-    pub fn exponents(&self, j: usize) -> Result<Vec<u64>> {
-        self.check_theory()?;
-        if j == 0 || j as u64 > MAX_LEN {
-            return Ok(Vec::new());
+    /// The exponents that give cycles of length `j`, rising; `None` if there are too many to consider.
+    pub(crate) fn exponents_with_cycles(&self, j: u64) -> Option<Vec<u64>> {
+        if j == 0 || j > MAX_LEN {
+            return Some(Vec::new());
         }
-        let classes = self.classes(j as u64);
-        if total(&classes) > MAX_LISTED {
-            return Err(Error::at(
-                "j",
-                format!("over 2^24 exponents may give cycles of length {j}"),
-            ));
-        }
-        let all = (0..total(&classes)).filter_map(|number| self.nth(&classes, number, j as u64));
-        let mut exponents: Vec<u64> = all.collect();
+        let classes = self.classes(j);
+        let count = Some(total(&classes)).filter(|&count| count <= MAX_LISTED)?;
+        let mut exponents: Vec<u64> =
+            (0..count).filter_map(|number| self.nth(&classes, number, j)).collect();
         exponents.sort_unstable();
         exponents.dedup();
-        Ok(exponents)
+        Some(exponents)
     }
 
     /// The exponents to choose from; with `wanted_cycle`, those that may have such cycles.
     pub(crate) fn candidates(&self, wanted_cycle: Option<u64>) -> Option<Vec<u64>> {
         let (modulus, keep) = (self.modulus(), candidates(self.field.q));
         // With no theory to go by, a small field is searched through.
-        let unguided = self.kind == Kind::DicksonOther && modulus <= 2 * keep as u64;
+        let unguided = self.case == Case::DicksonOther && modulus <= 2 * keep as u64;
         let Some(j) = wanted_cycle.filter(|_| !unguided) else {
             let unit = |n: u128| Some(n as u64).filter(|&n| n > 1 && gcd(n, modulus) == 1);
             return Some(sample(modulus.into(), VISITS, keep, unit));
@@ -52,7 +41,7 @@ impl ExponentFamily {
     pub(crate) fn fields_with_cycles(&self, j: u64) -> Vec<u64> {
         let allows = |q: u64| {
             let has_roots = factor(q - 1).iter().any(|&(p, k)| allows_cycles(p, p.pow(k), j));
-            self.kind == Kind::Monomial && j > 1 && has_roots && prime_power(q).is_some()
+            self.case == Case::Monomial && j > 1 && has_roots && prime_power(q).is_some()
         };
         let q = u64::from(self.field.q);
         neighbours(q, q.saturating_sub(500).max(2)..=MAX_LEN.min(q + 500), allows)
@@ -105,10 +94,10 @@ impl ExponentFamily {
             inside
         })?;
         let n = class.nth(number).max(1);
-        let qualifies = match self.kind {
-            Kind::DicksonOther => true,
+        let qualifies = match self.case {
+            Case::DicksonOther => true,
             _ if self.is_power_map() => n > 1 || j == 1,
-            _ => self.has_cycle_length(n, j as usize).ok()?,
+            _ => has_cycle_length(&self.cycles_of(n), j),
         };
         qualifies.then_some(n)
     }

@@ -7,8 +7,8 @@ mod exponent_family;
 mod exponents;
 mod mobius_map;
 mod residues;
-pub(crate) mod solve;
 
+pub(crate) use exponent_family::Case;
 pub use exponent_family::{ExponentFamily, Inverse};
 pub use mobius_map::MobiusMap;
 pub(crate) use residues::Residues;

@@ -1,7 +1,8 @@
 use interleave_runtime::Interleaver;
 
+use super::TurboCode;
 use super::light_words::LightWords;
-use super::{TurboCode, widened};
+use crate::math::tables::widened;
 use crate::prelude::*;
 
 /// An upper bound on a turbo code's minimum distance, with the codeword that proves it.

@@ -3,7 +3,7 @@
 //! An event is a stretch in which an encoder is away from state 0. It opens at an input one, and
 //! closes at another or runs into the tail.
 
-use super::turbo_code::{Pattern, State};
+use super::code::{Pattern, State};
 use crate::prelude::*;
 
 /// The heaviest input searched.

@@ -2,10 +2,11 @@ use alloc::collections::BTreeSet;
 
 use interleave_runtime::Interleaver;
 
+use super::code::word_weight;
 use super::decoder::{Decoder, LANES, Lanes};
 use super::light_words::{LightWords, Word};
-use super::turbo_code::word_weight;
-use super::{TurboCode, gaussian, widened};
+use super::{TurboCode, gaussian};
+use crate::math::tables::widened;
 use crate::prelude::*;
 
 /// The lightest codewords that were found in a turbo code. There may be others, so each count is a

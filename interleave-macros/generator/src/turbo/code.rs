@@ -20,6 +20,20 @@ pub struct TurboCode {
     patterns: [Pattern; 2],
 }
 
+/// Why two polynomials make no turbo code.
+#[derive(Clone, Copy, Debug)]
+pub enum Unusable {
+    /// It is even, or its degree is not from 1 to 6.
+    Feedback,
+    /// It is 0, or longer than the feedback.
+    Feedforward {
+        /// The largest that fits.
+        most: u64,
+    },
+    /// This polynomial divides both.
+    SharedFactor(u64),
+}
+
 /// Which of an encoder's parity bits are sent: bit k of `bits` for the positions k mod `period`.
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) struct Pattern {
@@ -45,30 +59,15 @@ impl TurboCode {
     /// The code of LTE and UMTS: 13 and 15 in octal.
     pub const LTE: Self = Self { feedback: 0o13, feedforward: 0o15, patterns: [Pattern::ALL; 2] };
 
-    /// The code with these polynomials.
-    ///
-    /// # Errors
-    ///
-    /// Unless `feedback` is odd and of degree 1 to 6, and `feedforward` is no longer and shares no
-    /// factor with it.
-    pub fn new(feedback: u64, feedforward: u64) -> Result<Self> {
-        const EXAMPLES: &str =
-            "write octal: LTE has feedback = 0o13, feedforward = 0o15, and CCSDS 0o23 and 0o33";
-        let refuse = |key, message: String| Err(Error::at(key, message).help(EXAMPLES));
+    /// The code with these polynomials, with every parity bit sent.
+    #[doc(hidden)]
+    pub fn of_polynomials(feedback: u64, feedforward: u64) -> core::result::Result<Self, Unusable> {
         if !(3..=0o177).contains(&feedback) || feedback % 2 == 0 {
-            return refuse(
-                "feedback",
-                format!(
-                    "`feedback` takes an odd number from 0o3 to 0o177, but this is {feedback:#o}"
-                ),
-            );
+            return Err(Unusable::Feedback);
         }
         let most = feedback.next_power_of_two() - 1;
         if !(1..=most).contains(&feedforward) {
-            let message = format!(
-                "with feedback = {feedback:#o}, `feedforward` runs from 0o1 to {most:#o}, but this is {feedforward:#o}"
-            );
-            return refuse("feedforward", message);
+            return Err(Unusable::Feedforward { most });
         }
         let (mut common, mut rest) = (feedback, feedforward);
         while rest != 0 {
@@ -77,43 +76,29 @@ impl TurboCode {
                 None => (common, rest) = (rest, common),
             }
         }
-        if common != 1 {
-            let message = format!(
-                "the two polynomials must share no factor, but {common:#o} divides {feedback:#o} and {feedforward:#o}"
-            );
-            return refuse("feedforward", message);
+        match common {
+            1 => {
+                Ok(Self { feedback: feedback as u32, feedforward: feedforward as u32, ..Self::LTE })
+            }
+            _ => Err(Unusable::SharedFactor(common)),
         }
-        Ok(Self { feedback: feedback as u32, feedforward: feedforward as u32, ..Self::LTE })
     }
 
-    /// The same code with only some parity bits sent. `patterns` has one string of ones and zeros for
-    /// each encoder, repeated over its frame. Systematic and tail bits are always sent.
-    ///
-    /// ```
-    /// use interleaver::generator::measures::TurboCode;
-    ///
-    /// let half_rate = TurboCode::LTE.punctured("10,01")?;
-    /// assert_eq!(half_rate.rate(1024), 1024.0 / (2048.0 + 12.0));
-    /// # Ok::<(), interleaver::generator::Error>(())
-    /// ```
-    ///
-    /// # Errors
-    ///
-    /// Unless there are two patterns of 1 to 64 digits, with a comma between.
-    pub fn punctured(self, patterns: &str) -> Result<Self> {
+    /// The same code with a pattern of 1 to 64 ones and zeros for each encoder.
+    pub(crate) fn with_patterns(self, [first, second]: [&str; 2]) -> Option<Self> {
         let pattern = |digits: &str| {
             let is_valid = (1..=64).contains(&digits.len())
                 && digits.bytes().all(|digit| matches!(digit, b'0' | b'1'));
             let bits = digits.bytes().rev().fold(0, |bits, digit| bits << 1 | u64::from(digit & 1));
             is_valid.then_some(Pattern { bits, period: digits.len() as u32 })
         };
-        let both = patterns
-            .split_once(',')
-            .and_then(|(first, second)| Some([pattern(first.trim())?, pattern(second.trim())?]));
-        both.map(|patterns| Self { patterns, ..self }).ok_or_else(|| {
-            Error::at("puncture", format!("puncturing takes two patterns of 1 to 64 ones and zeros, but this is {patterns:?}"))
-                .help("`10,01` gives rate 1/2, and `0100,0001` rate 2/3")
-        })
+        Some(Self { patterns: [pattern(first)?, pattern(second)?], ..self })
+    }
+
+    /// The feedback and the feedforward polynomial.
+    #[doc(hidden)]
+    pub const fn polynomials(&self) -> [u32; 2] {
+        [self.feedback, self.feedforward]
     }
 
     /// The bits of a frame of `len` over those sent for it, tails included.

@@ -5,13 +5,11 @@
 //! no such word passes through any point that it shifts, so what is cleared stays cleared. The limit
 //! rises from round to round until the budget is spent.
 
-use super::Layout;
-use super::grid::Grid;
-use super::layout::Move;
-use crate::math::measures::TurboCode;
-use crate::math::measures::light_words::{LightWords, Word};
+use super::TurboCode;
+use super::light_words::{LightWords, Word};
 use crate::math::measures::spread::Metric;
 use crate::math::random::Random;
+use crate::math::search::{Grid, Layout, Move};
 use crate::math::tables::is_involution;
 use crate::prelude::*;
 
@@ -41,8 +39,8 @@ pub struct Effort {
 }
 
 impl Effort {
-    /// That of the family `turbo`.
-    pub(crate) fn frozen(len: u32, spread: u32) -> Self {
+    /// Frozen, as it decides that family's tables.
+    pub(crate) fn of_turbo_family(len: u32, spread: u32) -> Self {
         Self {
             spread,
             rise: 4,

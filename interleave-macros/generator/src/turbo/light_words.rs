@@ -7,8 +7,8 @@
 //! is a lighter word.
 
 use super::TurboCode;
+use super::code::{Pattern, State, word_weight};
 use super::event_bounds::{Cover, EventBounds, MAX_ONES};
-use super::turbo_code::{Pattern, State, word_weight};
 use crate::prelude::*;
 
 /// A codeword.

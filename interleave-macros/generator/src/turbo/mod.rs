@@ -1,0 +1,13 @@
+//! The turbo code around a table: its trellis, its decoder, its light codewords, and the search that
+//! breaks them.
+
+pub(crate) mod code;
+pub(crate) mod decoder;
+pub(crate) mod distance;
+mod event_bounds;
+pub(crate) mod gaussian;
+pub(crate) mod light_words;
+pub(crate) mod repair;
+pub(crate) mod spectrum;
+
+pub(crate) use code::TurboCode;

@@ -1,0 +1,77 @@
+//! An invocation, and the way back from its names to the input.
+
+use std::str::FromStr;
+
+use interleave_generator::__private::{Invocation, Site, Value};
+use proc_macro2::{Span, TokenStream};
+use syn::parse::{ParseStream, Parser};
+use syn::{Error, Result};
+
+use crate::arguments::{Reader, Sites};
+use crate::screen::{check_depth, without_invisible_groups};
+
+/// An invocation that remembers where each of its pieces stood.
+#[derive(Debug)]
+pub struct Parsed {
+    /// What the input says.
+    pub invocation: Invocation,
+    sites: Sites,
+}
+
+/// Gives a file's contents, or the reason why it cannot.
+type Read<'r> = &'r mut dyn FnMut(&str) -> std::result::Result<Vec<u8>, String>;
+
+impl Parsed {
+    /// Reads what stands between the macro's brackets. An error about no token points at `fallback`.
+    pub fn from_tokens(tokens: TokenStream, fallback: Span) -> Result<Self> {
+        check_depth(&tokens)?;
+        let mut reader = Reader::default();
+        let read = |input: ParseStream| reader.invocation(input, fallback);
+        let invocation = read.parse2(without_invisible_groups(tokens))?;
+        Ok(Self { invocation, sites: reader.sites })
+    }
+
+    /// Points at the family, argument or term that an error of the generator is about.
+    pub fn locate(&self, error: &interleave_generator::Error) -> Error {
+        self.sites.extent(error.site()).error(error)
+    }
+
+    /// Replaces each `path` with the file that `read` gives for it. The generator has no file system.
+    pub fn load_files(&mut self, read: Read) -> Result<()> {
+        load_files(&mut self.invocation, &[], &self.sites, read)
+    }
+}
+
+impl FromStr for Parsed {
+    type Err = Error;
+
+    fn from_str(text: &str) -> Result<Self> {
+        Self::from_tokens(text.parse()?, Span::call_site())
+    }
+}
+
+fn load_files(family: &mut Invocation, parts: &[usize], sites: &Sites, read: Read) -> Result<()> {
+    for (key, value) in &mut family.arguments {
+        let items = match value {
+            Value::List(items) => items.as_mut_slice(),
+            single => std::slice::from_mut(single),
+        };
+        for (position, item) in items.iter_mut().enumerate() {
+            match item {
+                Value::Family(part) if key == "parts" => {
+                    load_files(part, &[parts, &[position]].concat(), sites, read)?
+                }
+                Value::Text(path) if key == "path" && family.family == "table" => {
+                    let site =
+                        Site { parts: parts.into(), argument: Some(key.clone()), term: None };
+                    let contents = read(path).map_err(|cause| {
+                        sites.extent(&site).error(format!("cannot read {path:?}: {cause}"))
+                    })?;
+                    *item = Value::File(path.clone(), contents);
+                }
+                _ => {}
+            }
+        }
+    }
+    Ok(())
+}
