@@ -1,5 +1,5 @@
-//! Names the conditions under which each vector back end is compiled. Without this script, only the
-//! portable one is.
+//! Names the conditions under which each vector back end is compiled, and whether the build is
+//! optimised. Without this script, only the portable back end is compiled.
 
 use std::env;
 use std::process::Command;
@@ -14,7 +14,16 @@ fn main() {
     let neon = has("ARCH", "aarch64") && has("FEATURE", "neon") && has("ENDIAN", "little");
     // The AVX-512 intrinsics are stable from Rust 1.89.
     let avx512 = x86 && rust_minor_version().is_some_and(|minor| minor >= 89);
-    for (name, holds) in [("x86", x86), ("avx512", avx512), ("neon", neon), ("simd", x86 || neon)] {
+    let simd = x86 || neon;
+    let conditions = [
+        ("x86", x86),
+        ("avx512", avx512),
+        ("neon", neon),
+        ("simd", simd),
+        ("hosted_simd", simd && !has("OS", "none")),
+        ("unoptimised", env::var("OPT_LEVEL").is_ok_and(|level| level == "0")),
+    ];
+    for (name, holds) in conditions {
         println!("cargo::rustc-check-cfg=cfg({name})");
         if holds {
             println!("cargo::rustc-cfg={name}");

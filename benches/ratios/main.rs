@@ -6,15 +6,19 @@
 
 mod blocks;
 mod decoder;
+mod formulas;
 mod streams;
 mod tables;
 mod timing;
+mod windows;
 
 fn main() {
     println!(
         "| Work | Peer | Ours, ns | Peer, ns | Peer's time over ours |\n|---|---|--:|--:|--:|"
     );
     blocks::run();
+    windows::run();
+    formulas::run();
     tables::run();
     streams::run();
     decoder::run();

@@ -1,9 +1,8 @@
-//! Formulas beside tables, packed bits beside bytes, and the generator beside the macro.
+//! Packed bits beside bytes, and the generator beside the macro.
 
 use std::hint::black_box;
 
 use interleaver::BitOrder::MsbFirst;
-use interleaver::formula::{Formula, Qpp, Umts};
 use interleaver::{Interleaver, generator, interleaver};
 
 use crate::timing::compare;
@@ -38,30 +37,6 @@ fn bits(pi: impl Interleaver, name: &str, beside_bytes: bool) {
 }
 
 pub fn run() {
-    let (table, formula) = (interleaver!(lte, k = 6144), Qpp::lte(black_box(6144)).unwrap());
-    compare::<u8>(
-        "`Qpp::lte(6144)`, interleave bytes",
-        "the table",
-        6144,
-        |input, output| formula.interleave(input, output).unwrap(),
-        |input, output| table.interleave(input, output).unwrap(),
-    );
-    compare::<u8>(
-        "`Qpp::lte(6144)`, deinterleave bytes",
-        "the table",
-        6144,
-        |input, output| formula.deinterleave(input, output).unwrap(),
-        |input, output| table.deinterleave(input, output).unwrap(),
-    );
-    let (table, formula) = (interleaver!(umts, k = 5114), Umts::new(black_box(5114)).unwrap());
-    compare::<u8>(
-        "`Umts::new(5114)`, bytes",
-        "the table",
-        5114,
-        |input, output| formula.interleave(input, output).unwrap(),
-        |input, output| table.interleave(input, output).unwrap(),
-    );
-
     bits(interleaver!(m17), "368 entries", true);
     bits(interleaver!(random, len = 6144), "6144 entries", true);
     bits(interleaver!(random, len = 64800), "64800 entries", true);

@@ -14,20 +14,29 @@ pub fn print(work: &str, peer: &str, [ours, theirs]: [f64; 2]) {
     println!("| {work} | {peer} | {ours:.0} | {theirs:.0} | {:.2} |", theirs / ours);
 }
 
-/// Prints the fastest time of each, which is the steadiest on a shared machine.
-///
-/// The input starts on a page, and the output half a page further into another: at nearly equal page
-/// offsets, some CPUs copy over ten times slower.
+/// Prints a row.
 pub fn compare<T: Copy + Default>(
     work: &str,
     peer: &str,
     len: usize,
+    ours: impl FnMut(&[T], &mut [T]),
+    theirs: impl FnMut(&[T], &mut [T]),
+) {
+    if is_wanted(work) {
+        print(work, peer, fastest(len, Duration::from_millis(150), ours, theirs));
+    }
+}
+
+/// The fastest time of each in nanoseconds, which is the steadiest on a shared machine.
+///
+/// The input starts on a page, and the output half a page further into another: at nearly equal page
+/// offsets, some CPUs copy over ten times slower.
+pub fn fastest<T: Copy + Default>(
+    len: usize,
+    patience: Duration,
     mut ours: impl FnMut(&[T], &mut [T]),
     mut theirs: impl FnMut(&[T], &mut [T]),
-) {
-    if !is_wanted(work) {
-        return;
-    }
+) -> [f64; 2] {
     let page = 4096 / size_of::<T>();
     let mut memory = vec![T::default(); 2 * len + 4 * page];
     // Untouched pages would all be one page of zeros.
@@ -37,7 +46,7 @@ pub fn compare<T: Copy + Default>(
     let (input, output) = (&input[..len], &mut output[..len]);
 
     let (calls, mut best, start) = (1 + 100_000 / len, [f64::MAX; 2], Instant::now());
-    while start.elapsed() < Duration::from_millis(150) {
+    while start.elapsed() < patience {
         let first = Instant::now();
         (0..calls).for_each(|_| ours(black_box(input), black_box(&mut *output)));
         let second = Instant::now();
@@ -46,5 +55,5 @@ pub fn compare<T: Copy + Default>(
             [second - first, second.elapsed()].map(|time| time.as_nanos() as f64 / calls as f64);
         best = [best[0].min(times[0]), best[1].min(times[1])];
     }
-    print(work, peer, best);
+    best
 }

@@ -9,6 +9,7 @@ use std::process::ExitCode;
 
 use clap::Parser;
 use interleave_cli::{output, plots};
+use interleave_generator::measures::TurboCode;
 
 /// Draws tables as scatter plots, and prints their measures as a Markdown table.
 #[derive(Parser)]
@@ -22,7 +23,7 @@ struct Arguments {
 
 fn plot(Arguments { tables, out }: Arguments) -> anyhow::Result<ExitCode> {
     common::make_folder(&out)?;
-    plots::scatter(&out, &common::entrants(&tables)?)?;
+    plots::scatter(&out, &common::entrants(&tables)?, TurboCode::LTE)?;
     Ok(ExitCode::SUCCESS)
 }
 

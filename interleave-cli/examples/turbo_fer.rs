@@ -48,13 +48,15 @@ fn simulate(
         iterations: 8,
         seed,
     };
-    let mut csv = String::from("table,len,eb_n0_db,frames,lost,rate,low,high\n");
+    let mut csv = String::from(
+        "table,len,eb_n0_db,frames,lost,rate,low,high,code,code_rate,bit_errors,ber\n",
+    );
     // Saved after each point, so that an interruption does not cost the run.
     let curves = sweep.run(&common::entrants(&tables)?, |row| {
         csv += &format!("{row}\n");
         output::save(&csv_path, |file| file.write_all(csv.as_bytes()))
     })?;
-    plots::error_rates(&svg_path, &curves)?;
+    plots::error_rates(&svg_path, &curves, sweep.code, plots::Errors::Frames)?;
     write!(io::stdout(), "{csv}")?;
     Ok(ExitCode::SUCCESS)
 }

@@ -4,13 +4,16 @@
 #![doc(hidden)]
 
 pub mod commands;
+mod csv;
 pub mod design;
 mod export;
 mod identify;
+mod list;
 pub mod measures;
 pub mod output;
 pub mod plots;
 pub mod table;
+mod theory;
 pub mod turbo;
 
 use interleave_generator::__private::{gcd, invert as inverse};

@@ -1,6 +1,8 @@
 //! The measures that `show` and `plot` give.
 
-use interleave_generator::__private::Built;
+use std::collections::BTreeSet;
+
+use interleave_generator::__private::{Built, collision, transposed_cols};
 use interleave_generator::measures::{TurboCode, dispersion, distance_bound, s_parameter};
 use interleave_runtime::Interleaver;
 
@@ -18,6 +20,8 @@ pub struct Measures {
     /// In the turbo code; `None` for a long table.
     pub distance_bound: Option<usize>,
     /// Of the macro's arrays.
+    pub array_bytes: usize,
+    /// Of those that interleaving into a second buffer links: none for a transposition.
     pub bytes: usize,
 }
 
@@ -26,6 +30,7 @@ impl Measures {
     pub fn of(built: &Built, code: TurboCode) -> Self {
         let pi = &built.permutation;
         let is_short = pi.len() <= MAX_COSTLY_LEN;
+        let array_bytes = pi.len() * built.index_bytes * if pi.is_self_inverse() { 1 } else { 2 };
         Self {
             spread: built.spread() as usize,
             s: s_parameter(pi),
@@ -34,7 +39,8 @@ impl Measures {
                 .then(|| distance_bound(pi, code))
                 .flatten()
                 .map(|bound| bound.weight),
-            bytes: pi.len() * built.index_bytes * if pi.is_self_inverse() { 1 } else { 2 },
+            array_bytes,
+            bytes: if transposed_cols(pi.forward()).is_some() { 0 } else { array_bytes },
         }
     }
 
@@ -45,4 +51,28 @@ impl Measures {
             self.distance_bound.map_or("-".into(), |weight| weight.to_string()),
         )
     }
+}
+
+/// Each count of decoders from 2 to 64 for which the table is contention-free.
+pub fn parallel_decoders(table: &[u32]) -> Vec<usize> {
+    (2..=64)
+        .filter(|&windows| {
+            table.len().is_multiple_of(windows) && collision(table, windows).is_none()
+        })
+        .collect()
+}
+
+/// The least distance between the original places of two symbols in a burst; `None` if none has two.
+pub fn burst_gap(table: &[u32], burst: usize) -> Option<u32> {
+    let (mut recent, mut least) = (BTreeSet::new(), None);
+    for (i, &source) in table.iter().enumerate() {
+        if let Some(gone) = i.checked_sub(burst) {
+            recent.remove(&table[gone]);
+        }
+        let nearest =
+            recent.range(..source).next_back().into_iter().chain(recent.range(source..).next());
+        least = nearest.map(|other: &u32| other.abs_diff(source)).chain(least).min();
+        recent.insert(source);
+    }
+    least
 }

@@ -2,8 +2,10 @@
 
 use std::fs;
 use std::io::{self, BufWriter, ErrorKind, Write};
-use std::path::Path;
-use std::process::ExitCode;
+use std::path::{Path, PathBuf};
+use std::process::{self, ExitCode};
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::sync::{Mutex, PoisonError};
 
 use anyhow::{Context, Result, ensure};
 use indicatif::{ProgressBar, ProgressStyle};
@@ -18,6 +20,32 @@ pub fn exit_code(outcome: Result<ExitCode>) -> ExitCode {
             ExitCode::from(2)
         }
     })
+}
+
+/// The file that is being written, which an interruption must not leave behind.
+static DRAFT: Mutex<Option<PathBuf>> = Mutex::new(None);
+static IS_AWAITED: AtomicBool = AtomicBool::new(false);
+
+/// Makes Ctrl-C remove any unfinished file before it ends the process.
+pub fn watch_for_interruption() {
+    // Without a handler, the signal still ends the process.
+    let _ = ctrlc::set_handler(|| {
+        if !IS_AWAITED.swap(false, Relaxed) {
+            // The lock is held to the end, so that no other draft is begun.
+            let draft = DRAFT.lock().unwrap_or_else(PoisonError::into_inner);
+            draft.iter().for_each(|path| drop(fs::remove_file(path)));
+            process::exit(INTERRUPTED.into());
+        }
+    });
+}
+
+/// The exit status after Ctrl-C, as shells give it.
+pub const INTERRUPTED: u8 = 130;
+
+/// Lets the process survive the next Ctrl-C. The result says whether that has come.
+pub fn await_interruption() -> impl Fn() -> bool {
+    IS_AWAITED.store(true, Relaxed);
+    || !IS_AWAITED.load(Relaxed)
 }
 
 /// A line on standard error, if anything is listening.
@@ -41,6 +69,19 @@ pub fn check_writable(path: &Path) -> Result<()> {
     }
 }
 
+/// Refuses to write over a file that a table is read from.
+pub fn check_distinct(path: &Path, inputs: &[PathBuf]) -> Result<()> {
+    let is_input = |input: &PathBuf| {
+        input.canonicalize().is_ok_and(|input| path.canonicalize().is_ok_and(|path| path == input))
+    };
+    ensure!(
+        is_device(path) || !inputs.iter().any(is_input),
+        "cannot write {}: the table is read from it\nhelp: write to another file",
+        path.display()
+    );
+    Ok(())
+}
+
 /// Replaces a file whole, or leaves it as it was.
 pub fn save(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()> {
     let buffered = |file: &mut dyn Write| {
@@ -60,7 +101,7 @@ pub fn save(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -
     saved().with_context(|| format!("cannot write {}", path.display()))
 }
 
-fn is_device(path: &Path) -> bool {
+pub(crate) fn is_device(path: &Path) -> bool {
     path.metadata().is_ok_and(|found| !found.is_file())
 }
 
@@ -68,7 +109,9 @@ fn is_device(path: &Path) -> bool {
 fn draft(path: &Path) -> io::Result<NamedTempFile> {
     let folder =
         path.parent().filter(|folder| !folder.as_os_str().is_empty()).unwrap_or(Path::new("."));
+    let mut known = DRAFT.lock().unwrap_or_else(PoisonError::into_inner);
     let draft = tempfile::Builder::new().make_in(folder, |name| fs::File::create_new(name))?;
+    *known = Some(draft.path().into());
     match path.metadata().map(|found| found.permissions()) {
         Ok(permissions) if permissions.readonly() => Err(ErrorKind::PermissionDenied.into()),
         Ok(permissions) => draft.as_file().set_permissions(permissions).map(|()| draft),

@@ -10,11 +10,21 @@ use interleave_generator::__private::{Built, Invocation, MAX_FILE_BYTES, build, 
 use interleave_syntax::Parsed;
 use proc_macro2::TokenStream;
 
-use crate::output::remark;
+use crate::output::{check_distinct, remark};
 
 /// Builds an invocation, or reads the file of that path, and prints any warnings.
 pub fn load(argument: &str) -> Result<Built> {
     Argument::read(argument)?.build()
+}
+
+/// The same for several, each with its name. None may be read from `output`.
+pub fn load_all(arguments: &[String], output: Option<&Path>) -> Result<Vec<(String, Built)>> {
+    let load = |name: &String| {
+        let argument = Argument::read(name)?;
+        output.map(|path| check_distinct(path, &argument.files)).transpose()?;
+        Ok((name.clone(), argument.build()?))
+    };
+    arguments.iter().map(load).collect()
 }
 
 /// A TABLE, parsed and with its files read.
@@ -53,7 +63,9 @@ impl Argument {
 
     /// Makes the table, and prints any warnings.
     pub fn build(&self) -> Result<Built> {
-        build(self.invocation()).map_err(|error| self.explain(&error))
+        let built = build(self.invocation()).map_err(|error| self.explain(&error))?;
+        built.warnings().iter().for_each(|warning| remark(format_args!("warning: {warning}")));
+        Ok(built)
     }
 
     /// The generator's error, with a caret under its cause.

@@ -38,6 +38,15 @@ impl<'a> Emitter<'a> {
         self.runtime
     }
 
+    /// Declares items without the user's `link_section`.
+    pub(crate) fn unplaced<T>(&mut self, declare: impl FnOnce(&mut Emitter) -> T) -> T {
+        let nowhere = TokenStream::new();
+        let mut unplaced = Emitter::new(self.runtime, &nowhere);
+        let declared = declare(&mut unplaced);
+        self.items.extend(unplaced.items);
+        declared
+    }
+
     /// Makes Cargo build again when a file changes. Only its length is used, so its bytes are not
     /// in the binary.
     pub(crate) fn track(&mut self, path: &str) {

@@ -1,7 +1,9 @@
 //! From a parsed invocation to a value: the generator's tables, in the runtime's types.
 
+use std::io::{self, Write};
+
 use interleave_generator::__private::{
-    BuiltSet, INVERT, Invocation, Routes, build, build_set, transposed_cols,
+    BuiltSet, INVERT, Invocation, Routes, WindowPlan, build, build_set, transposed_cols,
 };
 use interleave_generator::Error;
 use proc_macro2::TokenStream;
@@ -25,12 +27,22 @@ pub(crate) fn table(invocation: &Invocation, emitter: &mut Emitter) -> Result<Ou
     let leaders = emitter.indices("LEADERS", built.leaders(), index_bytes);
     // SAFETY (of the emitted block): a `Permutation`'s arrays are checked inverses, its leaders
     // are positions in it, and `cols` is 0 or divides its length.
-    let mut value = quote!(unsafe { #runtime::Table::from_raw_parts(#arrays, #leaders, #both_ways, #cols, #inverted, #self_inverse) });
+    let mut value = quote!(#runtime::Table::from_raw_parts(#arrays, #leaders, #both_ways, #cols, #inverted, #self_inverse));
     let mut type_name = quote!(#runtime::Table<#index, #len>);
     let mut summary = format!("{len} entries in {storage}. Cycle type (length x count): {cycles}.");
     if cols > 0 {
         summary += " It is a transposition, so interleaving into a second buffer reads no array.";
+    } else if let Some((there, bytes)) = plans(emitter, "FORWARD", forward) {
+        let back = if self_inverse { None } else { plans(emitter, "INVERSE", inverse) };
+        let back = back.map_or(there.clone(), |(back, _)| back);
+        let both = if inverted { quote!(#back, #there) } else { quote!(#there, #back) };
+        // SAFETY (of the emitted block): the plans are the generator's, for this `Permutation`.
+        value = quote!(#value.with_plans(&const { [#both] }));
+        summary += &format!(
+            " It is aligned, so on a CPU with vectors it moves with no gather, through about {bytes} bytes more for each direction."
+        );
     }
+    value = quote!(unsafe { #value });
     if built.routed {
         let (there, bytes) = networks(emitter, "FORWARD", forward);
         let back =
@@ -39,7 +51,44 @@ pub(crate) fn table(invocation: &Invocation, emitter: &mut Emitter) -> Result<Ou
         type_name = quote!(#runtime::Routed<#index, #len>);
         summary += &format!(" The networks of a direction take up to {bytes} bytes more.");
     }
-    Ok(emitter.finish(type_name, value, docs::lines(&summary, &built.notes, spec)))
+    let notes = [announced(built.warnings()), built.notes.clone()].concat();
+    Ok(emitter.finish(type_name, value, docs::lines(&summary, &notes, spec)))
+}
+
+/// Prints the warnings, and gives them as notes for the docs.
+///
+/// Stable Rust lets a macro warn only through a lint, which `deny(warnings)` would make an error. Cargo
+/// shows what the compiler prints.
+fn announced(warnings: Vec<String>) -> Vec<String> {
+    let package =
+        std::env::var("CARGO_PKG_NAME").map(|name| format!(" in {name}")).unwrap_or_default();
+    let announce = |warning: String| {
+        let _ = writeln!(
+            io::stderr(),
+            "warning: interleaver!{package}: {}",
+            warning.replace("\nhelp", "\n  = help")
+        );
+        format!("Warning: {}.", warning.replace("\nhelp:", "."))
+    };
+    warnings.into_iter().map(announce).collect()
+}
+
+/// The plans of one direction and their bytes; `None` if the table is not aligned.
+fn plans(emitter: &mut Emitter, direction: &str, table: &[u32]) -> Option<(TokenStream, usize)> {
+    let (runtime, mut bytes) = (emitter.runtime(), 0);
+    let plans = [1, 2, 4].map(|size| {
+        let Some(WindowPlan { windows, steps, shuffles }) = WindowPlan::of(table, size) else {
+            return quote!(::core::option::Option::None);
+        };
+        bytes += 2 * steps.len() + shuffles.len();
+        // A section is kept or dropped whole, so these would take a microcontroller's flash in the user's.
+        let (steps, shuffles) = emitter.unplaced(|emitter| {
+            let steps = emitter.indices(&format!("{direction}_STEPS_{size}"), &steps, size_of::<u16>());
+            (steps, emitter.aligned(&format!("{direction}_SHUFFLES_{size}"), &shuffles))
+        });
+        quote!(::core::option::Option::Some(#runtime::__private::windows::Plan { windows: #windows, steps: #steps, shuffles: #shuffles }))
+    });
+    (bytes > 0).then(|| (quote!([#(#plans),*]), bytes))
 }
 
 fn networks(emitter: &mut Emitter, direction: &str, table: &[u32]) -> (TokenStream, usize) {
@@ -56,7 +105,7 @@ fn networks(emitter: &mut Emitter, direction: &str, table: &[u32]) -> (TokenStre
 }
 
 pub(crate) fn set(invocation: &Invocation, emitter: &mut Emitter) -> Result<Output, Error> {
-    let BuiltSet { tables, index_bytes, notes } = build_set(invocation)?;
+    let BuiltSet { tables, index_bytes, notes, warnings } = build_set(invocation)?;
     let (mut forward, mut inverse, mut directory) = (Vec::new(), Vec::new(), Vec::new());
     for table in &tables {
         directory.extend([table.forward().len() as u32, forward.len() as u32]);
@@ -73,6 +122,7 @@ pub(crate) fn set(invocation: &Invocation, emitter: &mut Emitter) -> Result<Outp
         "{count} tables, with {entries} entries in {storage}, and {} bytes of directory. Every table is linked, whichever are used.",
         8 * count
     );
-    let docs = docs::lines(&summary, &notes, &invocation.to_string());
+    let docs =
+        docs::lines(&summary, &[announced(warnings), notes].concat(), &invocation.to_string());
     Ok(emitter.finish(quote!(#runtime::TableSet<#index>), value, docs))
 }

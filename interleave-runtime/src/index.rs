@@ -73,3 +73,16 @@ pub const fn from_le_bytes<I: Index, const N: usize>(bytes: &[u8]) -> [I; N] {
     }
     entries
 }
+
+/// The number as an entry, cut to its width.
+#[inline(always)]
+pub(crate) fn from_usize<I: Index>(number: usize) -> I {
+    // SAFETY: `Index` is sealed, so its size says which of these types it is.
+    unsafe {
+        match size_of::<I>() {
+            1 => core::mem::transmute_copy(&(number as u8)),
+            2 => core::mem::transmute_copy(&(number as u16)),
+            _ => core::mem::transmute_copy(&(number as u32)),
+        }
+    }
+}

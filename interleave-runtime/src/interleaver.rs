@@ -1,8 +1,9 @@
 use core::iter::FusedIterator;
 
 use crate::cycles::{self, Cycle, CycleType};
+use crate::kernels::chunks::each_frame;
 use crate::kernels::packed::Frames;
-use crate::kernels::{bits, gather, in_place};
+use crate::kernels::{bit_gather, gather, in_place};
 use crate::{BitOrder, Index, LengthError, TableRef};
 
 /// A permutation of a frame, and all that can be done with one.
@@ -87,6 +88,38 @@ pub trait Interleaver {
         gather::checked(self.tables().inverted(), input, output)
     }
 
+    /// Interleaves any whole number of frames that lie back to back, none included.
+    ///
+    /// ```
+    /// # use interleaver::{Interleaver, interleaver};
+    /// let mut sent = [0; 8];
+    /// interleaver!(block, rows = 2, cols = 2).interleave_frames(b"abcdefgh", &mut sent)?;
+    /// assert_eq!(&sent, b"acbdegfh");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the input ends inside a frame, or the output is not as long as the input.
+    #[inline(always)]
+    fn interleave_frames<T: Copy>(&self, input: &[T], output: &mut [T]) -> Result<(), LengthError> {
+        each_frame(self.len(), input, output, |input, output| self.interleave(input, output))
+    }
+
+    /// Undoes [`interleave_frames`](Self::interleave_frames).
+    ///
+    /// # Errors
+    ///
+    /// If the input ends inside a frame, or the output is not as long as the input.
+    #[inline(always)]
+    fn deinterleave_frames<T: Copy>(
+        &self,
+        input: &[T],
+        output: &mut [T],
+    ) -> Result<(), LengthError> {
+        each_frame(self.len(), input, output, |input, output| self.deinterleave(input, output))
+    }
+
     /// Interleaves with no second buffer: in linear time for a table from the macro or the
     /// generator, and in O(N log N) at worst for any other.
     ///
@@ -128,7 +161,7 @@ pub trait Interleaver {
         output: &mut [u8],
         order: BitOrder,
     ) -> Result<(), LengthError> {
-        bits::checked(self.tables(), input, output, order)
+        bit_gather::checked(self.tables(), input, output, order)
     }
 
     /// Undoes [`interleave_bits`](Self::interleave_bits).
@@ -143,7 +176,7 @@ pub trait Interleaver {
         output: &mut [u8],
         order: BitOrder,
     ) -> Result<(), LengthError> {
-        bits::checked(self.tables().inverted(), input, output, order)
+        bit_gather::checked(self.tables().inverted(), input, output, order)
     }
 
     /// Interleaves a frame of bits that starts at bit `input_bit` of `input`, into `output` from bit
@@ -169,7 +202,7 @@ pub trait Interleaver {
         output_bit: usize,
         order: BitOrder,
     ) -> Result<(), LengthError> {
-        bits::checked_at(
+        bit_gather::checked_at(
             self.tables(),
             Frames { len: self.len(), input, input_bit, output, output_bit, order },
         )
@@ -189,7 +222,7 @@ pub trait Interleaver {
         output_bit: usize,
         order: BitOrder,
     ) -> Result<(), LengthError> {
-        bits::checked_at(
+        bit_gather::checked_at(
             self.tables().inverted(),
             Frames { len: self.len(), input, input_bit, output, output_bit, order },
         )
@@ -267,61 +300,76 @@ pub trait Interleaver {
     }
 }
 
-/// Implements the methods that move data by passing them on, so that none falls back to a default
-/// that is slower than the target's own.
-macro_rules! delegate {
-    (in_place, |$this:ident| $target:expr) => {
-        #[inline(always)]
-        fn tables(&$this) -> TableRef<'_, Self::Index> {
-            $target.tables()
-        }
-
-        #[inline(always)]
-        fn interleave_in_place<T>(&$this, data: &mut [T]) -> Result<(), LengthError> {
-            $target.interleave_in_place(data)
-        }
-
-        #[inline(always)]
-        fn deinterleave_in_place<T>(&$this, data: &mut [T]) -> Result<(), LengthError> {
-            $target.deinterleave_in_place(data)
-        }
-    };
-    (bits_at, $name:ident, |$this:ident| $target:expr, $method:ident) => {
-        #[inline(always)]
-        fn $name(
-            &$this,
-            input: &[u8],
-            input_bit: usize,
-            output: &mut [u8],
-            output_bit: usize,
-            order: BitOrder,
-        ) -> Result<(), LengthError> {
-            $target.$method(input, input_bit, output, output_bit, order)
-        }
-    };
-    (copying, $owner:ty, |$this:ident| $target:expr) => {
-        delegate!(@pair $owner, $this, $target, interleave, interleave_bits);
-        delegate!(@pair $owner, $this, $target, deinterleave, deinterleave_bits);
-    };
-    (@pair $owner:ty, $this:ident, $target:expr, $elements:ident, $bits:ident) => {
-        #[inline(always)]
-        fn $elements<T: Copy>(&$this, input: &[T], output: &mut [T]) -> Result<(), LengthError> {
-            <$owner>::$elements($target, input, output)
-        }
-
-        #[inline(always)]
-        fn $bits(&$this, input: &[u8], output: &mut [u8], order: BitOrder) -> Result<(), LengthError> {
-            <$owner>::$bits($target, input, output, order)
-        }
-    };
-}
-pub(crate) use delegate;
-
+/// Each method that moves data is passed on, so that none falls back to a default that is slower than `P`'s own.
 impl<P: Interleaver + ?Sized> Interleaver for &P {
     type Index = P::Index;
 
-    delegate!(in_place, |self| (**self));
-    delegate!(copying, P, |self| self);
-    delegate!(bits_at, interleave_bits_at, |self| (**self), interleave_bits_at);
-    delegate!(bits_at, deinterleave_bits_at, |self| (**self), deinterleave_bits_at);
+    #[inline(always)]
+    fn tables(&self) -> TableRef<'_, P::Index> {
+        P::tables(self)
+    }
+
+    #[inline(always)]
+    fn interleave<T: Copy>(&self, input: &[T], output: &mut [T]) -> Result<(), LengthError> {
+        P::interleave(self, input, output)
+    }
+
+    #[inline(always)]
+    fn deinterleave<T: Copy>(&self, input: &[T], output: &mut [T]) -> Result<(), LengthError> {
+        P::deinterleave(self, input, output)
+    }
+
+    #[inline(always)]
+    fn interleave_in_place<T>(&self, data: &mut [T]) -> Result<(), LengthError> {
+        P::interleave_in_place(self, data)
+    }
+
+    #[inline(always)]
+    fn deinterleave_in_place<T>(&self, data: &mut [T]) -> Result<(), LengthError> {
+        P::deinterleave_in_place(self, data)
+    }
+
+    #[inline(always)]
+    fn interleave_bits(
+        &self,
+        input: &[u8],
+        output: &mut [u8],
+        order: BitOrder,
+    ) -> Result<(), LengthError> {
+        P::interleave_bits(self, input, output, order)
+    }
+
+    #[inline(always)]
+    fn deinterleave_bits(
+        &self,
+        input: &[u8],
+        output: &mut [u8],
+        order: BitOrder,
+    ) -> Result<(), LengthError> {
+        P::deinterleave_bits(self, input, output, order)
+    }
+
+    #[inline(always)]
+    fn interleave_bits_at(
+        &self,
+        input: &[u8],
+        input_bit: usize,
+        output: &mut [u8],
+        output_bit: usize,
+        order: BitOrder,
+    ) -> Result<(), LengthError> {
+        P::interleave_bits_at(self, input, input_bit, output, output_bit, order)
+    }
+
+    #[inline(always)]
+    fn deinterleave_bits_at(
+        &self,
+        input: &[u8],
+        input_bit: usize,
+        output: &mut [u8],
+        output_bit: usize,
+        order: BitOrder,
+    ) -> Result<(), LengthError> {
+        P::deinterleave_bits_at(self, input, input_bit, output, output_bit, order)
+    }
 }

@@ -108,3 +108,39 @@ impl<T> Frame<T> {
         &mut self.0[1..]
     }
 }
+
+/// Checks both directions of a table or a formula against the naive loop, for each of these integers.
+macro_rules! check_moves {
+    ($pi:expr, $expected:expr, $($integer:ty),*) => {$(
+        $crate::common::check_both_ways(
+            $expected,
+            |number| number as $integer,
+            &|input, output| $pi.interleave(input, output).unwrap(),
+            &|input, output| $pi.deinterleave(input, output).unwrap(),
+        );
+    )*};
+}
+pub(crate) use check_moves;
+
+type Move<'a, T> = &'a dyn Fn(&[T], &mut [T]);
+
+#[track_caller]
+pub fn check_both_ways<T: Copy + PartialEq>(
+    table: &[usize],
+    convert: fn(u64) -> T,
+    there: Move<T>,
+    back: Move<T>,
+) {
+    let mut random = fastrand::Rng::with_seed(table.len() as u64);
+    let mut frame = || Frame::new(table.len(), || convert(random.u64(..)));
+    let (mut input, mut output) = (frame(), frame());
+    let (input, output) = (input.get(), output.get());
+    there(input, output);
+    assert!((0..table.len()).all(|i| output[i] == input[table[i]]), "{} entries", table.len());
+    back(input, output);
+    assert!(
+        (0..table.len()).all(|i| output[table[i]] == input[i]),
+        "{} entries, back",
+        table.len()
+    );
+}

@@ -2,11 +2,14 @@
 
 use fastrand::Rng;
 use interleaver::formula::{
-    Arp, BitReversal, Block, Formula, FormulaError, Helical, Linear, Qpp, Triangle, Umts, require,
+    Arp, BitReversal, Block, Diagonal, Formula, FormulaError, Helical, Linear, Qpp, Triangle, Umts,
+    require,
 };
 use interleaver::{Buffer, Interleaver, interleaver};
 
-use crate::common::{Frame, ORDERS, gather, gather_bits, inverse, is_permutation, table};
+use crate::common::{
+    Frame, ORDERS, check_moves, entries, gather, gather_bits, inverse, is_permutation, table,
+};
 
 /// Every method of a formula, against the table that it should be.
 #[track_caller]
@@ -16,13 +19,23 @@ fn check(formula: impl Formula + std::fmt::Debug, expected: &[usize]) {
     assert_eq!(formula.iter().collect::<Vec<_>>(), expected, "{formula:?}");
     let (mut ours, mut theirs) = (formula.iter(), expected.iter().copied());
     for _ in 0..len.min(300) + 1 {
-        let (a, b) = if random.bool() {
-            (ours.next(), theirs.next())
-        } else {
-            (ours.next_back(), theirs.next_back())
+        let (a, b) = match random.usize(..12) {
+            0..4 => (ours.next(), theirs.next()),
+            4..8 => (ours.next_back(), theirs.next_back()),
+            n => (ours.nth(n - 8), theirs.nth(n - 8)),
         };
-        assert_eq!(a, b, "{formula:?}");
+        assert_eq!((a, ours.len()), (b, theirs.len()), "{formula:?}");
     }
+    for i in [0, len / 2, random.usize(..len), len - 1, len, usize::MAX] {
+        let wanted = expected.get(i).copied();
+        assert_eq!((formula.get(i), formula.iter().nth(i)), (wanted, wanted), "{formula:?}");
+    }
+    let (mut forward, mut back) = (vec![0u32; len], vec![0; len]);
+    assert_eq!(
+        entries(&formula.tabulate(&mut forward, &mut back).unwrap()),
+        expected,
+        "{formula:?}"
+    );
     let (mut input, mut output) = (Frame::new(len, || random.u16(..)), Frame::new(len, || 0));
     formula.interleave(input.get(), output.get()).unwrap();
     assert_eq!(output.get(), gather(expected, input.get()), "{formula:?}");
@@ -35,6 +48,21 @@ fn check(formula: impl Formula + std::fmt::Debug, expected: &[usize]) {
     assert_eq!(output.get(), gather_bits(expected, input.get(), order), "{formula:?}");
     formula.deinterleave_bits(input.get(), output.get(), order).unwrap();
     assert_eq!(output.get(), gather_bits(&inverse(expected), input.get(), order), "{formula:?}");
+
+    let bit = |bytes: &[u8], i: usize| bytes[i / 8] >> (7 - i % 8) & 1;
+    let (from, to, input) =
+        (random.usize(..20), len % 13, Vec::from_iter((0..len / 8 + 4).map(|_| random.u8(..))));
+    let (mut sent, mut received) = (vec![0xFF; len / 8 + 4], vec![0xFF; len / 8 + 4]);
+    formula.interleave_bits_at(&input, from, &mut sent, to, ORDERS[0]).unwrap();
+    formula.deinterleave_bits_at(&input, from, &mut received, to, ORDERS[0]).unwrap();
+    for (output, table) in [(sent, expected), (received, &inverse(expected))] {
+        let wanted = |i: usize| {
+            i.checked_sub(to)
+                .and_then(|i| table.get(i))
+                .map_or(1, |source| bit(&input, from + source))
+        };
+        assert!((0..8 * output.len()).all(|i| bit(&output, i) == wanted(i)), "{formula:?}");
+    }
 }
 
 /// A constructor must accept exactly the numbers that give a permutation.
@@ -143,4 +171,67 @@ fn errors_state_the_rule_and_the_numbers() {
     assert_eq!(output, [0; 6]);
     // Both traits are in scope.
     assert!(BLOCK.iter().eq(interleaver!(block, rows = 2, cols = 3).iter()));
+}
+
+fn reversed_block(len: usize, cols: usize) -> Vec<usize> {
+    (0..cols).rev().flat_map(|column| (column..len).step_by(cols)).collect()
+}
+
+#[test]
+fn reversed_and_inverted_formulas_follow_their_definitions() {
+    for (len, cols) in (1..=40).flat_map(|len| (1..=len + 1).map(move |cols| (len, cols))) {
+        let (block, backwards) = (Block::ragged(len, cols).unwrap(), reversed_block(len, cols));
+        check(block.reversed(), &backwards);
+        check(block.reversed().inverted(), &inverse(&backwards));
+        check(block.inverted(), &inverse(&block.iter().collect::<Vec<_>>()));
+        assert_eq!([block.reversed().reversed(), block.inverted().inverted()], [block; 2]);
+        if let Ok(linear) = Linear::new(len, cols, 5) {
+            check(linear.inverted(), &inverse(&linear.iter().collect::<Vec<_>>()));
+        }
+        let diagonal = |k: usize| (k / len + len * cols - k % len - 1) % len * cols + k / len;
+        if len < 14 {
+            check(
+                Diagonal::new(len, cols).unwrap(),
+                &(0..len * cols).map(diagonal).collect::<Vec<_>>(),
+            );
+        }
+    }
+    assert!(Diagonal::new(0, 5).is_err() && Diagonal::new(usize::MAX, 2).is_err());
+}
+
+#[test]
+fn standard_shapes_reversed_go_through_every_kernel() {
+    let thin = (2..=13).flat_map(|few| [(few, 70), (70, few)]);
+    for (rows, cols) in thin.chain([(16, 16), (33, 47), (64, 96), (3, 3000), (3000, 3), (130, 131)])
+    {
+        for len in [rows * cols, rows * cols + cols / 2] {
+            let (block, expected) =
+                (Block::ragged(len, cols).unwrap().reversed(), reversed_block(len, cols));
+            check_moves!(block, &expected, u8, u16, u32, u64);
+            check(block, &expected);
+        }
+    }
+}
+
+#[test]
+fn frames_arrays_and_slices_are_checked_before_any_write() {
+    let (formula, table) =
+        (Linear::new(3, 1, 1).unwrap(), interleaver!(linear, len = 3, step = 1, offset = 1));
+    macro_rules! check_frames {
+        ($($pi:ident)*) => {$(
+            let mut output = *b"......";
+            assert_eq!($pi.interleave_frames(b"abcde", &mut output[..5]).unwrap_err().buffer(), Buffer::Input);
+            assert_eq!($pi.interleave_frames(b"abc", &mut output).unwrap_err().buffer(), Buffer::Output);
+            assert_eq!(($pi.interleave_frames(b"", &mut []), &output), (Ok(()), b"......"));
+            assert_eq!(($pi.interleave_frames(b"abcdef", &mut output), &output), (Ok(()), b"bcaefd"));
+            assert_eq!(($pi.deinterleave_frames(b"abcdef", &mut output), &output), (Ok(()), b"cabfde"));
+        )*};
+    }
+    check_frames!(formula table);
+    assert_eq!((formula.apply(b"abc"), formula.apply_inverse(b"abc")), (Ok(*b"bca"), Ok(*b"cab")));
+    assert!(formula.apply(b"ab").is_err());
+    assert!(formula.tabulate(&mut [0u8; 3], &mut [0; 4]).is_err());
+    let in_bytes =
+        |len| Block::new(1, len).unwrap().tabulate(&mut vec![0u8; len], &mut vec![0; len]).is_ok();
+    assert!(in_bytes(256) && !in_bytes(257));
 }

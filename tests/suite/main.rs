@@ -1,5 +1,6 @@
 //! The tests that need no other crate's codec and no compiler, and so also run on emulated targets.
 
+mod advice;
 mod classic;
 mod common;
 mod definitions;
@@ -7,6 +8,7 @@ mod formulas;
 mod frozen;
 mod kept_files;
 mod kernels;
+mod lte_sizes;
 mod macro_forms;
 mod map;
 mod naive_field;
@@ -17,9 +19,11 @@ mod requirements;
 mod runtime;
 mod searches;
 mod skolem;
+mod stack;
 mod standards;
 mod streams;
 mod syntax;
 mod theory;
 mod transposition;
 mod vectors;
+mod windows;

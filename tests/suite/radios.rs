@@ -7,12 +7,13 @@ use crate::common::{build, digest, refused, table};
 
 #[test]
 fn digests() {
-    let rows = include_str!("../data/radios.tsv")
-        .lines()
-        .skip(1)
+    let files = [include_str!("../data/radios.tsv"), include_str!("../data/more-radios.tsv")];
+    let rows = files
+        .iter()
+        .flat_map(|file| file.lines().skip(1))
         .map(|line| line.split('\t').collect::<Vec<_>>());
     for row in rows {
-        let pi = build(row[0]).unwrap();
+        let pi = build(row[0]).unwrap_or_else(|error| panic!("{}: {error}", row[0]));
         assert_eq!(
             [pi.len().to_string(), format!("{:016x}", digest(&pi))],
             row[1..3],
@@ -34,7 +35,19 @@ fn a_captured_cc1101_packet() {
 #[test]
 fn sizes_outside_a_standard_name_the_nearest() {
     refused("tetra, k = 200", "k", "k = 168 and k = 216");
-    refused("lora, sf = 6, cr = 1, reduced = true", "sf", "sf = 7");
+    refused("lora, sf = 4, cr = 1, reduced = true", "sf", "sf = 5");
+    refused("dab_frequency, mode = 5", "mode", "1, 2, 3 and 4");
+    refused("dvb_t2_bit, frame = 64800, bits = 4, rate = \"1/3\"", "rate", "\"1/2\", \"3/5\"");
+    refused(
+        "dvb_s2x, frame = 16200, modulation = \"256APSK\", rate = \"2/3\"",
+        "modulation",
+        "\"8PSK\"",
+    );
+    refused("mil_188_110a, rows = 10, cols = 18", "cols", "cols = 9");
+    refused("wifi, bits_per_subcarrier = 1, stream = 1", "stream", "carriers = 52");
+    refused("wimax_bit, k = 100, bits_per_subcarrier = 4, cols = 12", "k", "k = 96 and k = 120");
+    refused("freedv, k = 2", "k", "no permutation");
+    refused("takeshita_costello, len = 8, k = 2, h = 0", "k", "odd");
     refused("lte_rate_matching, k = 41", "k", "k = 40 and k = 48");
     refused("wifi, bits_per_subcarrier = 8", "bits_per_subcarrier", "= 6");
     refused(
@@ -147,4 +160,44 @@ fn mistakes_are_found_before_the_work() {
         let error = planned_len(&parse(text).unwrap().invocation).expect_err(text).to_string();
         assert!(error.contains(part), "{text}: {error}");
     }
+}
+
+#[test]
+fn the_cell_interleaver_shifts_each_fec_block() {
+    // The reversed counters of 11 bits are 0, 1024, 512 and so on.
+    let first = crate::common::inverse(&table("dvb_t2_cell, cells = 2025"));
+    for (block, shift) in [(1, 1024), (2, 512), (3, 1536)] {
+        let targets = crate::common::inverse(&table(&format!(
+            "dvb_t2_cell, cells = 2025, fec_block = {block}"
+        )));
+        assert!((0..2025).all(|k| targets[k] == (first[k] + shift) % 2025));
+    }
+}
+
+#[test]
+fn a_burst_comes_from_far_apart() {
+    for (len, longest) in (1..90).flat_map(|len| (1..=len).map(move |longest| (len, longest))) {
+        let table = table(&format!("burst, len = {len}, longest = {longest}"));
+        let near = |i: usize| (i + 1..len.min(i + longest)).map(move |j| (i, j));
+        assert!(
+            (0..len).flat_map(near).all(|(i, j)| table[i].abs_diff(table[j]) >= len / longest),
+            "{len}, {longest}"
+        );
+    }
+}
+
+#[test]
+fn repeat_follows_group_and_requirements_see_it() {
+    assert_eq!(
+        table("table, indices = [1, 2, 0], len = 2, group = 2, repeat = 2"),
+        [2, 3, 0, 1, 6, 7, 4, 5]
+    );
+    assert_eq!(table("table, indices = [1, 2, 0], repeat = 2, invert = true"), [2, 0, 1, 5, 3, 4]);
+    refused(
+        "table, indices = [0, 2, 1], repeat = 3, max_fixed_points = 2",
+        "max_fixed_points",
+        "has 3",
+    );
+    refused("block, rows = 4, cols = 4, repeat = 2, min_spread = 3", "min_spread", "spread is 2");
+    refused("dmr, repeat = 1 << 20", "repeat", "limit");
 }

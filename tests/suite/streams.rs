@@ -112,3 +112,40 @@ fn mistakes_name_their_cause() {
     let error = Convolutional::forney(3, 2).unwrap().start([0u8; 6]).unwrap_err();
     assert_eq!((error.buffer(), error.expected(), error.actual()), (Buffer::Memory, 7, 6));
 }
+
+#[test]
+fn a_struct_owns_a_scaled_stream_and_resets_it() {
+    struct Dab(interleaver::stream::Stream<'static, u8, Vec<u8>>);
+    static PATTERN: [usize; 16] = [0, 8, 4, 12, 2, 10, 6, 14, 1, 9, 5, 13, 3, 11, 7, 15];
+    for factor in [0, 1, 3] {
+        let delays = Convolutional::scaled(&PATTERN, factor).unwrap();
+        let mut dab = Dab(delays.start(vec![7; delays.memory_len()]).unwrap());
+        dab.0.process(&mut [9; 37]);
+        dab.0.reset(0);
+        let input: Vec<u8> = (0..2000).map(|t| (t % 251 + 1) as u8).collect();
+        let mut symbols = input.clone();
+        dab.0.process(&mut symbols);
+        let expected =
+            |t: usize| t.checked_sub(16 * factor * PATTERN[t % 16]).map_or(0, |t| input[t]);
+        assert!((0..2000).all(|t| symbols[t] == expected(t)));
+    }
+    assert!(Convolutional::scaled(&PATTERN, usize::MAX / 16).is_err());
+}
+
+#[test]
+fn memory_that_changes_its_length_causes_no_panic() {
+    struct Fickle(Vec<u8>, fastrand::Rng, bool);
+    impl AsMut<[u8]> for Fickle {
+        fn as_mut(&mut self) -> &mut [u8] {
+            let is_honest = !std::mem::replace(&mut self.2, true) || self.1.bool();
+            let len = if is_honest { 31 } else { self.1.usize(..self.0.len()) };
+            &mut self.0[..len]
+        }
+    }
+    let memory = Fickle(vec![0; 90], fastrand::Rng::with_seed(1), false);
+    let mut stream = Convolutional::forney(3, 10).unwrap().start(memory).unwrap();
+    for round in 0..2000 {
+        stream.process(&mut vec![1; round % 70]);
+        assert_eq!((stream.set_branch(round % 3), stream.branch()), (Ok(()), round % 3));
+    }
+}

@@ -1,24 +1,25 @@
 use std::io::{self, Write};
 use std::path::PathBuf;
 use std::process::ExitCode;
-use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
 use std::time::Instant;
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
+use clap::ValueEnum;
 use clap::value_parser;
+use interleave_generator::measures::TurboCode;
 
 use super::{Code, weights};
 use crate::design::{Goal, MAX_LEN, Standing, Verdict, search};
 use crate::export::{Export, Format};
-use crate::{inverse, output};
+use crate::{inverse, output, turbo};
 
-/// Searches for the best table for a turbo code with LTE's encoders, and writes it to a file
+/// Searches for the best table for a turbo code, and writes it to a file
 ///
 /// Ctrl-C ends the search and keeps the best table so far. Keep the file: a later release may search
 /// differently.
 #[derive(clap::Args)]
 #[command(
-    after_help = "Examples:\n  interleaver design --len 1024 --puncture 10,01 --seconds 600 -o pi.txt\n  interleaver design --len 256 --self-inverse --seed 1 --steps 40 -o pi.h"
+    after_help = "Examples:\n  interleaver design --len 1024 --puncture 10,01 --seconds 600 -o pi.txt\n  interleaver design --len 256 --code 23,33 --parallel 8 --steps 20 -o pi.h"
 )]
 pub struct Arguments {
     /// The entries
@@ -27,6 +28,9 @@ pub struct Arguments {
     /// Demand a table that is its own inverse
     #[arg(long)]
     self_inverse: bool,
+    /// Search only among aligned tables, which are contention-free for this many decoders
+    #[arg(long, value_name = "M", value_parser = value_parser!(u32).range(1..))]
+    parallel: Option<u32>,
     #[command(flatten)]
     code: Code,
     /// How long to search [default: 60, unless --steps is given]
@@ -56,20 +60,23 @@ fn seconds(text: &str) -> Result<f64, &'static str> {
         .ok_or("expected a number above 0")
 }
 
-static INTERRUPTED: AtomicBool = AtomicBool::new(false);
-
 pub fn run(arguments: &Arguments) -> Result<ExitCode> {
     let Arguments { len, self_inverse, seed, steps, .. } = *arguments;
-    let (path, code) = (&arguments.output, arguments.code.puncture);
+    let (path, code) = (&arguments.output, arguments.code.get()?);
+    let windows = arguments.parallel.unwrap_or(1);
+    ensure!(
+        len.is_multiple_of(windows),
+        "--parallel must divide the {len} entries, but it is {windows}"
+    );
     let format = Format::chosen(arguments.format, Some(path), &arguments.name)?;
     output::check_writable(path)?;
-    ctrlc::set_handler(|| INTERRUPTED.store(true, Relaxed))?;
+    let is_interrupted = output::await_interruption();
 
     let seconds = arguments.seconds.unwrap_or(if steps.is_some() { f64::INFINITY } else { 60.0 });
     let (start, bar, most_steps) =
         (Instant::now(), output::progress(1000), steps.unwrap_or(u64::MAX));
     let Standing { steps, best, verdict } =
-        search(Goal { len, self_inverse, code, seed }, most_steps, |standing| {
+        search(Goal { len, self_inverse, windows, code, seed }, most_steps, |standing| {
             let done = (start.elapsed().as_secs_f64() / seconds)
                 .max(standing.steps as f64 / most_steps as f64);
             let lightest = standing
@@ -78,21 +85,20 @@ pub fn run(arguments: &Arguments) -> Result<ExitCode> {
                 .map(|verdict| format!("; lightest words {}", weights(&verdict.spectrum)));
             bar.set_position((1000.0 * done) as u64);
             bar.set_message(format!("{} steps{}", standing.steps, lightest.unwrap_or_default()));
-            done < 1.0 && !INTERRUPTED.load(Relaxed)
+            done < 1.0 && !is_interrupted()
         })?;
     bar.finish_and_clear();
 
-    let pattern = |encoder| {
-        (0..code.period())
-            .map(|i| if code.sends(encoder, i) { '1' } else { '0' })
-            .collect::<String>()
-    };
-    let flag = if self_inverse { " --self-inverse" } else { "" };
-    let command = format!(
-        "interleaver design --len {len}{flag} --puncture {},{} --seed {seed} --steps {steps}",
-        pattern(0),
-        pattern(1)
+    if verdict.is_none() && is_interrupted() {
+        output::remark("interrupted before any step was finished, so nothing was written");
+        return Ok(output::INTERRUPTED.into());
+    }
+    ensure!(
+        verdict.is_some() || !path.is_file(),
+        "no step was finished, so {} was left as it is\nhelp: give the search more --seconds or --steps",
+        path.display()
     );
+    let command = arguments.command(code, steps);
     let export = Export {
         name: &arguments.name,
         origin: best.invocation.as_ref().unwrap_or(&command),
@@ -102,6 +108,7 @@ pub fn run(arguments: &Arguments) -> Result<ExitCode> {
     output::save(path, |file| format.write(&export, file))?;
 
     let mut out = io::stdout().lock();
+    writeln!(out, "turbo code   {}", turbo::code::label(code))?;
     match verdict {
         Some(Verdict { spectrum, floor, decibels, probe, .. }) => {
             writeln!(
@@ -121,6 +128,44 @@ pub fn run(arguments: &Arguments) -> Result<ExitCode> {
     if let Some(invocation) = &best.invocation {
         writeln!(out, "invocation   {invocation}")?;
     }
-    writeln!(out, "to repeat    {command}")?;
+    writeln!(out, "to repeat    {command}{}", arguments.output_flags())?;
     Ok(ExitCode::SUCCESS)
+}
+
+impl Arguments {
+    /// The command that repeats the search.
+    fn command(&self, code: TurboCode, steps: u64) -> String {
+        let Self { len, seed, .. } = self;
+        let (polynomials, patterns) = (turbo::code::polynomials(code), turbo::code::patterns(code));
+        let self_inverse = if self.self_inverse { " --self-inverse" } else { "" };
+        let parallel =
+            self.parallel.map(|windows| format!(" --parallel {windows}")).unwrap_or_default();
+        format!(
+            "interleaver design --len {len}{self_inverse}{parallel} --code {polynomials} --puncture {patterns} --seed {seed} --steps {steps}"
+        )
+    }
+
+    /// The flags that write the same file, for a shell.
+    fn output_flags(&self) -> String {
+        let quoted = |text: &str| match text
+            .bytes()
+            .all(|byte| byte.is_ascii_alphanumeric() || b"_-./".contains(&byte))
+        {
+            true => text.to_string(),
+            false => format!("'{}'", text.replace('\'', r"'\''")),
+        };
+        let format = self
+            .format
+            .and_then(|format| format.to_possible_value())
+            .map(|format| format!(" --format {}", format.get_name()));
+        let name = (self.name != "pi").then(|| format!(" --name={}", quoted(&self.name)));
+        let path = self.output.to_string_lossy();
+        let lead = if path.starts_with('-') { "./" } else { "" };
+        format!(
+            "{}{} -o {lead}{}",
+            format.unwrap_or_default(),
+            name.unwrap_or_default(),
+            quoted(&path)
+        )
+    }
 }

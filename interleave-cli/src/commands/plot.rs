@@ -3,6 +3,7 @@ use std::process::ExitCode;
 
 use anyhow::Result;
 
+use super::Code;
 use crate::{plots, table};
 
 /// Draws tables as scatter plots, and prints their measures
@@ -17,10 +18,13 @@ pub struct Arguments {
     /// The SVG file to write
     #[arg(short, long, value_name = "FILE")]
     output: PathBuf,
+    #[command(flatten)]
+    code: Code,
 }
 
 pub fn run(arguments: &Arguments) -> Result<ExitCode> {
-    let tables = arguments.tables.iter().map(|name| Ok((name.clone(), table::load(name)?)));
-    plots::scatter(&arguments.output, &tables.collect::<Result<Vec<_>>>()?)?;
+    plots::check_path(&arguments.output)?;
+    let tables = table::load_all(&arguments.tables, Some(&arguments.output))?;
+    plots::scatter(&arguments.output, &tables, arguments.code.get()?)?;
     Ok(ExitCode::SUCCESS)
 }

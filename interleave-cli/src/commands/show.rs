@@ -2,18 +2,19 @@ use std::io::{self, Write};
 use std::process::ExitCode;
 
 use anyhow::{Result, ensure};
-use interleave_generator::__private::Depth;
+use interleave_generator::__private::{Built, Depth};
+use interleave_generator::measures::{Spectrum, TurboCode};
 use interleave_runtime::Interleaver;
-use serde_json::json;
+use serde_json::{Value, json};
 
-use super::{Code, decibels, weights};
-use crate::measures::{MAX_COSTLY_LEN, Measures};
-use crate::{table, turbo};
+use super::{Code, Levels, count, weights};
+use crate::measures::{MAX_COSTLY_LEN, Measures, burst_gap, parallel_decoders};
+use crate::{table, theory, turbo};
 
 /// Prints a table's resolved invocation, cycles, measures and bytes
 #[derive(clap::Args)]
 #[command(
-    after_help = "Examples:\n  interleaver show 'redei, len = 1000, self_inverse = true'\n  interleaver show 'lte, k = 256' --spectrum --puncture 10,01 --json"
+    after_help = "Examples:\n  interleaver show 'redei, len = 1000, self_inverse = true, irregular = true'\n  interleaver show 'burst, len = 296, longest = 12' --burst 12\n  interleaver show 'lte, k = 256' --spectrum --puncture 10,01 --json"
 )]
 pub struct Arguments {
     /// An invocation in quotes, or a file
@@ -25,64 +26,135 @@ pub struct Arguments {
     #[arg(long)]
     spectrum: bool,
     /// The Eb/N0 at which to give that floor
-    #[arg(long, value_delimiter = ',', default_value = "2,3,4", value_parser = decibels, allow_hyphen_values = true, requires = "spectrum")]
-    db: Vec<f64>,
+    #[arg(long, value_delimiter = ',', default_value = "2,3,4", value_parser = Levels::parse, allow_hyphen_values = true, requires = "spectrum")]
+    db: Vec<Levels>,
+    /// Also give the least distance between the original places of two symbols in a burst of this many
+    #[arg(long, value_name = "B", value_parser = count)]
+    burst: Option<u64>,
     #[command(flatten)]
     code: Code,
 }
 
 pub fn run(arguments: &Arguments) -> Result<ExitCode> {
-    let (built, code) = (table::load(&arguments.table)?, arguments.code.puncture);
+    let (built, code) = (table::load(&arguments.table)?, arguments.code.get()?);
     let (pi, len) = (&built.permutation, built.permutation.len());
     ensure!(
         !arguments.spectrum || len <= MAX_COSTLY_LEN,
         "--spectrum takes up to {MAX_COSTLY_LEN} entries, but the table has {len}"
     );
-    let measures = Measures::of(&built, code);
+    turbo::code::check_fit(&built, code);
     let spectrum = arguments
         .spectrum
         .then(|| turbo::spectrum(pi.forward(), pi.inverse(), code, Depth::full(len)));
-    let floors = spectrum.iter().flat_map(|spectrum| {
-        arguments.db.iter().map(|&level| (level, spectrum.error_floor(level)))
-    });
-    let Measures { spread, s, bytes, .. } = measures;
-    let (index, fixed_points) = (format!("u{}", 8 * built.index_bytes), pi.fixed_points().count());
-
+    let floor = |spectrum: &Spectrum| {
+        Levels::all(&arguments.db)
+            .into_iter()
+            .map(|level| (level, spectrum.error_floor(level)))
+            .collect()
+    };
+    let report = Report {
+        built: &built,
+        code,
+        measures: Measures::of(&built, code),
+        floors: spectrum.as_ref().map(floor).unwrap_or_default(),
+        spectrum,
+        burst: arguments
+            .burst
+            .map(|burst| (burst, burst_gap(pi.forward(), burst.try_into().unwrap_or(usize::MAX)))),
+    };
     let mut out = io::stdout().lock();
     if arguments.json {
+        writeln!(out, "{}", report.json())?;
+    } else {
+        writeln!(out, "{}", pi.spec())?;
+        report.lines().iter().try_for_each(|(name, value)| writeln!(out, "{name:15} {value}"))?;
+        built.notes.iter().try_for_each(|note| writeln!(out, "{note}"))?;
+    }
+    Ok(ExitCode::SUCCESS)
+}
+
+struct Report<'a> {
+    built: &'a Built,
+    code: TurboCode,
+    measures: Measures,
+    spectrum: Option<Spectrum>,
+    /// Each Eb/N0, with the share of frames that the spectrum loses there.
+    floors: Vec<(f64, f64)>,
+    /// The burst's length, and its gap.
+    burst: Option<(u64, Option<u32>)>,
+}
+
+impl Report<'_> {
+    fn json(&self) -> Value {
+        let (Self { built, code, measures, .. }, pi) = (self, &self.built.permutation);
         let mut object = json!({
-            "spec": pi.spec(), "len": len, "index": index, "bytes": bytes, "self_inverse": pi.is_self_inverse(),
-            "cycle_type": built.cycle_type().0, "fixed_points": fixed_points, "spread": spread, "s": s,
-            "dispersion": measures.dispersion, "distance_bound": measures.distance_bound, "notes": built.notes,
+            "spec": pi.spec(), "len": pi.len(), "index": format!("u{}", 8 * built.index_bytes),
+            "bytes": measures.bytes, "array_bytes": measures.array_bytes, "self_inverse": pi.is_self_inverse(),
+            "cycle_type": built.cycle_type().0, "fixed_points": pi.fixed_points().count(),
+            "inverse": theory::inverse(built), "field": theory::field(built), "theory": theory::theorem(built),
+            "spread": measures.spread, "s": measures.s, "dispersion": measures.dispersion,
+            "parallel": parallel_decoders(pi.forward()), "code": turbo::code::polynomials(*code),
+            "code_rate": code.rate(pi.len()), "distance_bound": measures.distance_bound, "notes": built.notes,
         });
-        if let Some(spectrum) = &spectrum {
+        if let Some((_, gap)) = self.burst {
+            object["burst_gap"] = json!(gap);
+        }
+        if let Some(spectrum) = &self.spectrum {
             object["spectrum"] = json!(spectrum.weights);
             object["error_floor"] =
-                floors.map(|(db, rate)| json!({ "db": db, "rate": rate })).collect();
+                self.floors.iter().map(|(db, rate)| json!({ "db": db, "rate": rate })).collect();
         }
-        writeln!(out, "{object}")?;
-        return Ok(ExitCode::SUCCESS);
+        object
     }
-    let (dispersion, bound) = measures.costly(3);
-    let storage =
-        if pi.is_self_inverse() { "one array serves both directions" } else { "both directions" };
-    writeln!(out, "{}", pi.spec())?;
-    writeln!(out, "entries         {len}\nbytes           {bytes} ({index}; {storage})")?;
-    writeln!(
-        out,
-        "cycle type      {} (length x count)\nfixed points    {fixed_points}",
-        built.cycle_type()
-    )?;
-    writeln!(
-        out,
-        "spread          {spread}\nS               {s}\ndispersion      {dispersion}\ndistance bound  {bound}"
-    )?;
-    if let Some(spectrum) = &spectrum {
-        writeln!(out, "spectrum        {} (weight x count)", weights(spectrum))?;
+
+    fn lines(&self) -> Vec<(&'static str, String)> {
+        let (Self { built, measures, .. }, pi) = (self, &self.built.permutation);
+        let (dispersion, bound) = measures.costly(3);
+        let storage = match measures.bytes {
+            0 => format!(
+                "a transposition links no array; {} for work in place or look-ups",
+                measures.array_bytes
+            ),
+            _ if pi.is_self_inverse() => "one array serves both directions".into(),
+            _ => "both directions".into(),
+        };
+        let decoders: Vec<String> =
+            parallel_decoders(pi.forward()).iter().map(usize::to_string).collect();
         let floors: Vec<_> =
-            floors.map(|(level, rate)| format!("{rate:.1e} at {level} dB")).collect();
-        writeln!(out, "error floor     {}", floors.join(", "))?;
+            self.floors.iter().map(|(level, rate)| format!("{rate:.1e} at {level} dB")).collect();
+        let gap = |(burst, gap): (u64, Option<u32>)| {
+            format!("{} in a burst of {burst}", gap.map_or("-".into(), |gap| gap.to_string()))
+        };
+        let lines = [
+            ("entries", Some(pi.len().to_string())),
+            ("bytes", Some(format!("{} (u{}; {storage})", measures.bytes, 8 * built.index_bytes))),
+            ("inverse", theory::inverse(built)),
+            ("field", theory::field(built)),
+            ("cycle type", Some(format!("{} (length x count)", built.cycle_type()))),
+            ("theory", theory::theorem(built)),
+            ("fixed points", Some(pi.fixed_points().count().to_string())),
+            ("spread", Some(measures.spread.to_string())),
+            ("S", Some(measures.s.to_string())),
+            ("dispersion", Some(dispersion)),
+            ("burst gap", self.burst.map(gap)),
+            (
+                "parallel",
+                Some(if decoders.is_empty() {
+                    "contention-free for no count of decoders from 2 to 64".into()
+                } else {
+                    format!("contention-free for {} decoders", decoders.join(", "))
+                }),
+            ),
+            ("turbo code", Some(turbo::code::label(self.code))),
+            ("distance bound", Some(bound)),
+            (
+                "spectrum",
+                self.spectrum
+                    .as_ref()
+                    .map(|spectrum| format!("{} (weight x count)", weights(spectrum))),
+            ),
+            ("error floor", self.spectrum.as_ref().map(|_| floors.join(", "))),
+        ];
+        lines.into_iter().filter_map(|(name, value)| Some((name, value?))).collect()
     }
-    built.notes.iter().try_for_each(|note| writeln!(out, "{note}"))?;
-    Ok(ExitCode::SUCCESS)
 }

@@ -7,27 +7,29 @@ use clap::value_parser;
 use interleave_generator::__private::Built;
 use interleave_generator::measures::TurboCode;
 
-use super::{Code, decibels};
-use crate::turbo::{Link, Point, Stop};
+use super::{Code, Levels, count};
+use crate::csv::cell;
+use crate::plots::Errors;
+use crate::turbo::{self, Link, Point, Stop};
 use crate::{output, plots, table};
 
-/// Measures frame error rates in LTE's turbo code, and prints them as CSV
+/// Measures frame and bit error rates in a turbo code, and prints them as CSV
 #[derive(clap::Args)]
 #[command(
-    after_help = "Example:\n  interleaver simulate 'lte, k = 1024' mine.txt --db 1.2,1.6 --puncture 10,01 --plot rates.svg"
+    after_help = "Examples:\n  interleaver simulate 'lte, k = 1024' 'random, len = 1024' --db 1.2,1.6 --puncture 10,01 --plot rates.svg\n  interleaver simulate 'mobius, q = 1021' --code 7,5 --db 0:0.5:2 --frames 1e5 --plot bits.svg --ber"
 )]
 pub struct Arguments {
     /// Invocations in quotes, or files
     #[arg(required = true, value_name = "TABLE")]
     tables: Vec<String>,
-    /// Eb/N0 in decibels, with commas between
-    #[arg(long, required = true, value_delimiter = ',', value_parser = decibels, allow_hyphen_values = true)]
-    db: Vec<f64>,
+    /// Eb/N0 in decibels, with commas between; 0:0.5:2 is a start, a step and an end
+    #[arg(long, required = true, value_delimiter = ',', value_parser = Levels::parse, allow_hyphen_values = true)]
+    db: Vec<Levels>,
     /// The most frames at each level
-    #[arg(long, default_value_t = 10_000_000, value_parser = value_parser!(u64).range(1..1 << 50))]
+    #[arg(long, default_value_t = 10_000_000, value_parser = count)]
     frames: u64,
     /// Stop a level once this many frames are lost
-    #[arg(long, default_value_t = 100, value_parser = value_parser!(u64).range(1..))]
+    #[arg(long, default_value_t = 100, value_parser = count)]
     lost: u64,
     /// The most iterations for a frame
     #[arg(long, default_value_t = 8, value_parser = value_parser!(u32).range(1..=1000))]
@@ -40,30 +42,26 @@ pub struct Arguments {
     /// Also draw the curves
     #[arg(long, value_name = "FILE.svg")]
     plot: Option<PathBuf>,
+    /// Draw the bit error rate, not the frame error rate
+    #[arg(long, requires = "plot")]
+    ber: bool,
 }
 
-/// Each core needs half a kilobyte for every entry.
+/// With 8 states, each core needs half a kilobyte for every entry.
 const MAX_LEN: usize = 1 << 18;
 
 pub fn run(arguments: &Arguments) -> Result<ExitCode> {
-    arguments.plot.as_deref().map(output::check_writable).transpose()?;
-    let tables = arguments
-        .tables
-        .iter()
-        .map(|name| Ok((name.clone(), table::load(name)?)))
-        .collect::<Result<Vec<_>>>()?;
+    let (plot, code) = (arguments.plot.as_deref(), arguments.code.get()?);
+    plot.map(plots::check_path).transpose()?;
+    let tables = table::load_all(&arguments.tables, plot)?;
     let Arguments { frames, lost, iterations, seed, .. } = *arguments;
-    let sweep = Sweep {
-        levels: &arguments.db,
-        stop: Stop { frames, lost },
-        code: arguments.code.puncture,
-        iterations,
-        seed,
-    };
-    let mut header = "table,len,db,frames,lost,rate,low,high\n";
+    let stop = Stop { frames: frames.min(1 << 50), lost };
+    let sweep = Sweep { levels: &Levels::all(&arguments.db), stop, code, iterations, seed };
+    let mut header = "table,len,db,frames,lost,rate,low,high,code,code_rate,bit_errors,ber\n";
     let curves = sweep
         .run(&tables, |row| Ok(writeln!(io::stdout(), "{}{row}", std::mem::take(&mut header))?))?;
-    arguments.plot.as_deref().map(|path| plots::error_rates(path, &curves)).transpose()?;
+    let errors = if arguments.ber { Errors::Bits } else { Errors::Frames };
+    plot.map(|path| plots::error_rates(path, &curves, code, errors)).transpose()?;
     Ok(ExitCode::SUCCESS)
 }
 
@@ -90,7 +88,8 @@ impl Sweep<'_> {
             longest <= MAX_LEN,
             "a simulation takes up to {MAX_LEN} entries, but a table has {longest}"
         );
-        let mut curves = Vec::new();
+        tables.iter().for_each(|(_, built)| turbo::code::check_fit(built, code));
+        let (polynomials, mut curves) = (cell(&turbo::code::polynomials(code)), Vec::new());
         for (name, built) in tables {
             let (link, mut points) =
                 (Link { forward: built.permutation.forward(), code, iterations, seed }, Vec::new());
@@ -108,19 +107,18 @@ impl Sweep<'_> {
                     ));
                 });
                 bar.finish_and_clear();
-                report(&format!("{},{},{level},{}", cell(name), link.forward.len(), point.csv()))?;
+                let (len, bits) =
+                    (link.forward.len(), format!("{},{:.2e}", point.bit_errors, point.bit_rate()));
+                report(&format!(
+                    "{},{len},{level},{},{polynomials},{:.4},{bits}",
+                    cell(name),
+                    point.csv(),
+                    code.rate(len)
+                ))?;
                 points.push(point);
             }
             curves.push((name.clone(), points));
         }
         Ok(curves)
-    }
-}
-
-fn cell(text: &str) -> String {
-    if text.contains([',', '"', '\n', '\r']) {
-        format!("\"{}\"", text.replace('"', "\"\""))
-    } else {
-        text.into()
     }
 }

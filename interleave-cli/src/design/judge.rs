@@ -5,7 +5,7 @@
 
 use std::collections::BTreeSet;
 
-use interleave_generator::__private::{Depth, LightWords, Random, tail};
+use interleave_generator::__private::{Depth, LightWords, Random, Word, tail};
 use interleave_generator::measures::{Spectrum, TurboCode};
 
 use super::Goal;
@@ -70,8 +70,13 @@ impl Judge {
     }
 
     /// The share of frames that one codeword of this weight loses.
-    pub(super) fn harm(&self, weight: u32) -> f64 {
+    fn harm(&self, weight: u32) -> f64 {
         tail((2.0 * self.rate * 10f64.powf(self.target / 10.0) * f64::from(weight)).sqrt())
+    }
+
+    /// The same, shared among the word's input ones, since a search through each of them finds it again.
+    pub(super) fn harm_per_bit(&self, word: &Word) -> f64 {
+        self.harm(word.weight) / word.ones.len() as f64
     }
 
     /// The weight from which even `count` codewords lose less than `share` of the frames.
@@ -102,7 +107,7 @@ impl Judge {
             if words.steps >= SAMPLE_STEPS {
                 break;
             }
-            let shares = through.iter().map(|word| self.harm(word.weight) / word.ones.len() as f64);
+            let shares = through.iter().map(|word| self.harm_per_bit(word));
             (roots, losses) = (roots + 1, losses + shares.sum::<f64>());
         }
         if roots < FEWEST_ROOTS { 0.0 } else { losses * f64::from(len) / f64::from(roots) }
@@ -117,7 +122,9 @@ impl Judge {
         };
         let inverse = inverse(table);
         let spectrum = turbo::spectrum(table, &inverse, self.code, depth);
-        let floor = spectrum.error_floor(self.target).max(self.sampled_floor(table, &inverse));
+        let quick =
+            Some(spectrum.error_floor(self.target)).filter(|floor| 2.0 * floor < to_beat)?;
+        let floor = quick.max(self.sampled_floor(table, &inverse));
         // The decoder falls into near misses too, which the union bound leaves out.
         let settled = 2.0 * floor;
         let frames = PROBED_FRAMES.min((1 << 27) / table.len() as u64);

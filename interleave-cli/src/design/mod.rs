@@ -30,7 +30,9 @@ pub struct Goal {
     pub len: u32,
     /// Whether the table must be its own inverse.
     pub self_inverse: bool,
-    /// LTE's, punctured or not.
+    /// The table must be aligned for this many windows, which divides its length.
+    pub windows: u32,
+    /// Punctured or not.
     pub code: TurboCode,
     /// Of every random choice.
     pub seed: u64,

@@ -62,7 +62,8 @@ pub(super) fn best(
 ) -> Option<Arp> {
     let len = goal.len;
     let fits = |period: &u32| {
-        len.is_multiple_of(*period)
+        // A period that divides the windows keeps the table aligned.
+        (len / goal.windows).is_multiple_of(*period)
             && (*period as usize).is_multiple_of(goal.code.period())
             && 8 * period <= len
     };
@@ -127,7 +128,7 @@ fn floor_below(
         for &root in &roots {
             let is_beaten =
                 words.each_through(root, [&inverse, &forward], &anywhere, &mut |word| {
-                    let share = repeats * judge.harm(word.weight) / word.ones.len() as f64;
+                    let share = repeats * judge.harm_per_bit(&word);
                     floor += if seen.insert((root, word)) { share } else { 0.0 };
                     floor >= to_beat
                 });

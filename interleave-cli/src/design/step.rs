@@ -19,7 +19,8 @@ pub struct Candidate {
 }
 
 pub(super) fn irregular(goal: &Goal, seed: u64) -> Result<Candidate> {
-    let pi = high_spread(goal.len as usize).seed(seed).self_inverse(goal.self_inverse).build()?;
+    let pi = high_spread(goal.len as usize).seed(seed).self_inverse(goal.self_inverse);
+    let pi = if goal.windows > 1 { pi.parallel(goal.windows as usize) } else { pi }.build()?;
     Ok(Candidate { table: pi.forward().to_vec(), invocation: Some(pi.spec().into()) })
 }
 
@@ -47,6 +48,6 @@ pub(super) fn candidate(goal: &Goal, judge: &Judge, number: u64) -> Option<Candi
     let spread = spread.min(bound * (35 + random.below(30)) / 100);
     let ceiling = judge.harmless_weight(goal.len);
     let effort = Effort { spread, rise: 1 + ceiling / 12, ceiling, budget };
-    let table = repaired(start.table.clone(), goal.code, effort, random);
+    let table = repaired(start.table.clone(), goal.windows, goal.code, effort, random);
     Some(if table == start.table { start } else { Candidate { table, invocation: None } })
 }

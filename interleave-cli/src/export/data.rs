@@ -33,7 +33,7 @@ pub(super) fn json(export: &Export, out: &mut dyn Write) -> Result<()> {
 }
 
 pub(super) fn npy(export: &Export, out: &mut dyn Write) -> Result<()> {
-    let bytes = export.type_bits(0) as usize / 8;
+    let bytes = export.type_bits() as usize / 8;
     let order = if bytes == 1 { '|' } else { '<' };
     let header = format!(
         "{{'descr': '{order}u{bytes}', 'fortran_order': False, 'shape': ({},), }}",

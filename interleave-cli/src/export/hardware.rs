@@ -29,7 +29,7 @@ pub(super) fn vhdl(export: &Export, out: &mut dyn Write) -> Result<()> {
 
 /// A module `NAME_rom` in Verilog-2001, which every tool reads.
 pub(super) fn verilog(export: &Export, out: &mut dyn Write) -> Result<()> {
-    let (own, last, bits) = (export.name, export.len() - 1, export.bits(0));
+    let (own, last, bits) = (export.name, export.len() - 1, export.bits());
     let word = format!("[{}:0]", bits - 1);
     export.comment(out, "//", &format!("output[i] = input[{own}[i]]"))?;
     writeln!(
@@ -62,7 +62,7 @@ pub(super) fn mif(export: &Export, out: &mut dyn Write) -> Result<()> {
     writeln!(
         out,
         "WIDTH = {};\nDEPTH = {};\nADDRESS_RADIX = UNS;\nDATA_RADIX = UNS;\nCONTENT BEGIN",
-        export.bits(0),
+        export.bits(),
         export.len()
     )?;
     export
@@ -76,6 +76,6 @@ pub(super) fn mif(export: &Export, out: &mut dyn Write) -> Result<()> {
 /// For `$readmemh`.
 pub(super) fn mem(export: &Export, out: &mut dyn Write) -> Result<()> {
     export.comment(out, "//", BY_ADDRESS)?;
-    let digits = export.bits(0).div_ceil(4) as usize;
+    let digits = export.bits().div_ceil(4) as usize;
     export.forward.iter().try_for_each(|entry| writeln!(out, "{entry:0digits$x}"))
 }

@@ -1,5 +1,6 @@
 //! Writing a table for other languages and tools. Every format reads back through `table, path`.
 
+pub(crate) mod addresses;
 mod data;
 mod hardware;
 mod names;
@@ -10,9 +11,12 @@ use std::io::{self, Write};
 use std::path::Path;
 
 use anyhow::{Context, Result};
+use clap::ValueEnum;
 pub(crate) use text::Export;
 
-#[derive(Clone, Copy, Debug, PartialEq, Eq, clap::ValueEnum)]
+use crate::output::remark;
+
+#[derive(Clone, Copy, Debug, PartialEq, Eq, ValueEnum)]
 pub(crate) enum Format {
     Plain,
     Csv,
@@ -31,42 +35,58 @@ pub(crate) enum Format {
     Mem,
 }
 
-type Writer = fn(&Export, &mut dyn Write) -> io::Result<()>;
-
-/// Each format's extensions, its writer, and the rules for its names if it has any.
-const FORMATS: [(Format, &[&str], Writer, Option<&names::Language>); 15] = [
-    (Format::Plain, &["", "txt", "dat"], data::plain, None),
-    (Format::Csv, &["csv"], data::csv, Some(&names::DATA)),
-    (Format::Json, &["json"], data::json, Some(&names::DATA)),
-    (Format::C, &["c", "h", "cc", "cpp", "hpp"], software::c, Some(&names::C)),
-    (Format::Rust, &["rs"], software::rust, Some(&names::RUST)),
-    (Format::Python, &["py"], software::python, Some(&names::PYTHON)),
-    (Format::Npy, &["npy"], data::npy, None),
-    (Format::Matlab, &["m"], software::matlab, Some(&names::MATLAB)),
-    (Format::Aff3ct, &["itl"], data::aff3ct, None),
-    (Format::Gnuradio, &[], data::gnuradio, None),
-    (Format::Vhdl, &["vhd", "vhdl"], hardware::vhdl, Some(&names::VHDL)),
-    (Format::Verilog, &["v", "vh", "sv", "svh"], hardware::verilog, Some(&names::VERILOG)),
-    (Format::Coe, &["coe"], hardware::coe, None),
-    (Format::Mif, &["mif"], hardware::mif, None),
-    (Format::Mem, &["mem", "hex"], hardware::mem, None),
-];
+/// How a format is recognised and written.
+struct Rules {
+    extensions: &'static [&'static str],
+    write: fn(&Export, &mut dyn Write) -> io::Result<()>,
+    /// `None` if the format has no names.
+    names: Option<&'static names::Language>,
+}
 
 impl Format {
+    fn rules(self) -> Rules {
+        let rules = |extensions, write, names| Rules { extensions, write, names };
+        match self {
+            Self::Plain => rules(&["", "txt", "dat"], data::plain, None),
+            Self::Csv => rules(&["csv"], data::csv, Some(&names::DATA)),
+            Self::Json => rules(&["json"], data::json, Some(&names::DATA)),
+            Self::C => rules(&["c", "h", "cc", "cpp", "hpp"], software::c, Some(&names::C)),
+            Self::Rust => rules(&["rs"], software::rust, Some(&names::RUST)),
+            Self::Python => rules(&["py"], software::python, Some(&names::PYTHON)),
+            Self::Npy => rules(&["npy"], data::npy, None),
+            Self::Matlab => rules(&["m"], software::matlab, Some(&names::MATLAB)),
+            Self::Aff3ct => rules(&["itl"], data::aff3ct, None),
+            Self::Gnuradio => rules(&[], data::gnuradio, None),
+            Self::Vhdl => rules(&["vhd", "vhdl"], hardware::vhdl, Some(&names::VHDL)),
+            Self::Verilog => {
+                rules(&["v", "vh", "sv", "svh"], hardware::verilog, Some(&names::VERILOG))
+            }
+            Self::Coe => rules(&["coe"], hardware::coe, None),
+            Self::Mif => rules(&["mif"], hardware::mif, None),
+            Self::Mem => rules(&["mem", "hex"], hardware::mem, None),
+        }
+    }
+
     /// The format given, or else that of the path, once `name` is seen to suit it.
     pub(crate) fn chosen(given: Option<Self>, path: Option<&Path>, name: &str) -> Result<Self> {
         let extension =
             path.and_then(Path::extension).unwrap_or_default().to_string_lossy().to_lowercase();
-        let of_path =
-            FORMATS.iter().find(|row| row.1.contains(&extension.as_str())).map(|row| row.0);
-        let format = given.or(of_path).with_context(|| {
+        let of_path = Self::value_variants()
+            .iter()
+            .find(|format| format.rules().extensions.contains(&extension.as_str()));
+        let format = given.or(of_path.copied()).with_context(|| {
             format!("no format has the extension {extension:?}\nhelp: add --format")
         })?;
-        FORMATS[format as usize].3.map_or(Ok(()), |language| language.check(name))?;
+        format.rules().names.map_or(Ok(()), |language| language.check(name))?;
+        if format == Self::Matlab && name == "pi" {
+            remark(
+                "warning: in MATLAB, the name `pi` hides the constant\nhelp: choose another with --name",
+            );
+        }
         Ok(format)
     }
 
     pub(crate) fn write(self, export: &Export, out: &mut dyn Write) -> io::Result<()> {
-        FORMATS[self as usize].2(export, out)
+        (self.rules().write)(export, out)
     }
 }

@@ -45,9 +45,18 @@ pub(super) const C: Language = Language {
         reinterpret_cast requires restrict return short signed sizeof static static_assert static_cast std struct
         switch template this thread_local throw true try typedef typeid typename typeof typeof_unqual union unix
         unsigned using virtual void volatile while xor xor_eq NULL",
-    allows: |name| !name.starts_with('_') && !name.contains("__") && !["_t", "_MAX", "_MIN"].iter().any(|end| name.ends_with(end)),
+    allows: |name| !name.starts_with('_') && !name.contains("__") && !is_in_stdint(name),
     ..DATA
 };
+
+/// Whether `<stdint.h>` has this name, or may get it.
+fn is_in_stdint(name: &str) -> bool {
+    let of_a_type = ["INT", "UINT", "SIZE_", "PTRDIFF_", "SIG_ATOMIC_", "WCHAR_", "WINT_"]
+        .iter()
+        .any(|start| name.starts_with(start));
+    ["_t", "_MAX", "_MIN"].iter().any(|end| name.ends_with(end))
+        || (of_a_type && name.ends_with("_WIDTH") && !name.starts_with("INTER"))
+}
 
 pub(super) const PYTHON: Language = Language {
     name: "Python",
@@ -57,9 +66,11 @@ pub(super) const PYTHON: Language = Language {
 };
 
 pub(super) const MATLAB: Language = Language {
-    name: "MATLAB",
-    reserved: "break case catch classdef continue else elseif end for function global if otherwise parfor persistent
-        return spmd switch try uint8 uint16 uint32 while",
+    name: "MATLAB or Octave",
+    reserved: "break case catch classdef continue do else elseif end end_try_catch end_unwind_protect endarguments
+        endclassdef endenumeration endevents endfor endfunction endif endmethods endparfor endproperties endspmd
+        endswitch endwhile for function global if otherwise parfor persistent return spmd switch try until
+        unwind_protect unwind_protect_cleanup while",
     allows: |name| !name.starts_with('_'),
     ..DATA
 };
@@ -72,7 +83,8 @@ pub(super) const VHDL: Language = Language {
         linkage literal loop map mod nand natural new next nor not null of on open or others out package parameter
         port postponed procedure process property protected pure range record register reject release rem report
         restrict return rol ror select sequence severity shared signal sla sll sra srl strong subtype then to
-        transport type unaffected units until use variable vmode vprop vunit wait when while with xnor xor",
+        transport type unaffected units until use variable vmode vprop vunit wait when while with xnor xor
+        assume_guarantee inherit private restrict_guarantee view vpkg",
     ignores_case: true,
     allows: |name| name.split('_').all(|part| !part.is_empty()),
 };
@@ -97,6 +109,6 @@ pub(super) const VERILOG: Language = Language {
         supply0 supply1 sync_accept_on sync_reject_on table tagged task this throughout time timeprecision timeunit
         tran tranif0 tranif1 tri tri0 tri1 triand trior trireg type typedef union unique unique0 unsigned until
         until_with untyped use uwire var vectored virtual void wait wait_order wand weak weak0 weak1 while wildcard
-        wire with within wor xnor xor",
+        wire with within wor xnor xor bool wone wreal",
     ..DATA
 };

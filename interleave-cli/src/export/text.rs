@@ -21,14 +21,22 @@ impl Export<'_> {
         [(self.name.into(), self.forward), (format!("{}_inverse", self.name), self.inverse)]
     }
 
-    /// The bits of the greatest entry, where they count from `base`.
-    pub(super) fn bits(&self, base: usize) -> u32 {
-        (self.len() - 1 + base).max(1).ilog2() + 1
+    /// The bits of the greatest entry.
+    pub(super) fn bits(&self) -> u32 {
+        bits_for(self.len())
     }
 
     /// The same, rounded up to 8, 16 or 32.
-    pub(super) fn type_bits(&self, base: usize) -> u32 {
-        self.bits(base).next_power_of_two().max(8)
+    pub(super) fn type_bits(&self) -> u32 {
+        self.bits().next_power_of_two().max(8)
+    }
+
+    /// FNV-1a, over each entry as four little-endian bytes.
+    pub(super) fn digest(&self) -> u64 {
+        let bytes = self.forward.iter().flat_map(|entry| entry.to_le_bytes());
+        bytes.fold(0xCBF2_9CE4_8422_2325, |hash, byte| {
+            (hash ^ u64::from(byte)).wrapping_mul(0x100_0000_01B3)
+        })
     }
 
     /// Two lines of comment: where the table comes from, and which way it goes.
@@ -51,6 +59,11 @@ impl Export<'_> {
         writeln!(out, "{mark} Interleaver: {}{cut}.", origin.replace("coding", "codin\\u{67}"))?;
         writeln!(out, "{mark} To interleave: {direction}.")
     }
+}
+
+/// The bits of the numbers below `count`: at least 1.
+pub(super) fn bits_for(count: usize) -> u32 {
+    count.saturating_sub(1).max(1).ilog2() + 1
 }
 
 /// Rows of 16 entries, with `between` between entries and `row_end` between rows.

@@ -7,14 +7,14 @@ mod algebraic;
 mod regular;
 mod sequences;
 mod standards;
+mod views;
 
 use std::collections::BTreeSet;
 
 use interleave_generator::__private::build;
 use interleave_syntax::Parsed;
 use rayon::prelude::*;
-
-use crate::inverse;
+use views::View;
 
 pub(crate) struct Match {
     pub(crate) invocation: String,
@@ -25,7 +25,7 @@ pub(crate) struct Match {
 type Guesser = fn(&[u32]) -> Vec<String>;
 
 /// From the simplest.
-const GUESSERS: [Guesser; 9] = [
+const GUESSERS: [Guesser; 10] = [
     standards::guesses,
     regular::block,
     regular::linear,
@@ -33,6 +33,7 @@ const GUESSERS: [Guesser; 9] = [
     regular::arp,
     regular::helical,
     regular::fixed,
+    standards::of_any_size,
     algebraic::guesses,
     sequences::skolem,
 ];
@@ -57,60 +58,60 @@ fn anchors(len: usize, width: usize) -> impl Iterator<Item = usize> {
         .filter(move |_| width <= len)
 }
 
-/// Every exact match, the simplest first; or if there is none, the near misses, the nearest first.
-pub(crate) fn matches(table: &[u32]) -> Vec<Match> {
-    let mut views = Vec::new();
-    for (direction, inverted) in [(table.to_vec(), false), (inverse(table), true)] {
-        if inverted && direction == table {
-            break;
-        }
-        let widths = (1..=table.len()).filter(|&width| {
-            table.len().is_multiple_of(width) && (width == 1 || width < table.len())
-        });
-        views.extend(
-            widths.filter_map(|width| Some((ungrouped(&direction, width)?, width, inverted))),
-        );
-    }
-    let guesses = GUESSERS
-        .iter()
-        .enumerate()
-        .flat_map(|guesser| views.iter().map(move |view| (guesser, view)));
-    let mut guesses: Vec<_> = guesses
-        .collect::<Vec<_>>()
-        .into_par_iter()
-        .flat_map_iter(|((rank, guess), (view, width, inverted))| {
-            let options = format!(
-                "{}{}",
-                if *width > 1 { format!(", group = {width}") } else { String::new() },
-                if *inverted { ", invert = true" } else { "" }
-            );
-            // A list of parameters makes any family less simple than one with none.
-            guess(view).into_iter().map(move |text| {
-                (
-                    text.contains('['),
-                    rank,
-                    !options.is_empty(),
-                    text.len() + options.len(),
-                    text + &options,
-                )
-            })
-        })
-        .collect();
-    guesses.sort();
-    guesses.dedup();
-    let mut found: Vec<Match> =
-        guesses.into_par_iter().filter_map(|guess| compared(guess.4, table)).collect();
-    found.sort_by_key(|found| found.differences.len());
-    let fewest = found.first().map(|found| found.differences.len());
-    found.retain(|found| Some(found.differences.len()) == fewest);
-    found
+/// An invocation to try. The order of the fields is that from the simplest.
+#[derive(PartialEq, Eq, PartialOrd, Ord)]
+struct Guess {
+    /// A list of parameters makes any family less simple than one with none.
+    listed_numbers: bool,
+    reorders_bits: bool,
+    guesser: usize,
+    has_options: bool,
+    length: usize,
+    invocation: String,
 }
 
-/// The table of the groups, if nearly all runs of `width` entries move together.
-fn ungrouped(table: &[u32], width: usize) -> Option<Vec<u32>> {
-    let groups: Vec<u32> = table.chunks(width).map(|run| run[width / 2] / width as u32).collect();
-    let width = width as u64;
-    nearly(table, |i| u64::from(groups[(i / width) as usize]) * width + i % width).then_some(groups)
+/// Every exact match, the simplest first; or if there is none, the near misses, the nearest first.
+pub(crate) fn matches(table: &[u32]) -> Vec<Match> {
+    let views = View::all(table);
+    let pairs: Vec<_> = (0..GUESSERS.len())
+        .flat_map(|guesser| views.iter().map(move |view| (guesser, view)))
+        .collect();
+    let guesses_of = |(guesser, view): (usize, &View)| {
+        let guess = |text: String| {
+            let invocation = view.invocation(&text);
+            let (listed_numbers, has_options) = (text.contains('['), invocation != text);
+            Guess {
+                listed_numbers,
+                reorders_bits: view.reorders_bits,
+                guesser,
+                has_options,
+                length: invocation.len(),
+                invocation,
+            }
+        };
+        GUESSERS[guesser](&view.table).into_iter().map(guess).collect::<Vec<_>>()
+    };
+    let guesses: BTreeSet<Guess> = pairs.into_par_iter().flat_map_iter(guesses_of).collect();
+    let mut found: Vec<(bool, Match)> = Vec::from_iter(guesses)
+        .into_par_iter()
+        .filter_map(|guess| Some((guess.reorders_bits, compared(guess.invocation, table)?)))
+        .collect();
+    // With a free number for every few entries, a formula comes near any table.
+    found.retain(|(_, found)| {
+        found.differences.is_empty() || 8 * free_numbers(&found.invocation) <= table.len()
+    });
+    // Reordered bits are told only where nothing plainer is as near.
+    let rank = |(reorders_bits, found): &(bool, Match)| (found.differences.len(), *reorders_bits);
+    let best = found.iter().map(rank).min();
+    found.into_iter().filter(|found| Some(rank(found)) == best).map(|(_, found)| found).collect()
+}
+
+/// The items of the invocation's last list.
+fn free_numbers(invocation: &str) -> usize {
+    let list = invocation.rsplit_once('[').and_then(|(_, rest)| rest.split_once(']'));
+    list.map_or(0, |(items, _)| {
+        items.split(',').filter(|item| item.trim().parse::<u32>().is_ok()).count()
+    })
 }
 
 fn compared(invocation: String, table: &[u32]) -> Option<Match> {

@@ -53,7 +53,9 @@ pub(super) fn block(table: &[u32]) -> Vec<String> {
         let ordered = is_ordered.then(|| format!("{shape}, column_order = {order:?}"));
         let runs_down =
             (1..len).filter(|&i| rise(table, i - 1, i) == cols as u64).count() + 16 >= len - cols;
-        [Some(shape), ordered].into_iter().flatten().filter(move |_| runs_down)
+        let burst = (len / (len / cols) == cols)
+            .then(|| format!("burst, len = {len}, longest = {}", len / cols));
+        [Some(shape), ordered, burst].into_iter().flatten().filter(move |_| runs_down)
     };
     widths.flat_map(guess).collect()
 }
@@ -146,7 +148,10 @@ pub(super) fn helical(table: &[u32]) -> Vec<String> {
 pub(super) fn fixed(table: &[u32]) -> Vec<String> {
     let len = table.len();
     let alpha = table.get(1).map_or(1, |source| source + 1);
+    // Takeshita and Costello's cycle goes from N/2 to 0, and from there to k.
+    let h = (len + len / 2 - table.iter().position(|&source| source == 0).unwrap_or(0)) % len;
     vec![
+        format!("takeshita_costello, len = {len}, k = {}, h = {h}", table[(len - h) % len]),
         format!("bit_reversal, len = {len}"),
         format!("golden, len = {len}"),
         format!("welch_costas, len = {len}, alpha = {alpha}"),

@@ -15,7 +15,7 @@ use super::vectors::{Job, run_fastest};
 pub struct Link<'a> {
     /// The table.
     pub forward: &'a [u32],
-    /// LTE's, punctured or not.
+    /// Punctured or not.
     pub code: TurboCode,
     /// Of both decoders.
     pub iterations: u32,
@@ -38,7 +38,16 @@ impl Link<'_> {
             number,
             frames: per_block.min(stop.frames - number * per_block),
         };
-        let (mut point, mut next) = (Point { decibels, frames: 0, lost: 0 }, 0);
+        let (mut point, mut next) = (
+            Point {
+                decibels,
+                frames: 0,
+                lost: 0,
+                bit_errors: 0,
+                frame_bits: self.forward.len() as u64,
+            },
+            0,
+        );
         while point.frames < stop.frames && point.lost < stop.lost {
             let count = next.clamp(1, 32) * rayon::current_num_threads() as u64;
             let batch = next..(next + count).min(stop.frames.div_ceil(per_block));
@@ -49,13 +58,14 @@ impl Link<'_> {
                 .collect();
             // In order, and no further than the loss that is enough, so that a batch's size does not show.
             for (frames, lost) in results {
-                if let Some(last) =
-                    lost.get((stop.lost - point.lost - 1).try_into().unwrap_or(usize::MAX))
-                {
-                    return Point { decibels, frames: point.frames + last + 1, lost: stop.lost };
+                for Loss { frame, bit_errors } in lost {
+                    (point.lost, point.bit_errors) =
+                        (point.lost + 1, point.bit_errors + bit_errors);
+                    if point.lost == stop.lost {
+                        return Point { frames: point.frames + frame + 1, ..point };
+                    }
                 }
-                (point.frames, point.lost) =
-                    (point.frames + frames, point.lost + lost.len() as u64);
+                point.frames += frames;
             }
             progress(&point);
         }
@@ -96,6 +106,14 @@ impl Noise {
     }
 }
 
+#[derive(Debug, PartialEq)]
+struct Loss {
+    /// Its number in its block.
+    frame: u64,
+    /// After the last iteration.
+    bit_errors: u64,
+}
+
 struct Block<'a> {
     link: &'a Link<'a>,
     noise: &'a Noise,
@@ -105,22 +123,20 @@ struct Block<'a> {
 
 impl Job for Block<'_> {
     /// The frames that were lost, rising.
-    type Output = Vec<u64>;
+    type Output = Vec<Loss>;
 
     #[inline(always)]
-    fn run<L: Lanes>(self) -> Vec<u64> {
+    fn run<L: Lanes>(self) -> Vec<Loss> {
         let Link { forward, code, iterations, seed } = *self.link;
         let mut random = Random::new(Random::new(Random::new(seed).bits() ^ self.number).bits());
-        let (mut decoder, mut lost) = (Decoder::<L>::new(forward), Vec::new());
+        let (mut decoder, mut lost) = (Decoder::<L>::new(forward, code), Vec::new());
         let sent = [0, 1].map(|encoder| {
             (0..forward.len()).filter(|&i| code.sends(encoder, i)).collect::<Vec<_>>()
         });
         for first in (0..self.frames).step_by(LANES) {
             let channel = &mut decoder.channel;
-            for values in channel
-                .systematic
-                .iter_mut()
-                .chain(channel.tails.as_flattened_mut().as_flattened_mut())
+            for values in
+                channel.systematic.iter_mut().chain(channel.tails.iter_mut().flatten().flatten())
             {
                 self.noise.fill(values, &mut random);
             }
@@ -138,9 +154,19 @@ impl Job for Block<'_> {
                     break;
                 }
             }
-            lost.extend(
-                (first..self.frames).zip(right).filter(|(_, right)| !right).map(|(frame, _)| frame),
-            );
+            if right != [true; LANES] {
+                let mut errors = [0u32; LANES];
+                for verdicts in &decoder.posterior {
+                    errors
+                        .iter_mut()
+                        .zip(verdicts.values())
+                        .for_each(|(count, verdict)| *count += u32::from(verdict <= 0));
+                }
+                let wrong = (first..self.frames).zip(0..LANES).filter(|&(_, lane)| !right[lane]);
+                lost.extend(
+                    wrong.map(|(frame, lane)| Loss { frame, bit_errors: errors[lane].into() }),
+                );
+            }
         }
         lost
     }

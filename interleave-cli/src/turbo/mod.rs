@@ -1,5 +1,6 @@
-//! LTE's turbo code around a table: simulating it, and finding its light codewords.
+//! A turbo code around a table: simulating it, and finding its light codewords.
 
+pub mod code;
 mod link;
 mod point;
 mod vectors;

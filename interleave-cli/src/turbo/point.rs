@@ -16,12 +16,21 @@ pub struct Point {
     pub frames: u64,
     /// Those that were never right.
     pub lost: u64,
+    /// The wrong bits in those.
+    pub bit_errors: u64,
+    /// The information bits of a frame.
+    pub frame_bits: u64,
 }
 
 impl Point {
     /// The frame error rate.
     pub fn rate(&self) -> f64 {
         self.lost as f64 / self.frames as f64
+    }
+
+    /// The bit error rate.
+    pub fn bit_rate(&self) -> f64 {
+        self.bit_errors as f64 / (self.frames as f64 * self.frame_bits as f64)
     }
 
     /// Wilson's 95% interval, which stays sound when few frames or none are lost.

@@ -53,14 +53,20 @@ pub use permutation::Permutation;
 pub mod __private {
     pub use interleave_runtime::__private::INVERT;
 
-    pub use crate::catalogue::{is_family, known_sizes};
+    pub use crate::catalogue::families::qpp::least_f2;
+    pub use crate::catalogue::standards::dvb_s2x_modes;
+    pub use crate::catalogue::{element_of, field_of, is_family, known_sizes, signatures};
     pub use crate::error::Site;
     pub use crate::formats::MAX_FILE_BYTES;
-    pub use crate::invocation::{Expression, Invocation, Operator, Term, Value};
+    pub use crate::invocation::{
+        Expression, Invocation, OPTIONS, Operator, Signature, Term, Value,
+    };
     pub use crate::math::field::{Field, Logarithms};
-    pub use crate::math::number::{gcd, power};
+    pub use crate::math::measures::windows::{collision, is_aligned};
+    pub use crate::math::number::{factor, gcd, inverse_mod, power};
     pub use crate::math::random::Random;
     pub use crate::math::route::Routes;
+    pub use crate::math::route::windows::WindowPlan;
     pub use crate::math::tables::{CycleType, Cycles, invert, transposed_cols};
     pub use crate::pipeline::{Built, BuiltSet, build, build_set, planned_len};
     pub use crate::turbo::code::Unusable;

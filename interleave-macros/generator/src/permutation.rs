@@ -1,6 +1,6 @@
 use core::hash::{Hash, Hasher};
 
-use interleave_runtime::__private::along_cycles;
+use interleave_runtime::__private::{INVERT, along_cycles};
 use interleave_runtime::{Interleaver, LengthError, TableRef};
 
 use crate::math::tables::{Cycles, try_invert};
@@ -49,6 +49,27 @@ impl Permutation {
     /// The invocation, with every chosen parameter, for which the macro gives the same table.
     pub fn spec(&self) -> &str {
         &self.spec
+    }
+
+    /// The same table with the directions swapped.
+    ///
+    /// ```
+    /// let pi = interleaver::generator::lte(40).build()?.inverted();
+    /// assert_eq!((pi.forward()[1], pi.spec()), (37, "lte, k = 40, invert = true"));
+    /// # Ok::<(), interleaver::generator::Error>(())
+    /// ```
+    #[must_use]
+    pub fn inverted(&self) -> Self {
+        let spec = self
+            .spec
+            .strip_suffix(INVERT)
+            .map_or_else(|| format!("{}{INVERT}", self.spec), Into::into);
+        Self {
+            forward: self.inverse.clone(),
+            inverse: self.forward.clone(),
+            cycles: self.cycles.clone(),
+            spec,
+        }
     }
 
     #[inline]

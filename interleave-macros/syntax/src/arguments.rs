@@ -11,6 +11,8 @@ use crate::arithmetic::{self, Lowering};
 use crate::extent::{Extent, expected, with_help};
 use crate::screen::{Use, expression};
 
+const POLYNOMIALS: [&str; 2] = ["feedback", "feedforward"];
+
 /// Where each family, argument and term of a formula stood.
 #[derive(Debug, Default)]
 pub(crate) struct Sites {
@@ -99,6 +101,12 @@ impl Reader {
             // Long lists are of plain literals, which need no expression.
             match input.parse()? {
                 Lit::Str(text) if text.suffix().is_empty() => Ok(Value::Text(text.value())),
+                // `feedback = 13` is probably a slip for `0o13`, and `feedback = 0o15` is not.
+                Lit::Int(number)
+                    if POLYNOMIALS.contains(&key) && number.to_string().starts_with("0o") =>
+                {
+                    number.base10_parse().map(Value::Octal)
+                }
                 other => arithmetic::integer(&other).map(Value::Integer),
             }
         } else if inside(Delimiter::Bracket) {

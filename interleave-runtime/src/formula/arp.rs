@@ -97,6 +97,24 @@ impl Walk for Arp<'_> {
         this.len()
     }
 
+    #[cfg(hosted_simd)]
+    #[inline(always)]
+    unsafe fn permute<T: Copy>(
+        this: &Self,
+        direction: crate::kernels::Direction,
+        input: &[T],
+        output: &mut [T],
+    ) {
+        let rule = crate::kernels::windows::quadratic::Rule {
+            len: this.len.0,
+            f1: this.step,
+            f2: 0,
+            period: this.offsets.len(),
+        };
+        // SAFETY: the contract is the same.
+        unsafe { super::walk::permute_windows(this, rule, direction, input, output) }
+    }
+
     #[inline]
     fn seek(this: &Self, cell: usize) -> Self::Cursor {
         (this.len.mul(this.step, cell), Modulus(this.offsets.len()).reduce(cell))

@@ -1,6 +1,7 @@
 use super::interface::formula;
-use super::walk::Walk;
+use super::walk::{Walk, each_in_turn};
 use super::{FormulaError, ensure};
+use crate::kernels::FAVOUR_SIZE;
 
 /// The counters of the next power of two with their bits reversed, keeping those below `len`: the
 /// macro's `bit_reversal`.
@@ -36,6 +37,8 @@ impl Walk for BitReversal {
     /// The counter.
     type Cursor = usize;
 
+    const SKIPS: bool = true;
+
     #[inline(always)]
     fn entries(this: &Self) -> usize {
         this.len
@@ -56,5 +59,27 @@ impl Walk for BitReversal {
         let source = counter.reverse_bits() >> this.spare_bits;
         *counter = counter.wrapping_add(1);
         source
+    }
+
+    #[inline(always)]
+    fn each(this: &Self, mut visit: impl FnMut(usize, usize)) {
+        let bits = usize::BITS - this.spare_bits;
+        if FAVOUR_SIZE || bits < 4 {
+            return each_in_turn(this, visit);
+        }
+        // Sixteen counters in a row differ only in the source's top four bits, so one reversal serves them all.
+        const TOPS: [usize; 16] = [0, 8, 4, 12, 2, 10, 6, 14, 1, 9, 5, 13, 3, 11, 7, 15];
+        let (span, mut i) = (1usize << (bits - 4), 0);
+        for run in 0..span {
+            let low = (16 * run).reverse_bits() >> this.spare_bits;
+            for top in TOPS {
+                let source = top * span + low;
+                // The lower half of the sources is always in range.
+                if top < 8 || source < this.len {
+                    visit(i, source);
+                    i += 1;
+                }
+            }
+        }
     }
 }

@@ -1,11 +1,11 @@
 use super::interface::formula;
 use super::modular::Modulus;
-use super::walk::{Walk, each_in_turn};
+use super::walk::{Walk, permute_each, permute_each_bit};
 use super::{FormulaError, ensure};
-use crate::backend::Backend;
+use crate::kernels::backend::Backend;
 use crate::kernels::packed::Frames;
-use crate::kernels::{FAVOUR_SIZE, ROOMY_STACK};
-use crate::transpose::{self, Shape};
+use crate::kernels::transpose::{self, Shape};
+use crate::kernels::{Direction, FAVOUR_SIZE, ROOMY_STACK};
 
 /// A matrix written by rows and read by columns: the macro's `block`.
 ///
@@ -23,6 +23,8 @@ pub struct Block {
     cols: usize,
     /// The cells of the short last row, and so the number of longer columns.
     extra: usize,
+    is_reversed: bool,
+    is_inverted: bool,
 }
 
 formula!(Block, |self| self.rows * self.cols + self.extra);
@@ -47,7 +49,7 @@ impl Block {
             rows,
             cols
         );
-        Ok(Self { rows, cols, extra: 0 })
+        Ok(Self { rows, cols, extra: 0, is_reversed: false, is_inverted: false })
     }
 
     /// A matrix of `len` cells whose last row may be short. Its empty cells are skipped.
@@ -64,26 +66,87 @@ impl Block {
             cols
         );
         let cols = if cols < len { cols } else { len };
-        Ok(Self { rows: len / cols, cols, extra: len % cols })
+        Ok(Self {
+            rows: len / cols,
+            cols,
+            extra: len % cols,
+            is_reversed: false,
+            is_inverted: false,
+        })
+    }
+
+    /// The same matrix with its columns read from last to first, or the usual way again. The macro's
+    /// `burst` is `Block::ragged(len, len / longest)?.reversed()`.
+    ///
+    /// ```
+    /// # use interleaver::formula::{Block, Formula};
+    /// assert!(Block::ragged(5, 3)?.reversed().iter().eq([2, 1, 4, 0, 3]));
+    /// # Ok::<(), interleaver::formula::FormulaError>(())
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn reversed(self) -> Self {
+        Self { is_reversed: !self.is_reversed, ..self }.simplified()
+    }
+
+    /// The block that undoes this one. For a full matrix that is not reversed, that is the matrix with
+    /// rows and columns exchanged. Call it after [`reversed`](Self::reversed), not before.
+    ///
+    /// ```
+    /// # use interleaver::formula::{Block, Formula};
+    /// assert_eq!(Block::new(2, 3)?.inverted(), Block::new(3, 2)?);
+    /// assert!(Block::ragged(5, 3)?.inverted().iter().eq([0, 2, 4, 1, 3]));
+    /// # Ok::<(), interleaver::formula::FormulaError>(())
+    /// ```
+    #[inline]
+    #[must_use]
+    pub const fn inverted(self) -> Self {
+        Self { is_inverted: !self.is_inverted, ..self }.simplified()
+    }
+
+    #[inline]
+    const fn simplified(self) -> Self {
+        match self {
+            Self { rows, cols, extra: 0, is_reversed: false, is_inverted: true } => {
+                Self { rows: cols, cols: rows, is_inverted: false, ..self }
+            }
+            _ => self,
+        }
+    }
+
+    /// Where a column starts in the output of the block that is not inverted.
+    #[inline(always)]
+    fn start_of(&self, column: usize) -> usize {
+        let before = |column: usize| column * self.rows + column.min(self.extra);
+        if self.is_reversed { self.len() - before(column + 1) } else { before(column) }
     }
 
     /// The longer columns and then the others, each as a block with its first cell in both buffers.
     #[inline(always)]
-    fn each_part(&self, undo: bool, mut transpose: impl FnMut(Shape, usize, usize)) {
-        let Self { rows, cols: input_stride, extra } = *self;
-        let mut part = |rows, cols, from, to| {
-            let shape = Shape { rows, cols, input_stride, output_stride: rows };
-            if undo { transpose(shape.inverted(), to, from) } else { transpose(shape, from, to) }
+    fn each_part(&self, direction: Direction, mut transpose: impl FnMut(Shape, usize, usize)) {
+        let is_undone = self.is_inverted != (direction == Direction::Inverse);
+        let mut part = |rows: usize, cols, first| {
+            let output_stride =
+                if self.is_reversed { (rows as isize).wrapping_neg() } else { rows as isize };
+            let (shape, start) = (
+                Shape { rows, cols, input_stride: self.cols as isize, output_stride },
+                self.start_of(first),
+            );
+            if is_undone {
+                transpose(shape.inverted(), start, first)
+            } else {
+                transpose(shape, first, start)
+            }
         };
-        if extra > 0 {
-            part(rows + 1, extra, 0, 0);
+        if self.extra > 0 {
+            part(self.rows + 1, self.extra, 0);
         }
-        part(rows, input_stride - extra, extra, extra * rows + extra);
+        part(self.rows, self.cols - self.extra, self.extra);
     }
 }
 
 impl Walk for Block {
-    /// The source, and its column.
+    /// The source and its column; in an inverted block, the row and the column.
     type Cursor = (usize, usize);
 
     #[inline(always)]
@@ -93,51 +156,57 @@ impl Walk for Block {
 
     #[inline]
     fn seek(this: &Self, cell: usize) -> Self::Cursor {
-        let in_longer = this.extra * this.rows + this.extra;
-        let (skipped, cell, height) = match cell.checked_sub(in_longer) {
+        if this.is_inverted {
+            return (Modulus(this.cols).divide(cell), Modulus(this.cols).reduce(cell));
+        }
+        // Read backwards, a reversed block has its columns in order, each from the bottom up.
+        let cell = if this.is_reversed { this.len() - 1 - cell } else { cell };
+        let (skipped, cell, height) = match cell.checked_sub(this.extra * this.rows + this.extra) {
             Some(cell) => (this.extra, cell, Modulus(this.rows)),
             None => (0, cell, Modulus(this.rows + 1)),
         };
-        let column = skipped + height.divide(cell);
-        (height.reduce(cell) * this.cols + column, column)
+        let (row, column) = (height.reduce(cell), skipped + height.divide(cell));
+        let row = if this.is_reversed { height.0 - 1 - row } else { row };
+        (row * this.cols + column, column)
     }
 
     #[inline(always)]
     fn step(this: &Self, cursor: &mut Self::Cursor) -> usize {
+        if this.is_inverted {
+            let (row, column) = *cursor;
+            *cursor = if column + 1 < this.cols { (row, column + 1) } else { (row + 1, 0) };
+            return this.start_of(column) + row;
+        }
         let (source, column) = *cursor;
+        let next = if this.is_reversed { column.wrapping_sub(1) } else { column + 1 };
         let has_cell_below = source < this.len() - this.cols;
-        *cursor =
-            if has_cell_below { (source + this.cols, column) } else { (column + 1, column + 1) };
+        *cursor = if has_cell_below { (source + this.cols, column) } else { (next, next) };
         source
     }
 
     #[inline(always)]
-    unsafe fn permute<T: Copy>(this: &Self, undo: bool, input: &[T], output: &mut [T]) {
-        let (input, output) = (input.as_ptr(), output.as_mut_ptr());
+    unsafe fn permute<T: Copy>(this: &Self, direction: Direction, input: &[T], output: &mut [T]) {
         // SAFETY: the walk and the parts stay within the block's `len` cells, which both buffers have.
         unsafe {
-            match (FAVOUR_SIZE, undo) {
-                (true, false) => {
-                    each_in_turn(this, |i, source| *output.add(i) = *input.add(source))
-                }
-                (true, true) => each_in_turn(this, |i, source| *output.add(source) = *input.add(i)),
-                (false, _) => this.each_part(undo, |shape, from, to| {
-                    transpose::elements(Backend::narrow(), shape, input.add(from), output.add(to));
-                }),
+            if FAVOUR_SIZE {
+                return permute_each(this, direction, input, output);
             }
+            let (input, output) = (input.as_ptr(), output.as_mut_ptr());
+            this.each_part(direction, |shape, from, to| {
+                transpose::elements(Backend::narrow(), shape, input.add(from), output.add(to));
+            });
         }
     }
 
     #[inline(always)]
-    #[allow(private_interfaces, reason = "the trait cannot be named outside this crate")]
-    fn permute_bits(this: &Self, undo: bool, mut frames: Frames<'_>) {
-        match (ROOMY_STACK, undo) {
-            (false, false) => each_in_turn(this, |i, source| frames.move_bit(source, i)),
-            (false, true) => each_in_turn(this, |i, source| frames.move_bit(i, source)),
-            (true, _) => this.each_part(undo, |shape, input_bit, output_bit| {
-                let part = Frames { input_bit, output: &mut *frames.output, output_bit, ..frames };
-                transpose::bits(Backend::narrow(), shape, part);
-            }),
+    fn permute_bits(this: &Self, direction: Direction, frames: Frames<'_>) {
+        if !ROOMY_STACK {
+            return permute_each_bit(this, direction, frames);
         }
+        this.each_part(direction, |shape, from, to| {
+            let (input_bit, output_bit) = (frames.input_bit + from, frames.output_bit + to);
+            let part = Frames { input_bit, output: &mut *frames.output, output_bit, ..frames };
+            transpose::bits(Backend::narrow(), shape, part);
+        });
     }
 }

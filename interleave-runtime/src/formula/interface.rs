@@ -1,8 +1,12 @@
 use core::iter::FusedIterator;
 
 use super::walk::{Iter, Walk};
+use super::{FormulaError, ensure};
+use crate::index::from_usize;
+use crate::kernels::Direction;
+use crate::kernels::chunks::each_frame;
 use crate::kernels::packed::Frames;
-use crate::{BitOrder, LengthError};
+use crate::{BitOrder, Index, LengthError, TableRef};
 
 /// What every formula can do, with the signatures and guarantees of
 /// [`Interleaver`](crate::Interleaver): no method allocates or panics, and after a [`LengthError`]
@@ -19,6 +23,15 @@ use crate::{BitOrder, LengthError};
 /// assert_eq!(&send(Linear::new(5, 2, 1)?, b"abcde"), b"bdace");
 /// # Ok::<(), interleaver::formula::FormulaError>(())
 /// ```
+///
+/// How a formula walks its cells is not for callers:
+///
+/// ```compile_fail,E0624
+/// fn peek<F: interleaver::formula::Formula>(pi: F) {
+///     F::seek(&pi, 9999);
+/// }
+/// ```
+#[allow(private_bounds, reason = "that seals the trait, and hides the walk")]
 pub trait Formula: Walk {
     /// The number of entries.
     #[inline]
@@ -40,6 +53,54 @@ pub trait Formula: Walk {
         Iter::new(*self)
     }
 
+    /// `forward[i]`, if the formula is that long. `iter().nth(i)` costs the same.
+    ///
+    /// That is constant time, except for [`BitReversal`](super::BitReversal), [`Triangle`](super::Triangle)
+    /// and [`Umts`](super::Umts). They skip cells, and so take time in proportion to `i`: for many look-ups,
+    /// [`tabulate`](Self::tabulate) them.
+    ///
+    /// ```
+    /// # use interleaver::formula::{Formula, Qpp};
+    /// assert_eq!((Qpp::lte(40)?.get(1), Qpp::lte(40)?.get(40)), (Some(13), None));
+    /// # Ok::<(), interleaver::formula::FormulaError>(())
+    /// ```
+    #[inline]
+    fn get(&self, i: usize) -> Option<usize> {
+        (i < self.len()).then(|| Self::source(self, i))
+    }
+
+    /// Interleaves an array into a new one.
+    ///
+    /// ```
+    /// # use interleaver::formula::{Block, Formula};
+    /// let pi = Block::new(2, 3)?;
+    /// assert_eq!((&pi.apply(b"abcdef")?, &pi.apply_inverse(b"adbecf")?), (b"adbecf", b"abcdef"));
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If `N` is not the formula's length.
+    #[inline]
+    fn apply<T: Copy, const N: usize>(&self, input: &[T; N]) -> Result<[T; N], LengthError> {
+        let mut output = *input;
+        self.interleave(input, &mut output).map(|()| output)
+    }
+
+    /// Undoes [`apply`](Self::apply).
+    ///
+    /// # Errors
+    ///
+    /// If `N` is not the formula's length.
+    #[inline]
+    fn apply_inverse<T: Copy, const N: usize>(
+        &self,
+        input: &[T; N],
+    ) -> Result<[T; N], LengthError> {
+        let mut output = *input;
+        self.deinterleave(input, &mut output).map(|()| output)
+    }
+
     /// Sets `output[i] = input[forward[i]]`.
     ///
     /// # Errors
@@ -49,7 +110,7 @@ pub trait Formula: Walk {
     fn interleave<T: Copy>(&self, input: &[T], output: &mut [T]) -> Result<(), LengthError> {
         LengthError::check_both(Self::entries(self), input, output)?;
         // SAFETY: the lengths were just checked.
-        unsafe { Self::permute(self, false, input, output) };
+        unsafe { Self::permute(self, Direction::Forward, input, output) };
         Ok(())
     }
 
@@ -62,8 +123,40 @@ pub trait Formula: Walk {
     fn deinterleave<T: Copy>(&self, input: &[T], output: &mut [T]) -> Result<(), LengthError> {
         LengthError::check_both(Self::entries(self), input, output)?;
         // SAFETY: the lengths were just checked.
-        unsafe { Self::permute(self, true, input, output) };
+        unsafe { Self::permute(self, Direction::Inverse, input, output) };
         Ok(())
+    }
+
+    /// Interleaves any whole number of frames that lie back to back, none included.
+    ///
+    /// ```
+    /// # use interleaver::formula::{Block, Formula};
+    /// let mut sent = [0; 8];
+    /// Block::new(2, 2)?.interleave_frames(b"abcdefgh", &mut sent)?;
+    /// assert_eq!(&sent, b"acbdegfh");
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the input ends inside a frame, or the output is not as long as the input.
+    #[inline(always)]
+    fn interleave_frames<T: Copy>(&self, input: &[T], output: &mut [T]) -> Result<(), LengthError> {
+        each_frame(self.len(), input, output, |input, output| self.interleave(input, output))
+    }
+
+    /// Undoes [`interleave_frames`](Self::interleave_frames).
+    ///
+    /// # Errors
+    ///
+    /// If the input ends inside a frame, or the output is not as long as the input.
+    #[inline(always)]
+    fn deinterleave_frames<T: Copy>(
+        &self,
+        input: &[T],
+        output: &mut [T],
+    ) -> Result<(), LengthError> {
+        each_frame(self.len(), input, output, |input, output| self.deinterleave(input, output))
     }
 
     /// Interleaves bits packed eight to a byte. Spare input bits are ignored, and spare output
@@ -79,7 +172,11 @@ pub trait Formula: Walk {
         output: &mut [u8],
         order: BitOrder,
     ) -> Result<(), LengthError> {
-        Self::permute_bits(self, false, Frames::whole(Self::entries(self), input, output, order)?);
+        Self::permute_bits(
+            self,
+            Direction::Forward,
+            Frames::whole(Self::entries(self), input, output, order)?,
+        );
         Ok(())
     }
 
@@ -95,8 +192,103 @@ pub trait Formula: Walk {
         output: &mut [u8],
         order: BitOrder,
     ) -> Result<(), LengthError> {
-        Self::permute_bits(self, true, Frames::whole(Self::entries(self), input, output, order)?);
+        Self::permute_bits(
+            self,
+            Direction::Inverse,
+            Frames::whole(Self::entries(self), input, output, order)?,
+        );
         Ok(())
+    }
+
+    /// Interleaves a frame of bits that starts at bit `input_bit` of `input`, into `output` from bit
+    /// `output_bit` on. The other bits of `output` keep their values.
+    ///
+    /// ```
+    /// # use interleaver::{BitOrder, formula::{Formula, Linear}};
+    /// let mut output = [0b1111_1111];
+    /// Linear::new(3, 1, 1)?.interleave_bits_at(&[0, 0b0100_0000], 9, &mut output, 4, BitOrder::MsbFirst)?;
+    /// assert_eq!(output, [0b1111_0011]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If a buffer ends before its frame does.
+    #[inline]
+    fn interleave_bits_at(
+        &self,
+        input: &[u8],
+        input_bit: usize,
+        output: &mut [u8],
+        output_bit: usize,
+        order: BitOrder,
+    ) -> Result<(), LengthError> {
+        let frames = Frames { len: self.len(), input, input_bit, output, output_bit, order };
+        Self::permute_bits(self, Direction::Forward, frames.trimmed()?);
+        Ok(())
+    }
+
+    /// Undoes [`interleave_bits_at`](Self::interleave_bits_at).
+    ///
+    /// # Errors
+    ///
+    /// If a buffer ends before its frame does.
+    #[inline]
+    fn deinterleave_bits_at(
+        &self,
+        input: &[u8],
+        input_bit: usize,
+        output: &mut [u8],
+        output_bit: usize,
+        order: BitOrder,
+    ) -> Result<(), LengthError> {
+        let frames = Frames { len: self.len(), input, input_bit, output, output_bit, order };
+        Self::permute_bits(self, Direction::Inverse, frames.trimmed()?);
+        Ok(())
+    }
+
+    /// Writes the formula's tables into the caller's slices. The result can do all that a table can, such
+    /// as work in place.
+    ///
+    /// ```
+    /// # use interleaver::{Interleaver, formula::{Formula, Umts}};
+    /// let (mut forward, mut inverse) = ([0u16; 5114], [0; 5114]);
+    /// let k = 40;
+    /// let table = Umts::new(k)?.tabulate(&mut forward[..k], &mut inverse[..k])?;
+    /// assert_eq!(table.forward()[..4], [39, 25, 17, 9]);
+    /// # Ok::<(), interleaver::formula::FormulaError>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If a slice's length is not the formula's, or its type is too narrow for the entries.
+    fn tabulate<'t, I: Index>(
+        &self,
+        forward: &'t mut [I],
+        inverse: &'t mut [I],
+    ) -> Result<TableRef<'t, I>, FormulaError> {
+        let (len, bits) = (self.len(), 8 * size_of::<I>());
+        ensure!(
+            forward.len() == len && inverse.len() == len,
+            "the formula has {} entries, but the slices have {} and {}",
+            len,
+            forward.len(),
+            inverse.len()
+        );
+        ensure!(
+            len.saturating_sub(1) as u64 >> bits == 0,
+            "the formula has {} entries, which is too many for a u{}",
+            len,
+            bits
+        );
+        Self::each(self, |i, source| {
+            if let (Some(there), Some(back)) = (forward.get_mut(i), inverse.get_mut(source)) {
+                (*there, *back) = (from_usize(source), from_usize(i));
+            }
+        });
+        // Unchecked indexing will rest on this, and `Arp::unchecked` can make a formula that repeats itself.
+        TableRef::new(forward, inverse)
+            .map_err(|_| FormulaError::new("the formula is no permutation", []))
     }
 }
 

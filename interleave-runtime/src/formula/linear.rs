@@ -33,4 +33,18 @@ impl Linear {
         );
         Ok(Self(Quadratic::new(len, offset, step, 0)))
     }
+
+    /// The formula that undoes this one.
+    ///
+    /// ```
+    /// # use interleaver::formula::Linear;
+    /// assert_eq!(Linear::new(196, 181, 0)?.inverted(), Linear::new(196, 13, 0)?);
+    /// # Ok::<(), interleaver::formula::FormulaError>(())
+    /// ```
+    #[must_use]
+    pub const fn inverted(self) -> Self {
+        let Quadratic { len, offset, f1: step, .. } = self.0;
+        let step = len.inverse(step);
+        Self(Quadratic::new(len.0, len.sub(0, len.mul(step, offset)), step, 0))
+    }
 }

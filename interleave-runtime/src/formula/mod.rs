@@ -18,6 +18,7 @@
 mod arp;
 mod bit_reversal;
 mod block;
+mod diagonal;
 mod error;
 mod helical;
 mod interface;
@@ -33,6 +34,7 @@ mod walk;
 pub use arp::Arp;
 pub use bit_reversal::BitReversal;
 pub use block::Block;
+pub use diagonal::Diagonal;
 pub(crate) use error::ensure;
 pub use error::{FormulaError, require};
 pub use helical::Helical;

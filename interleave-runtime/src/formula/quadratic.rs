@@ -9,9 +9,9 @@ use crate::kernels::{FAVOUR_SIZE, keep_rolled};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub(super) struct Quadratic {
     pub(super) len: Modulus,
-    offset: usize,
-    f1: usize,
-    f2: usize,
+    pub(super) offset: usize,
+    pub(super) f1: usize,
+    pub(super) f2: usize,
 }
 
 /// A value, and the difference to the next.
@@ -27,6 +27,14 @@ impl Quadratic {
     pub(super) const fn new(len: usize, offset: usize, f1: usize, f2: usize) -> Self {
         let len = Modulus(len);
         Self { len, offset: len.reduce(offset), f1: len.reduce(f1), f2: len.reduce(f2) }
+    }
+
+    #[inline]
+    pub(super) fn source(&self, i: usize) -> usize {
+        let Self { len, offset, f1, f2 } = *self;
+        // Where nothing overflows, one division will do.
+        let slope = f2.checked_mul(i).and_then(|product| product.checked_add(f1));
+        len.add(offset, len.mul(i, slope.unwrap_or_else(|| len.add(f1, len.mul(f2, i)))))
     }
 
     #[inline(always)]
@@ -100,7 +108,7 @@ impl Lanes {
     #[inline(never)]
     fn fill(&mut self, rounds: &mut [[u16; LANES]]) {
         #[cfg(x86)]
-        if crate::backend::Backend::narrow().has_vectors() {
+        if crate::kernels::backend::Backend::narrow().has_vectors() {
             // SAFETY: on x86, a back end with vectors has AVX2.
             return unsafe { self.fill_with_avx2(rounds) };
         }
@@ -142,6 +150,26 @@ macro_rules! quadratic_formula {
             #[inline(always)]
             fn entries(this: &Self) -> usize {
                 this.len()
+            }
+
+            #[inline]
+            fn source(this: &Self, i: usize) -> usize {
+                this.0.source(i)
+            }
+
+            #[cfg(hosted_simd)]
+            #[inline(always)]
+            unsafe fn permute<T: Copy>(
+                this: &Self,
+                direction: crate::kernels::Direction,
+                input: &[T],
+                output: &mut [T],
+            ) {
+                let Quadratic { len, f1, f2, .. } = this.0;
+                let rule =
+                    crate::kernels::windows::quadratic::Rule { len: len.0, f1, f2, period: 1 };
+                // SAFETY: the contract is the same.
+                unsafe { super::walk::permute_windows(this, rule, direction, input, output) }
             }
 
             #[inline]

@@ -1,6 +1,7 @@
 use super::interface::formula;
 use super::walk::Walk;
 use super::{FormulaError, ensure};
+use crate::kernels::keep_rolled;
 
 /// The coded-bit interleaver of the 5G NR polar code (3GPP TS 38.212): a triangle written by rows and
 /// read by columns. It is the macro's `nr_polar_channel`.
@@ -40,6 +41,8 @@ impl Walk for Triangle {
     /// The source, the length of its row, and its column.
     type Cursor = (usize, usize, usize);
 
+    const SKIPS: bool = true;
+
     #[inline(always)]
     fn entries(this: &Self) -> usize {
         this.len
@@ -70,5 +73,18 @@ impl Walk for Triangle {
             (column + 1, this.side, column + 1)
         };
         source
+    }
+
+    #[inline(always)]
+    fn each(this: &Self, mut visit: impl FnMut(usize, usize)) {
+        let mut i = 0;
+        for column in 0..this.side {
+            let (mut source, mut width) = (column, this.side);
+            while width > column && source < this.len {
+                keep_rolled();
+                visit(i, source);
+                (i, source, width) = (i + 1, source + width, width - 1);
+            }
+        }
     }
 }

@@ -1,7 +1,10 @@
+use core::array::from_fn;
+
 use super::interface::formula;
 use super::modular::Modulus;
-use super::walk::{SKIP, Walk};
+use super::walk::{SKIP, Walk, each_in_turn};
 use super::{FormulaError, ensure};
+use crate::kernels::ROOMY_STACK;
 
 /// The turbo code interleaver of UMTS (3GPP TS 25.212): a matrix whose rows are each permuted by the
 /// powers of a primitive root, then reordered, and read by columns. It is the macro's `umts`.
@@ -59,6 +62,22 @@ impl Umts {
         }
         Ok(Self { k, p, columns, order, roots })
     }
+
+    /// The cell that output row `i` reads in column `j`, where its root's `j`-th power is `power`.
+    #[inline(always)]
+    fn source_at(&self, i: usize, j: usize, power: usize) -> usize {
+        let (p, columns) = (self.p.0, self.columns);
+        // In a full matrix of p + 1 columns, the last input row trades its first and last places.
+        let trades = i == 0 && columns == p + 1 && self.k == self.order.len() * columns;
+        let within_row = match j {
+            0 if trades => p,
+            _ if j == p && trades => 1,
+            _ if j == p => p,
+            _ if j == p - 1 => 0,
+            _ => power - (columns == p - 1) as usize,
+        };
+        self.order.get(i).map_or(SKIP, |&row| row as usize * columns + within_row)
+    }
 }
 
 const fn prime_from(mut number: usize) -> usize {
@@ -87,6 +106,8 @@ impl Walk for Umts {
     /// The row, the column, and the power of its root that each row reads next.
     type Cursor = (usize, usize, [u16; MAX_ROWS]);
 
+    const SKIPS: bool = true;
+
     #[inline(always)]
     fn entries(this: &Self) -> usize {
         this.k
@@ -102,32 +123,51 @@ impl Walk for Umts {
         let rows = Modulus(this.order.len());
         let (row, column) = (rows.reduce(cell), rows.divide(cell));
         let power = |i: usize| this.p.pow(this.roots[i].into(), column + (i < row) as usize) as u16;
-        (row, column, core::array::from_fn(power))
+        (row, column, from_fn(power))
     }
 
     #[inline(always)]
     fn step(this: &Self, (row, column, powers): &mut Self::Cursor) -> usize {
-        let (i, j, p, columns) = (*row, *column, this.p.0, this.columns);
+        let (i, j) = (*row, *column);
         if i >= this.order.len() || i >= MAX_ROWS {
             return SKIP;
         }
         (*row, *column) = if i + 1 < this.order.len() { (i + 1, j) } else { (0, j + 1) };
         let power = powers[i] as usize;
         powers[i] = this.p.mul(power, this.roots[i] as usize) as u16;
-        // In a full matrix of p + 1 columns, the last input row trades its first and last places.
-        let trades = i == 0 && columns == p + 1 && this.k == this.order.len() * columns;
-        let within_row = match j {
-            0 if trades => p,
-            _ if j == p => {
-                if trades {
-                    1
-                } else {
-                    p
+        this.source_at(i, j, power)
+    }
+
+    #[inline(always)]
+    fn each(this: &Self, mut visit: impl FnMut(usize, usize)) {
+        if !ROOMY_STACK {
+            return each_in_turn(this, visit);
+        }
+        // All rows step at once, in loops that the compiler turns into vector instructions. Shoup's method
+        // reduces each product by its quotient, estimated from the root's share of 2^16.
+        const LANES: usize = MAX_ROWS.next_multiple_of(8);
+        let (p, rows, mut i) = (this.p.0 as u16, this.order.len().min(MAX_ROWS), 0);
+        let roots: [u16; LANES] = from_fn(|row| this.roots.get(row).copied().unwrap_or(0));
+        let shares = roots.map(|root| this.p.divide(usize::from(root).wrapping_shl(16)) as u16);
+        let firsts: [u16; LANES] = from_fn(|row| this.source_at(row, 1, 1).wrapping_sub(1) as u16);
+        let mut powers = [1u16; LANES];
+        for column in 0..this.columns {
+            let sources: [u16; LANES] = match column == 0 || column + 1 >= this.p.0 {
+                true => from_fn(|row| this.source_at(row, column, powers[row].into()) as u16),
+                false => from_fn(|row| firsts[row].wrapping_add(powers[row])),
+            };
+            for &source in &sources[..rows] {
+                if usize::from(source) < this.k {
+                    visit(i, source.into());
+                    i += 1;
                 }
             }
-            _ if j == p - 1 => 0,
-            _ => power - (columns == p - 1) as usize,
-        };
-        this.order[i] as usize * columns + within_row
+            powers = from_fn(|row| {
+                let quotient = ((u32::from(powers[row]) * u32::from(shares[row])) >> 16) as u16;
+                let rest =
+                    powers[row].wrapping_mul(roots[row]).wrapping_sub(quotient.wrapping_mul(p));
+                rest.min(rest.wrapping_sub(p))
+            });
+        }
     }
 }

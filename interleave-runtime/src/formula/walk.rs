@@ -2,20 +2,29 @@
 
 use core::iter::FusedIterator;
 
-use crate::kernels::keep_rolled;
 use crate::kernels::packed::Frames;
+use crate::kernels::{Direction, keep_rolled};
 
 /// What a step gives for a cell that is skipped. Any number from the length up does as well.
 pub(super) const SKIP: usize = usize::MAX;
 
 /// The private half of `Formula`. Exactly `entries` of the cells are not skipped.
 ///
-/// The functions take `this`, so that they are no methods for users of the public trait.
-pub trait Walk: Copy {
+/// The functions take `this`, so that their names get in the way of no method of a user's.
+pub(super) trait Walk: Copy {
     /// Where a walk stands, with whatever makes its next step cheap.
     type Cursor: Copy;
 
+    /// Whether some cells are skipped. If not, entry i is found at once, in cell i.
+    const SKIPS: bool = false;
+
     fn entries(this: &Self) -> usize;
+
+    /// `forward[i]`, for an `i` below `entries`.
+    #[inline]
+    fn source(this: &Self, i: usize) -> usize {
+        Iter::new(*this).nth(i).unwrap_or(0)
+    }
 
     #[inline]
     fn last_cell(this: &Self) -> usize {
@@ -40,22 +49,59 @@ pub trait Walk: Copy {
     ///
     /// Both buffers must have `entries` elements.
     #[inline(always)]
-    unsafe fn permute<T: Copy>(this: &Self, undo: bool, input: &[T], output: &mut [T]) {
-        Self::each(this, |i, source| {
-            let (from, to) = if undo { (i, source) } else { (source, i) };
-            // SAFETY: `each` stays below `entries`.
-            unsafe { *output.get_unchecked_mut(to) = *input.get_unchecked(from) };
-        });
+    unsafe fn permute<T: Copy>(this: &Self, direction: Direction, input: &[T], output: &mut [T]) {
+        // SAFETY: the contract is the same.
+        unsafe { permute_each(this, direction, input, output) }
     }
 
     #[inline(always)]
-    #[allow(private_interfaces, reason = "the trait cannot be named outside this crate")]
-    fn permute_bits(this: &Self, undo: bool, mut frames: Frames<'_>) {
-        Self::each(this, |i, source| {
-            let (from, to) = if undo { (i, source) } else { (source, i) };
-            frames.move_bit(from, to);
-        });
+    fn permute_bits(this: &Self, direction: Direction, frames: Frames<'_>) {
+        permute_each_bit(this, direction, frames);
     }
+}
+
+/// # Safety
+///
+/// Both buffers must have `entries` elements.
+#[inline(always)]
+pub(super) unsafe fn permute_each<W: Walk, T: Copy>(
+    walk: &W,
+    direction: Direction,
+    input: &[T],
+    output: &mut [T],
+) {
+    W::each(walk, |i, source| {
+        let (from, to) = direction.orient(source, i);
+        // SAFETY: `each` stays below `entries`.
+        unsafe { *output.get_unchecked_mut(to) = *input.get_unchecked(from) };
+    });
+}
+
+/// The same through the kernel for aligned tables, where that can run.
+#[cfg(hosted_simd)]
+#[inline(always)]
+pub(super) unsafe fn permute_windows<W: Walk, T: Copy>(
+    walk: &W,
+    rule: crate::kernels::windows::quadratic::Rule,
+    direction: Direction,
+    input: &[T],
+    output: &mut [T],
+) {
+    let (copy, mut cursor) = (*walk, W::seek(walk, 0));
+    // SAFETY: the rule's length is `entries`.
+    unsafe {
+        if !rule.try_permute(direction, move || W::step(&copy, &mut cursor), input, output) {
+            permute_each(walk, direction, input, output);
+        }
+    }
+}
+
+#[inline(always)]
+pub(super) fn permute_each_bit<W: Walk>(walk: &W, direction: Direction, mut frames: Frames<'_>) {
+    W::each(walk, |i, source| {
+        let (from, to) = direction.orient(source, i);
+        frames.move_bit(from, to);
+    });
 }
 
 #[inline(always)]
@@ -107,6 +153,18 @@ impl<W: Walk> Iterator for Iter<W> {
         }
         self.remaining -= 1;
         Some(next_source(&self.walk, &mut self.front))
+    }
+
+    #[inline]
+    fn nth(&mut self, n: usize) -> Option<usize> {
+        let passed = n.min(self.remaining);
+        self.remaining -= passed;
+        if W::SKIPS {
+            (0..passed).for_each(|_| _ = next_source(&self.walk, &mut self.front));
+        } else if self.remaining > 0 && passed > 0 {
+            self.front = W::seek(&self.walk, self.back_cell + 1 - self.remaining);
+        }
+        self.next()
     }
 
     fn size_hint(&self) -> (usize, Option<usize>) {

@@ -1,6 +1,8 @@
-//! `as_chunks`, which the standard library has only from Rust 1.88.
+//! Cutting a frame into pieces. `arrays` is `as_chunks`, which the standard library has only from Rust 1.88.
 
 use core::slice;
+
+use crate::{Buffer, LengthError};
 
 /// The whole arrays of `N` items, and the rest.
 #[inline(always)]
@@ -17,4 +19,28 @@ pub(crate) fn arrays_mut<T, const N: usize>(items: &mut [T]) -> (&mut [[T; N]], 
     let (whole, rest) = items.split_at_mut(count * N);
     // SAFETY: as in `arrays`, and the borrow of `whole` passes to the result.
     (unsafe { slice::from_raw_parts_mut(whole.as_mut_ptr().cast(), count) }, rest)
+}
+
+/// Where pieces of `size` start if they are to cover `len`, which is at least `size`.
+#[inline(always)]
+pub(crate) fn starts(len: usize, size: usize) -> impl Iterator<Item = usize> {
+    (0..len.div_ceil(size)).map(move |piece| (piece * size).min(len - size))
+}
+
+/// Checks that both buffers hold the same number of frames of `len`, and then moves each.
+#[inline(always)]
+pub(crate) fn each_frame<T>(
+    len: usize,
+    input: &[T],
+    output: &mut [T],
+    permute: impl Fn(&[T], &mut [T]) -> Result<(), LengthError>,
+) -> Result<(), LengthError> {
+    LengthError::check(
+        Buffer::Input,
+        input.len().checked_next_multiple_of(len).unwrap_or(len),
+        input.len(),
+    )?;
+    LengthError::check(Buffer::Output, input.len(), output.len())?;
+    let mut frames = input.chunks_exact(len.max(1)).zip(output.chunks_exact_mut(len.max(1)));
+    frames.try_for_each(|(input, output)| permute(input, output))
 }

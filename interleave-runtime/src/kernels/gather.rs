@@ -1,4 +1,4 @@
-//! `output[i] = input[table[i]]`, with no bounds checks.
+//! `output[i] = input[table[i]]`, with no bounds checks. The table `[2, 0, 1]` turns `abc` into `cab`.
 
 use super::chunks::arrays;
 use super::{FAVOUR_SIZE, keep_rolled};

@@ -1,6 +1,9 @@
 //! Permuting a buffer within itself, one cycle at a time.
 //!
 //! No code here can panic while an element is moved out, so none is ever dropped twice.
+//!
+//! The table `[2, 0, 1]` has the cycle 0 → 2 → 1. So `abc` gives up `a`, takes `c` into place 0 and `b`
+//! into place 2, and puts `a` into place 1: `cab`.
 
 use core::ptr;
 

@@ -45,11 +45,11 @@ impl<'a> Frames<'a> {
         Ok(Self { len, input, input_bit: input_bit % 8, output, output_bit: output_bit % 8, order })
     }
 
-    /// Copies one bit of the input's frame to one of the output's.
+    /// Copies one bit of the input's frame to one of the output's. A position before a frame's start wraps.
     #[inline(always)]
     pub(crate) fn move_bit(&mut self, from: usize, to: usize) {
-        let bit = read(self.input, self.input_bit + from, self.order);
-        write(self.output, self.output_bit + to, self.order, bit);
+        let bit = read(self.input, self.input_bit.wrapping_add(from), self.order);
+        write(self.output, self.output_bit.wrapping_add(to), self.order, bit);
     }
 }
 

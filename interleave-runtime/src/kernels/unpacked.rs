@@ -1,21 +1,23 @@
 //! Between packed bits and bytes of 0 or 1, which the kernels for bytes can move.
+//!
+//! With the most significant bit first, `0b1010_0000` is `[1, 0, 1, 0, 0, 0, 0, 0]`.
 
 use core::mem::MaybeUninit;
 
 use super::chunks::{arrays, arrays_mut};
 use super::packed;
 use crate::BitOrder;
-use crate::backend::Backend;
+use crate::kernels::backend::Backend;
 
 /// The bit of a packed byte that each of eight unpacked ones stands for, the first lowest.
-const fn weights(order: BitOrder) -> u64 {
+pub(super) const fn weights(order: BitOrder) -> u64 {
     match order {
         BitOrder::MsbFirst => 0x0102_0408_1020_4080,
         BitOrder::LsbFirst => 0x8040_2010_0804_0201,
     }
 }
 
-const ONES: u64 = 0x0101_0101_0101_0101;
+pub(super) const ONES: u64 = 0x0101_0101_0101_0101;
 
 /// Writes eight bytes for each of `packed`, as far as `bits` reaches.
 #[inline]
@@ -28,7 +30,7 @@ pub(crate) fn unpack(
     let done = match backend.has_vectors() {
         // SAFETY: on x86, a back end with vectors has AVX2.
         #[cfg(x86)]
-        true => unsafe { avx2::unpack(packed, order, bits) },
+        true => unsafe { super::arch::avx2::unpacked::unpack(packed, order, bits) },
         _ => 0,
     };
     for (&byte, eight) in packed.iter().zip(arrays_mut::<_, 8>(bits).0).skip(done) {
@@ -55,65 +57,12 @@ pub(crate) fn pack(
     let done = match backend.has_vectors() {
         // SAFETY: on x86, a back end with vectors has AVX2.
         #[cfg(x86)]
-        true => unsafe { avx2::pack(bits, order, packed) },
+        true => unsafe { super::arch::avx2::unpacked::pack(bits, order, packed) },
         _ => 0,
     };
     // The product's top byte is the sum of each bit times its weight.
     let factor = weights(order).swap_bytes();
     for (byte, eight) in packed.iter_mut().zip(arrays(bits).0).skip(done) {
         *byte = (u64::from_le_bytes(*eight).wrapping_mul(factor) >> 56) as u8;
-    }
-}
-
-/// Each function takes four packed bytes at a time, and returns how many it took in all.
-#[cfg(x86)]
-mod avx2 {
-    use core::arch::x86_64::*;
-
-    use super::*;
-
-    #[target_feature(enable = "avx2")]
-    pub(super) unsafe fn unpack(
-        packed: &[u8],
-        order: BitOrder,
-        bits: &mut [MaybeUninit<u8>],
-    ) -> usize {
-        let pairs = arrays(packed).0.iter().zip(arrays_mut::<_, 32>(bits).0);
-        let done = 4 * pairs.len();
-        // SAFETY: this function has the feature, and each store fills an array of 32 bytes.
-        unsafe {
-            let ones = ONES as i64;
-            let spread = _mm256_setr_epi64x(0, ones, 2 * ones, 3 * ones);
-            let weights = _mm256_set1_epi64x(weights(order) as i64);
-            for (four, bits) in pairs {
-                let copies =
-                    _mm256_shuffle_epi8(_mm256_set1_epi32(i32::from_le_bytes(*four)), spread);
-                let picked =
-                    _mm256_min_epu8(_mm256_and_si256(copies, weights), _mm256_set1_epi8(1));
-                _mm256_storeu_si256(bits.as_mut_ptr().cast(), picked);
-            }
-        }
-        done
-    }
-
-    #[target_feature(enable = "avx2")]
-    pub(super) unsafe fn pack(bits: &[u8], order: BitOrder, packed: &mut [u8]) -> usize {
-        let pairs = arrays_mut(packed).0.iter_mut().zip(arrays::<_, 32>(bits).0);
-        let done = 4 * pairs.len();
-        let low: i64 = match order {
-            BitOrder::MsbFirst => 0x0001_0203_0405_0607,
-            BitOrder::LsbFirst => 0x0706_0504_0302_0100,
-        };
-        let high = low + 8 * ONES as i64;
-        // SAFETY: this function has the feature, and each load reads an array of 32 bytes.
-        unsafe {
-            let least_first = _mm256_setr_epi64x(low, high, low, high);
-            for (four, bits) in pairs {
-                let bits =
-                    _mm256_shuffle_epi8(_mm256_loadu_si256(bits.as_ptr().cast()), least_first);
-                *four = _mm256_movemask_epi8(_mm256_slli_epi16::<7>(bits)).to_le_bytes();
-            }
-        }
-        done
     }
 }

@@ -5,9 +5,9 @@ use core::mem::MaybeUninit;
 use core::slice;
 
 use super::{Convolutional, ring};
-use crate::backend::Backend;
-use crate::network::Aligned;
-use crate::transpose::{self, Shape};
+use crate::kernels::Aligned;
+use crate::kernels::backend::Backend;
+use crate::kernels::transpose::{self, Shape};
 
 /// With fewer rounds than this, one symbol at a time is faster.
 pub(super) const MIN_ROUNDS: usize = 16;
@@ -22,11 +22,15 @@ pub(super) fn process<'a, T: Copy>(
     branch: usize,
     mut symbols: &'a mut [T],
 ) -> (usize, &'a mut [T]) {
-    if size_of::<T>() == 0 || align_of::<T>() > 64 || memory.len() != delays.memory_len() {
+    if size_of::<T>() == 0
+        || align_of::<T>() > 64
+        || memory.len() != delays.memory_len()
+        || hole >= memory.len()
+    {
         return (hole, symbols);
     }
     let (backend, branches) = (Backend::narrow(), delays.branches());
-    let mut scratch = Aligned([[MaybeUninit::<u8>::uninit(); SCRATCH_BYTES]; 2]);
+    let mut scratch = const { Aligned([[MaybeUninit::<u8>::uninit(); SCRATCH_BYTES]; 2]) };
     let [entering, leaving] = scratch.0.each_mut().map(|bytes| bytes.as_mut_ptr().cast::<T>());
     while let rounds @ MIN_ROUNDS.. = symbols.len().min(SCRATCH_BYTES / size_of::<T>()) / branches {
         let (shape, len) = (Shape::dense(rounds, branches), rounds * branches);

@@ -12,7 +12,7 @@ use crate::formula::{FormulaError, ensure};
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Convolutional<'a> {
     branches: usize,
-    /// The delays as they were given. With none listed, branch b has `step * b`.
+    /// Branch b has `step` times its number here, or with none listed, `step` times b.
     listed: &'a [usize],
     step: usize,
     shortest: usize,
@@ -48,13 +48,30 @@ impl<'a> Convolutional<'a> {
     ///
     /// If there are no branches, or the latency does not fit in a `usize`.
     pub const fn with_delays(delays: &'a [usize]) -> Result<Self, FormulaError> {
-        let branches = delays.len();
+        Self::scaled(delays, 1)
+    }
+
+    /// One branch for each number of `pattern`, with `factor` times that delay. So a static pattern
+    /// serves sizes that are known only at run time.
+    ///
+    /// ```
+    /// # use interleaver::stream::Convolutional;
+    /// assert_eq!(Convolutional::scaled(&[0, 2, 1], 10)?.latency(), 3 * 20);
+    /// # Ok::<(), interleaver::formula::FormulaError>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If there are no branches, or the latency does not fit in a `usize`.
+    pub const fn scaled(pattern: &'a [usize], factor: usize) -> Result<Self, FormulaError> {
+        let branches = pattern.len();
         ensure!(branches > 0, "a stream needs at least 1 branch, but there are 0");
-        let (mut shortest, mut longest, mut sum, mut rest) = (usize::MAX, 0, 0usize, delays);
-        while let [delay, others @ ..] = rest {
-            shortest = if *delay < shortest { *delay } else { shortest };
-            longest = if *delay > longest { *delay } else { longest };
-            (sum, rest) = (sum.saturating_add(*delay), others);
+        let (mut shortest, mut longest, mut sum, mut rest) = (usize::MAX, 0, 0usize, pattern);
+        while let [number, others @ ..] = rest {
+            let delay = number.saturating_mul(factor);
+            shortest = if delay < shortest { delay } else { shortest };
+            longest = if delay > longest { delay } else { longest };
+            (sum, rest) = (sum.saturating_add(delay), others);
         }
         ensure!(
             longest.saturating_mul(branches) < usize::MAX,
@@ -62,7 +79,7 @@ impl<'a> Convolutional<'a> {
             branches,
             longest
         );
-        Ok(Self { branches, listed: delays, step: 0, shortest, longest, sum, origin: 0 })
+        Ok(Self { branches, listed: pattern, step: factor, shortest, longest, sum, origin: 0 })
     }
 
     /// The deinterleaver: each delay is the longest less this one's.
@@ -93,7 +110,7 @@ impl<'a> Convolutional<'a> {
 
     #[inline(always)]
     pub(super) fn delay(&self, branch: usize) -> usize {
-        self.listed.get(branch).copied().unwrap_or(self.step * branch).abs_diff(self.origin)
+        (self.step * self.listed.get(branch).copied().unwrap_or(branch)).abs_diff(self.origin)
     }
 
     #[inline(always)]

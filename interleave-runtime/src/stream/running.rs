@@ -66,6 +66,23 @@ impl<T: Copy, M: AsMut<[T]>> Stream<'_, T, M> {
         (self.hole, self.branch) = (hole, branch);
     }
 
+    /// Starts afresh: fills the memory with `fill`, and returns to branch 0.
+    ///
+    /// ```
+    /// # use interleaver::stream::Convolutional;
+    /// let mut stream = Convolutional::with_delays(&[0, 1])?.start(['.'; 2])?;
+    /// stream.process(&mut ['a', 'b', 'c']);
+    /// stream.reset('-');
+    /// let mut symbols = ['d', 'e'];
+    /// stream.process(&mut symbols);
+    /// assert_eq!(symbols, ['d', '-']);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    pub fn reset(&mut self, fill: T) {
+        self.memory.as_mut().fill(fill);
+        (self.hole, self.branch) = (0, 0);
+    }
+
     /// The branch that the next symbol takes.
     #[inline]
     pub fn branch(&self) -> usize {

@@ -17,6 +17,7 @@ pub(crate) struct Family {
 /// needed; each of those in braces becomes a method of the builder.
 macro_rules! family {
     (
+        #[doc = $summary:literal]
         $(#[$doc:meta])*
         $name:ident($($needed:ident: $needed_type:ty),*) -> $marker:ident {
             $($optional:ident: $optional_type:ty),* $(,)?
@@ -27,6 +28,7 @@ macro_rules! family {
         pub(crate) const FAMILY: $crate::catalogue::Family = $crate::catalogue::Family {
             signature: $crate::invocation::Signature {
                 name: stringify!($name),
+                summary: $summary,
                 keys: &[$(stringify!($needed),)* $($($also,)*)? $(stringify!($optional),)*],
                 example: $example,
                 max_len: [$($max_len,)? $crate::MAX_LEN][0],
@@ -40,6 +42,7 @@ macro_rules! family {
         #[derive(Clone, Copy, Debug)]
         pub enum $marker {}
 
+        #[doc = $summary]
         $(#[$doc])*
         #[inline]
         pub fn $name($($needed: $needed_type),*) -> $crate::Builder<$marker> {
@@ -58,7 +61,36 @@ macro_rules! family {
     (@option $value:expr) => { Some($value) };
 }
 
-/// Registers the families of these modules, and gathers their functions with any that follow `also`.
+/// Declares families that share a file. Each is planned by the function of its name there, and its
+/// example calls it with the arguments after `starts` and checks the entries after those.
+macro_rules! radios {
+    ($(
+        #[doc = $summary:literal] $(#[$doc:meta])*
+        $name:ident $needed:tt -> $marker:ident $optional:tt
+        example: $example:literal, starts: $call:tt $first:tt $(, sizes: $sizes:expr)?;
+    )*) => {$(
+        #[doc = $summary]
+        pub mod $name {
+            #[allow(unused_imports, reason = "only some rows name anything")]
+            use super::*;
+            use super::$name as plan;
+
+            family! {
+                #[doc = $summary] $(#[$doc])*
+                ///
+                /// ```
+                #[doc = concat!("let pi = interleaver::generator::", stringify!($name), stringify!($call), ".build()?;")]
+                #[doc = concat!("assert!(pi.forward().starts_with(&", stringify!($first), "));")]
+                /// # Ok::<(), interleaver::generator::Error>(())
+                /// ```
+                $name $needed -> $marker $optional
+                example: $example $(, sizes: $sizes)?
+            }
+        }
+    )*};
+}
+
+/// Registers the families of these modules, and gathers their functions with any that follows `also`.
 /// It does not declare the modules, since rustfmt would then not find their files.
 macro_rules! families {
     ($($name:ident),* $(; also $($more:tt)*)?) => {

@@ -1,9 +1,10 @@
 //! What the families over a finite field share: the arguments `q`, `poly`, `alpha` and `n`.
 
+use super::Family;
 use super::plan::{Candidates, Plan};
 use crate::catalogue::checked::field::{element_in, field_of_size};
 use crate::error::listed;
-use crate::invocation::{Request, Value, element};
+use crate::invocation::{Invocation, Request, Value, element};
 use crate::math::field::Field;
 use crate::math::number::neighbours;
 use crate::math::theory::ExponentFamily;
@@ -74,6 +75,19 @@ pub(super) fn exponents(request: &Request, family: &ExponentFamily) -> Result<Ve
         }
         error.help(help)
     })
+}
+
+/// For the command: the field of an invocation that has `q`.
+pub fn field_of(invocation: &Invocation) -> Option<Field> {
+    let request =
+        Request::new(&Family::named(&invocation.family).ok()?.signature, &invocation.arguments)
+            .ok()?;
+    read(&request, request.number("q").ok()??).ok()
+}
+
+/// For the command: the element that a value stands for.
+pub fn element_of(field: Field, value: &Value) -> Option<u32> {
+    field.element_of(element("", value).ok()?)
 }
 
 fn read(request: &Request, q: u64) -> Result<Field> {

@@ -12,15 +12,16 @@ mod searching;
 pub mod standards;
 
 pub(crate) use declare::Family;
+pub use fields::{element_of, field_of};
 pub(crate) use plan::{Join, OverField, Plan};
 
 use crate::error::{closest, listed};
-use crate::invocation::Invocation;
+use crate::invocation::{Invocation, Signature};
 use crate::prelude::*;
 
 impl Family {
     pub(crate) fn named(name: &str) -> Result<&'static Self> {
-        let all = || families::ALL.iter().chain(standards::ALL).chain(standards::presets::ALL);
+        let all = || families::ALL.iter().chain(standards::ALL);
         all().find(|family| family.signature.name == name).ok_or_else(|| {
             let names = || all().map(|family| family.signature.name);
             Error::at_family(format!("there is no family `{name}`")).help(
@@ -33,6 +34,11 @@ impl Family {
     }
 }
 
+/// The families, and the standards.
+pub fn signatures() -> [Vec<&'static Signature>; 2] {
+    [families::ALL, standards::ALL].map(|all| all.iter().map(|family| &family.signature).collect())
+}
+
 /// Whether a family or standard has this name.
 pub fn is_family(name: &str) -> bool {
     Family::named(name).is_ok()
@@ -41,7 +47,7 @@ pub fn is_family(name: &str) -> bool {
 /// For `identify`: every standard that is whole with one of a fixed list of sizes, or with no argument.
 pub fn known_sizes() -> Vec<Invocation> {
     let mut known = Vec::new();
-    for Family { signature, sizes, .. } in standards::presets::ALL.iter().chain(standards::ALL) {
+    for Family { signature, sizes, .. } in standards::ALL {
         let bare = Invocation::new(signature.name);
         let with = |size: u64| Invocation {
             arguments: vec![(signature.keys[0].into(), size.into())],

@@ -3,7 +3,7 @@
 use crate::invocation::{Options, Request};
 use crate::math::measures::spread::spread_above;
 use crate::math::random::Random;
-use crate::math::search::Layout;
+use crate::math::search::{Layout, aligned};
 use crate::prelude::*;
 
 /// A random start from `seed`: as many cycles of the required length as fit, or one long cycle.
@@ -12,32 +12,57 @@ pub(super) struct Start {
     len: u32,
     seed: u64,
     wanted_cycle: Option<u64>,
+    /// The table is aligned for this many.
+    pub(super) windows: u32,
 }
 
 impl Start {
     pub(super) fn read(request: &mut Request) -> Result<(u32, Self)> {
+        Self::read_for(request, 1)
+    }
+
+    /// The same, and aligned if `parallel` asks for that.
+    pub(super) fn read_aligned(request: &mut Request) -> Result<(u32, Self)> {
+        let windows = windows(request)?.unwrap_or(1);
+        Self::read_for(request, windows)
+    }
+
+    fn read_for(request: &mut Request, windows: u32) -> Result<(u32, Self)> {
         let len = request.size("len")?;
         let start = Self {
             len,
             seed: request.number_or("seed", 0)?,
             wanted_cycle: request.options.wanted_cycle(),
+            windows,
         };
         // No move changes the cycle type in a way that a requirement could need.
-        request.options.check_ahead(len, || Some(cycle_type(&start.cycles())))?;
+        request.options.check_ahead(len, || {
+            Some(cycle_type(&aligned::cycle_type(len, windows, start.cycle())))
+        })?;
         Ok((len, start))
     }
 
-    fn cycles(&self) -> [(u64, u64); 2] {
-        let len = u64::from(self.len);
-        let j = self.wanted_cycle.unwrap_or(len);
-        [(1, len % j), (j, len / j)]
+    fn cycle(&self) -> u64 {
+        // With no wish, one that leaves no point fixed.
+        let width = self.len / self.windows;
+        self.wanted_cycle.unwrap_or(if width > 1 { width } else { self.windows }.into())
     }
 
     pub(super) fn layout(&self) -> Layout {
-        let mut random = Random::new(self.seed);
-        let table = random.with_cycle_type(self.len, &self.cycles());
-        Layout::new(table, self.wanted_cycle.is_some(), random)
+        let (Self { len, windows, .. }, mut random) = (*self, Random::new(self.seed));
+        let table = match windows {
+            1 => random.with_cycle_type(len, &aligned::cycles_of(len, self.cycle())),
+            _ => aligned::with_cycles(len, windows, self.cycle(), &mut random),
+        };
+        Layout::new(table, self.wanted_cycle.is_some(), random).aligned(windows)
     }
+}
+
+/// The windows for which to align a table of `len` entries. If `parallel` divides only the grouped or
+/// repeated table, there are none, and the requirement is merely checked.
+pub(super) fn windows(request: &Request) -> Result<Option<u32>> {
+    let len = request.size("len")?;
+    Ok(request.options.parallel.filter(|windows| len % windows == 0))
 }
 
 /// Sorted `(length, count)` pairs, with each length once and no count of 0.

@@ -50,6 +50,21 @@ impl<F> Builder<F> {
         self.with("group", width)
     }
 
+    /// Applies the table to this many frames in a row, after [`group`](Self::group).
+    pub fn repeat(self, frames: usize) -> Self {
+        self.with("repeat", frames)
+    }
+
+    /// Requires a dispersion of at least 1/3, in up to 16,384 entries. `false` requires nothing.
+    pub fn irregular(self, required: bool) -> Self {
+        self.with("irregular", required)
+    }
+
+    /// Requires a table that is contention-free for this many decoders.
+    pub fn parallel(self, decoders: usize) -> Self {
+        self.with("parallel", decoders)
+    }
+
     /// Requires a table that is its own inverse. `false` requires nothing.
     pub fn self_inverse(self, required: bool) -> Self {
         self.with("self_inverse", required)

@@ -4,11 +4,13 @@ mod builder;
 mod expression;
 mod options;
 mod request;
+mod requirements;
 mod value;
 
 pub use builder::{Builder, Part};
 pub use expression::{Expression, Operator, Term};
 pub(crate) use options::Options;
-pub use options::Prune;
-pub(crate) use request::{Request, Signature, element, mistyped, number};
+pub use options::{KEYS as OPTIONS, Prune};
+pub use request::Signature;
+pub(crate) use request::{PoorChoice, Request, element, mistyped, number};
 pub use value::{Invocation, Value};

@@ -1,19 +1,23 @@
-//! The options that every family takes: pruning, grouping, and requirements on the final table.
+//! The options that every family takes: pruning, grouping, repeating, and requirements on the final table.
+
+use alloc::borrow::Cow;
 
 use super::Value;
-use crate::math::measures::spread::{spread_above, spread_bound};
-use crate::math::tables::{CycleType, Cycles, count_fixed_points, has_cycle_length, is_involution};
+use crate::math::tables::{grouped, repeated};
 use crate::prelude::*;
 
 /// `invert` is last, so that a spec for one direction is the start of that for the other.
-pub(crate) const KEYS: &[&str] = &[
+pub const KEYS: &[&str] = &[
     "len",
     "prune",
     "group",
+    "repeat",
     "self_inverse",
     "cycle_length",
     "min_spread",
     "max_fixed_points",
+    "irregular",
+    "parallel",
     "index",
     "routed",
     "invert",
@@ -50,10 +54,13 @@ pub(crate) struct Options {
     pub(crate) len: Option<u32>,
     pub(crate) prune: Prune,
     pub(crate) group: u32,
+    pub(crate) repeat: u32,
     pub(crate) self_inverse: bool,
     pub(crate) cycle_length: Option<u64>,
     pub(crate) min_spread: u64,
     pub(crate) max_fixed_points: Option<u64>,
+    pub(crate) irregular: bool,
+    pub(crate) parallel: Option<u32>,
     pub(crate) index_bytes: Option<usize>,
     pub(crate) routed: bool,
     pub(crate) invert: bool,
@@ -92,32 +99,6 @@ impl Options {
         Ok(options)
     }
 
-    /// The length that the requirements give to every cycle that moves.
-    pub(crate) fn wanted_cycle(&self) -> Option<u64> {
-        self.cycle_length.or(self.self_inverse.then_some(2))
-    }
-
-    /// The argument behind `wanted_cycle`, and how it was written.
-    pub(crate) fn cycle_requirement(&self) -> (&'static str, String) {
-        match self.cycle_length {
-            Some(j) => ("cycle_length", format!("cycle_length = {j}")),
-            None => ("self_inverse", "self_inverse = true".into()),
-        }
-    }
-
-    /// Refuses what no table of this length could meet, before any work is done.
-    pub(crate) fn check_spread_bound(&self, len: u32) -> Result<()> {
-        let (wanted, bound) = (self.min_spread, spread_bound(len));
-        if wanted <= bound.into() {
-            return Ok(());
-        }
-        let message = format!(
-            "no table of {len} entries has a spread above {bound}, but min_spread = {wanted}"
-        );
-        Err(Error::at("min_spread", message)
-            .help("`high_spread` reaches about four fifths of that bound"))
-    }
-
     /// Refuses a `len` that is longer than the table.
     pub(crate) fn check_len(&self, full: u32) -> Result<()> {
         match self.len {
@@ -150,71 +131,15 @@ impl Options {
         Some(short)
     }
 
-    pub(crate) fn has_wanted_cycles(&self, table: &[u32]) -> bool {
-        match self.cycle_length {
-            Some(j) => has_cycle_length(&Cycles::of(table).cycle_type, j),
-            None => !self.self_inverse || is_involution(table),
-        }
+    /// How many entries of the final table each entry makes.
+    pub(crate) fn copies(&self) -> u64 {
+        u64::from(self.group) * u64::from(self.repeat)
     }
 
-    /// The positions that will not move once the table is grouped.
-    pub(crate) fn fixed_points(&self, table: &[u32]) -> u64 {
-        count_fixed_points(table) * u64::from(self.group)
-    }
-
-    /// Refuses a table of `len` entries before it is built, if theory gives its cycle type.
-    pub(crate) fn check_ahead(
-        &self,
-        len: u32,
-        cycle_type: impl FnOnce() -> Option<Vec<(usize, usize)>>,
-    ) -> Result<()> {
-        let is_pruned = self.len.is_some_and(|short| short < len);
-        if is_pruned || (self.wanted_cycle().is_none() && self.max_fixed_points.is_none()) {
-            return Ok(());
-        }
-        cycle_type().map_or(Ok(()), |cycle_type| self.check_cycle_type(&cycle_type))
-    }
-
-    fn check_cycle_type(&self, ungrouped: &[(usize, usize)]) -> Result<()> {
-        let grouped =
-            |&(length, count): &(usize, usize)| (length, count.saturating_mul(self.group as usize));
-        let cycle_type: Vec<_> = ungrouped.iter().map(grouped).collect();
-        let holds = match self.cycle_length {
-            Some(j) => has_cycle_length(&cycle_type, j),
-            None => !self.self_inverse || cycle_type.iter().all(|&(length, _)| length <= 2),
-        };
-        if !holds {
-            let ((key, written), found) = (self.cycle_requirement(), CycleType(&cycle_type));
-            let message =
-                format!("{written} does not hold: the cycle type (length x count) is {found}");
-            return Err(Error::at(key, message).help(RELAX));
-        }
-        match (self.max_fixed_points, cycle_type.first()) {
-            (Some(most), Some(&(1, found))) if found as u64 > most => {
-                let message =
-                    format!("max_fixed_points = {most} does not hold: the table has {found}");
-                Err(Error::at("max_fixed_points", message).help(RELAX))
-            }
-            _ => Ok(()),
-        }
-    }
-
-    /// Checks every requirement on a table that is pruned but not yet grouped, and reports the measured
-    /// value of the first that fails.
-    pub(crate) fn check(&self, table: &[u32]) -> Result<()> {
-        self.check_ahead(table.len() as u32, || Some(Cycles::of(table).cycle_type))?;
-        if self.min_spread > 0 {
-            self.check_spread_bound(table.len() as u32)?;
-            let (wanted, found) = (self.min_spread, spread_above(table, 0));
-            if wanted > found.into() {
-                let message =
-                    format!("min_spread = {wanted} does not hold: the table's spread is {found}");
-                return Err(Error::at("min_spread", message).help(RELAX));
-            }
-        }
-        Ok(())
+    /// The table grouped, and then repeated.
+    pub(crate) fn enlarged<'t>(&self, table: &'t [u32]) -> Cow<'t, [u32]> {
+        let table =
+            if self.group > 1 { grouped(table, self.group).into() } else { Cow::from(table) };
+        if self.repeat > 1 { repeated(&table, self.repeat).into() } else { table }
     }
 }
-
-const RELAX: &str =
-    "relax the requirement, leave out a parameter to have it chosen, or use `high_spread`";

@@ -9,13 +9,26 @@ use crate::math::field::Written;
 use crate::prelude::*;
 
 /// What a family is called, and what it takes.
-pub(crate) struct Signature {
-    pub(crate) name: &'static str,
+#[derive(Debug)]
+pub struct Signature {
+    /// As an invocation starts.
+    pub name: &'static str,
+    /// The first line of its function's docs.
+    pub summary: &'static str,
     /// Its own arguments, in the order that specs give them.
-    pub(crate) keys: &'static [&'static str],
+    pub keys: &'static [&'static str],
     /// Arguments that work, for errors to show.
-    pub(crate) example: &'static str,
+    pub example: &'static str,
     pub(crate) max_len: u64,
+}
+
+/// A choice of ours that gave a table which keeps neighbours together.
+#[derive(Clone, Debug)]
+pub(crate) struct PoorChoice {
+    pub(crate) given: Invocation,
+    pub(crate) resolved: Invocation,
+    /// Before `group` and `repeat`.
+    pub(crate) len: u32,
 }
 
 pub(crate) struct Request<'a> {
@@ -23,6 +36,10 @@ pub(crate) struct Request<'a> {
     pub(crate) options: Options,
     /// What the docs of the item should tell about this table.
     pub(crate) notes: Vec<String>,
+    /// Whether a parameter was left out, and has been chosen by a rule of ours.
+    pub(crate) has_chosen: bool,
+    /// Of this table and its parts.
+    pub(crate) poor_choices: Vec<PoorChoice>,
     given: &'a [(String, Value)],
     /// Defaults and choices, which `spec()` spells out.
     filled: Invocation,
@@ -43,8 +60,15 @@ impl<'a> Request<'a> {
             );
         }
         let filled = Invocation::new(family.name);
-        let mut request =
-            Self { family, options: Options::default(), notes: Vec::new(), given, filled };
+        let mut request = Self {
+            family,
+            options: Options::default(),
+            notes: Vec::new(),
+            has_chosen: false,
+            poor_choices: Vec::new(),
+            given,
+            filled,
+        };
         request.options = request.read_options()?;
         Ok(request)
     }
@@ -56,10 +80,13 @@ impl<'a> Request<'a> {
             len: size("len")?,
             prune: prune.unwrap_or_default(),
             group: size("group")?.unwrap_or(1),
+            repeat: size("repeat")?.unwrap_or(1),
             self_inverse: self.flag("self_inverse")?,
             cycle_length: size("cycle_length")?.map(u64::from),
             min_spread: self.number("min_spread")?.unwrap_or(0),
             max_fixed_points: self.number("max_fixed_points")?,
+            irregular: self.flag("irregular")?,
+            parallel: size("parallel")?,
             index_bytes: self.word("index", &[("u8", 1), ("u16", 2), ("u32", 4)])?,
             routed: self.flag("routed")?,
             invert: self.flag("invert")?,
@@ -91,6 +118,11 @@ impl<'a> Request<'a> {
             }
         }
         resolved
+    }
+
+    pub(crate) fn note_poor_choice(&mut self, len: u32) {
+        let given = Invocation { family: self.family.name.into(), arguments: self.given.into() };
+        self.poor_choices.push(PoorChoice { given, resolved: self.resolved(), len });
     }
 
     pub(crate) fn missing(&self, what: &str) -> Error {
@@ -206,6 +238,7 @@ pub(crate) fn number(key: &str, value: &Value) -> Result<u64> {
                 format!("`{key}` takes integers from 0 to 2^64 - 1, but this is {number}"),
             )
         }),
+        Value::Octal(number) => Ok(*number),
         other => Err(mistyped(key, "an integer", other)),
     }
 }

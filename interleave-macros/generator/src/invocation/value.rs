@@ -21,6 +21,8 @@ pub struct Invocation {
 pub enum Value {
     /// An integer.
     Integer(i128),
+    /// A polynomial that was not written in decimal. It prints in octal.
+    Octal(u64),
     /// `true` or `false`.
     Bool(bool),
     /// A bare name, such as `walk` or `u16`.
@@ -62,6 +64,19 @@ impl Invocation {
     /// The value of an argument.
     pub fn get(&self, key: &str) -> Option<&Value> {
         self.arguments.iter().find(|(name, _)| name == key).map(|(_, value)| value)
+    }
+
+    /// The same without these arguments.
+    pub fn without(&self, keys: &[&str]) -> Self {
+        let mut rest = self.clone();
+        rest.arguments.retain(|(key, _)| !keys.contains(&key.as_str()));
+        rest
+    }
+
+    /// The same with one more argument, or with another value for it.
+    pub fn with(mut self, key: &str, value: impl Into<Value>) -> Self {
+        self.set(key, value.into());
+        self
     }
 
     /// Adds an argument, or replaces its value.
@@ -110,6 +125,7 @@ impl fmt::Display for Value {
             Self::List(items) => sequence('[', items, ']'),
             Self::Tuple(items) => sequence('(', items, ')'),
             Self::Integer(number) => write!(f, "{number}"),
+            Self::Octal(number) => write!(f, "{number:#o}"),
             Self::Bool(flag) => write!(f, "{flag}"),
             Self::Word(word) | Self::Constant(word) => f.write_str(word),
             Self::Text(text) | Self::File(text, _) => write!(f, "{text:?}"),

@@ -35,7 +35,7 @@ pub fn power<T: Copy>(one: T, mut base: T, mut exponent: u64, mul: impl Fn(T, T)
 }
 
 /// The inverse of a unit, from 1 to `modulus`.
-pub(crate) fn inverse_mod(unit: u64, modulus: u64) -> u64 {
+pub fn inverse_mod(unit: u64, modulus: u64) -> u64 {
     let (mut old, mut new) = ((i128::from(modulus), 0), (i128::from(unit % modulus), 1));
     while new.0 != 0 {
         let quotient = old.0 / new.0;
@@ -45,7 +45,7 @@ pub(crate) fn inverse_mod(unit: u64, modulus: u64) -> u64 {
 }
 
 /// `(prime, exponent)` by rising prime. Trial division: no caller has two prime factors over 2^25.
-pub(crate) fn factor(mut n: u64) -> Vec<(u64, u32)> {
+pub fn factor(mut n: u64) -> Vec<(u64, u32)> {
     let (mut factors, mut prime) = (Vec::new(), 2);
     while prime * prime <= n {
         let mut exponent = 0;

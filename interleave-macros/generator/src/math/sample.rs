@@ -1,5 +1,5 @@
 //! Which parameters are tried when some were left out. Every rule and number here is frozen: changing
-//! one would change tables. docs/choosing.md states them.
+//! one would change tables. docs/rules.md states them.
 
 use super::random::Random;
 use super::tables::tabulate;

@@ -63,6 +63,12 @@ pub(crate) fn grouped(table: &[u32], width: u32) -> Vec<u32> {
     tabulate(table.len() as u32 * width, |i| table[(i / width) as usize] * width + i % width)
 }
 
+/// The table applied to `frames` frames in a row.
+pub(crate) fn repeated(table: &[u32], frames: u32) -> Vec<u32> {
+    let len = table.len() as u32;
+    tabulate(len * frames, |i| table[(i % len) as usize] + i / len * len)
+}
+
 /// The columns of the matrix that the table writes by rows and reads by columns, if it does.
 pub fn transposed_cols(table: &[u32]) -> Option<u32> {
     let (len, cols) = (table.len() as u32, table.get(1).copied().unwrap_or(1));

@@ -1,7 +1,7 @@
 //! One table, and how it is to be stored.
 
 use super::job::Job;
-use crate::invocation::{Builder, Invocation, Options};
+use crate::invocation::{Builder, Invocation, Options, PoorChoice};
 use crate::math::measures::spread::spread_above;
 use crate::math::route::MAX_ROUTED_LEN;
 use crate::math::tables::CycleType;
@@ -19,9 +19,17 @@ pub struct Built {
     pub routed: bool,
     /// Sentences on what was inferred, or may surprise.
     pub notes: Vec<String>,
+    /// The spec, as data.
+    pub resolved: Invocation,
+    poor_choices: Vec<PoorChoice>,
 }
 
 impl Built {
+    /// What the user should be told while building. Finding the advice can take as long as a build.
+    pub fn warnings(&self) -> Vec<String> {
+        self.poor_choices.iter().map(PoorChoice::warning).collect()
+    }
+
     /// One member of each cycle that moves.
     pub fn leaders(&self) -> &[u32] {
         &self.permutation.cycles.leaders
@@ -42,8 +50,16 @@ impl Built {
 pub fn build(invocation: &Invocation) -> Result<Built> {
     let (job, index_bytes) = plan(invocation)?;
     let (table, request) = job.run()?;
-    let permutation = Permutation::new(table, request.resolved().to_string())?;
-    Ok(Built { permutation, index_bytes, routed: request.options.routed, notes: request.notes })
+    let (resolved, routed) = (request.resolved(), request.options.routed);
+    let permutation = Permutation::new(table, resolved.to_string())?;
+    Ok(Built {
+        permutation,
+        index_bytes,
+        routed,
+        notes: request.notes,
+        resolved,
+        poor_choices: request.poor_choices,
+    })
 }
 
 /// The length that [`build`] would give, after every check that needs no table.

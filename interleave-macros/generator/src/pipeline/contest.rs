@@ -1,7 +1,8 @@
 //! Choosing among tables, for the parameters that were left out. The rules are frozen: changing one
-//! would change tables. docs/choosing.md states them.
+//! would change tables. docs/rules.md states them.
 
 use crate::invocation::{Options, Request};
+use crate::math::measures::dispersion::seems_irregular;
 use crate::math::measures::spread::spread_above;
 use crate::prelude::*;
 
@@ -22,6 +23,9 @@ pub(super) struct Contest {
     tried: u64,
     moving: bool,
     fewest_fixed_points: Option<u64>,
+    /// Whether a table passed all before this requirement, and failed it.
+    collided: bool,
+    was_regular: bool,
     widest_spread: Option<u32>,
 }
 
@@ -34,6 +38,8 @@ impl Contest {
             tried: 0,
             moving: false,
             fewest_fixed_points: None,
+            collided: false,
+            was_regular: false,
             widest_spread: None,
         }
     }
@@ -47,7 +53,7 @@ impl Contest {
         self.tried += 1;
         let table = self.options.shortened(&table).unwrap_or(table);
         let fixed_points = self.options.fixed_points(&table);
-        if fixed_points == table.len() as u64 * u64::from(self.options.group) {
+        if fixed_points == table.len() as u64 * self.options.copies() {
             return;
         }
         self.moving = true;
@@ -59,25 +65,50 @@ impl Contest {
         if self.options.max_fixed_points.is_some_and(|most| fixed_points > most) {
             return;
         }
-        let widest = self.widest_spread.unwrap_or(0);
-        let spread = spread_above(&table, widest);
-        if spread < widest {
+        if self.options.check_parallel(&table).is_err() {
+            self.collided = true;
+        } else if self.options.irregular && !seems_irregular(&self.options.enlarged(&table)) {
+            self.was_regular = true;
+        } else {
+            self.rank(parameters, fixed_points, table);
+        }
+    }
+
+    fn rank(&mut self, parameters: &[(&'static str, u64)], fixed_points: u64, table: Vec<u32>) {
+        let (options, to_beat) = (self.options, self.best.as_ref());
+        let floor = to_beat.map_or(0, |best| best.spread);
+        let spread = spread_above(&table, floor);
+        let loses = |best: &Entry| {
+            (best.spread, fixed_points, parameters)
+                >= (spread, best.fixed_points, &best.parameters[..])
+        };
+        if to_beat.is_some_and(loses) {
             return;
         }
-        self.widest_spread = Some(spread);
-        let beats = |best: &Entry| {
-            (best.spread, fixed_points, parameters)
-                < (spread, best.fixed_points, &best.parameters[..])
+        let reached = if options.repeat > 1 && options.min_spread > 0 {
+            options.final_spread(&table)
+        } else {
+            spread
         };
-        if u64::from(spread) >= self.options.min_spread && self.best.as_ref().is_none_or(beats) {
+        let is_wide = u64::from(reached) >= options.min_spread;
+        if !is_wide && Some(reached) <= self.widest_spread {
+            return;
+        }
+        // The costliest check comes last.
+        if options.check_irregular(&table).is_err() {
+            self.was_regular = true;
+        } else if is_wide {
             self.best =
                 Some(Entry { spread, fixed_points, parameters: parameters.to_vec(), table });
+        } else {
+            self.widest_spread = Some(reached);
         }
     }
 
     /// The winner, with its parameters filled in. `scope` says what was tried, for the error.
     pub(super) fn finish(self, request: &mut Request, scope: &str) -> Result<Vec<u32>> {
         if let Some(Entry { parameters, table, .. }) = self.best {
+            request.has_chosen = true;
             for (key, value) in parameters {
                 if request.get(key).is_none() {
                     request.fill(key, value);
@@ -88,24 +119,33 @@ impl Contest {
         let (name, tried) = (request.family.name, self.tried);
         let none =
             |written: &str| format!("no `{name}` table {scope} meets {written} ({tried} tried)");
-        let (key, written, best) = match (self.widest_spread, self.fewest_fixed_points) {
-            (Some(spread), _) => ("min_spread", self.options.min_spread, u64::from(spread)),
-            (_, Some(fewest)) => {
-                ("max_fixed_points", self.options.max_fixed_points.unwrap_or(0), fewest)
-            }
-            _ if self.options.wanted_cycle().is_some() && (self.moving || tried == 0) => {
-                let (key, written) = self.options.cycle_requirement();
-                return Err(
-                    Error::at(key, none(&written)).help("`high_spread` meets it at any length")
-                );
-            }
-            _ => {
-                let message = format!("no `{name}` table {scope} is valid and moves anything");
-                return Err(
-                    Error::at_family(message).help("use a larger table, or give every parameter")
-                );
-            }
-        };
+        let (key, written, best) =
+            match (self.widest_spread, self.fewest_fixed_points) {
+                (Some(spread), _) => ("min_spread", self.options.min_spread, u64::from(spread)),
+                _ if self.was_regular => {
+                    return Err(Error::at("irregular", none("irregular = true"))
+                        .help("`high_spread` meets it"));
+                }
+                _ if self.collided => {
+                    let written = format!("parallel = {}", self.options.parallel.unwrap_or(1));
+                    return Err(Error::at("parallel", none(&written))
+                        .help("`qpp` and `high_spread` meet it"));
+                }
+                (_, Some(fewest)) => {
+                    ("max_fixed_points", self.options.max_fixed_points.unwrap_or(0), fewest)
+                }
+                _ if self.options.wanted_cycle().is_some() && (self.moving || tried == 0) => {
+                    let (key, written) = self.options.cycle_requirement();
+                    return Err(
+                        Error::at(key, none(&written)).help("`high_spread` meets it at any length")
+                    );
+                }
+                _ => {
+                    let message = format!("no `{name}` table {scope} is valid and moves anything");
+                    return Err(Error::at_family(message)
+                        .help("use a larger table, or give every parameter"));
+                }
+            };
         Err(Error::at(key, none(&format!("{key} = {written}")))
             .help(format!("the best reached is {key} = {best}; `high_spread` goes further")))
     }

@@ -1,12 +1,13 @@
 //! A table that has been checked but not built. Running it goes: the family, pruning, the
-//! requirements, `group`, `invert`.
+//! requirements, `group`, `repeat`, `invert`.
 
 use super::contest::Contest;
 use super::fields::first_field;
 use crate::catalogue::{Family, Join, Plan};
 use crate::error::within_limit;
 use crate::invocation::{Request, Value, mistyped};
-use crate::math::tables::{grouped, invert};
+use crate::math::measures::dispersion::keeps_neighbours;
+use crate::math::tables::invert;
 use crate::prelude::*;
 
 pub(super) struct Job<'a> {
@@ -37,6 +38,8 @@ impl<'a> Job<'a> {
         let pruned = options.len.unwrap_or(full);
         options.check_spread_bound(pruned)?;
         let len = within_limit("group", u128::from(pruned) * u128::from(options.group))?;
+        let len = within_limit("repeat", u128::from(len) * u128::from(options.repeat))?;
+        options.check_final_len(len)?;
         Ok(Self { request, len, plan, parts })
     }
 
@@ -85,12 +88,15 @@ impl<'a> Job<'a> {
             Plan::Join(join) => Self::run_parts(&mut request, &join, parts)?,
         };
         let mut table = options.shortened(&table).unwrap_or(table);
-        // The check allows for the grouping, and inverting changes none of the measures.
         options.check(&table)?;
-        if options.group > 1 {
-            table = grouped(&table, options.group);
+        if options.invert {
+            table = invert(&table);
         }
-        Ok((if options.invert { invert(&table) } else { table }, request))
+        if request.has_chosen && table.len() >= 32 && keeps_neighbours(&table) {
+            request.note_poor_choice(table.len() as u32);
+        }
+        // Inverting before enlarging gives the same table as inverting after it.
+        Ok((if options.copies() > 1 { options.enlarged(&table).into() } else { table }, request))
     }
 
     fn run_parts(request: &mut Request, join: &Join, parts: Vec<Self>) -> Result<Vec<u32>> {
@@ -100,6 +106,7 @@ impl<'a> Job<'a> {
             table = if position == 0 { next } else { (join.table)(table, &next) };
             resolved.push(Value::Family(part.resolved()));
             request.notes.extend(part.notes);
+            request.poor_choices.extend(part.poor_choices);
         }
         request.fill("parts", Value::List(resolved));
         Ok(table)

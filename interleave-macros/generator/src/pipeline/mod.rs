@@ -1,5 +1,6 @@
 //! From an invocation to a table. Everything is checked and measured first, and only then built.
 
+mod advice;
 mod build;
 mod contest;
 mod fields;

@@ -19,6 +19,8 @@ pub struct BuiltSet {
     pub index_bytes: usize,
     /// Sentences on what was inferred, or may surprise.
     pub notes: Vec<String>,
+    /// What the user should be told while building.
+    pub warnings: Vec<String>,
 }
 
 /// Makes the tables that an invocation with one list of values, or `all`, describes.
@@ -46,11 +48,13 @@ pub fn build_set(invocation: &Invocation) -> Result<BuiltSet> {
             format!("a set picks its tables by length, but two have {} entries", pair[0].0);
         return Err(Error::at(key, message).help("list each size once"));
     }
-    let mut set = BuiltSet { tables: Vec::new(), index_bytes: 1, notes: Vec::new() };
+    let mut set =
+        BuiltSet { tables: Vec::new(), index_bytes: 1, notes: Vec::new(), warnings: Vec::new() };
     for (_, value) in by_length {
         single.set(key, value);
         let built = build(&single)?;
         set.index_bytes = set.index_bytes.max(built.index_bytes);
+        set.warnings.extend(built.warnings());
         set.tables.push(built.permutation);
         set.notes.extend(built.notes);
     }

@@ -106,7 +106,7 @@ impl TurboCode {
         let parities = (0..len).map(|position| {
             usize::from(self.sends(0, position)) + usize::from(self.sends(1, position))
         });
-        len as f64 / (len + parities.sum::<usize>() + 4 * self.feedback.ilog2() as usize) as f64
+        len as f64 / (len + parities.sum::<usize>() + 4 * self.memory()) as f64
     }
 
     /// Whether encoder 0 or 1 sends its parity bit at this position.
@@ -114,6 +114,12 @@ impl TurboCode {
     #[inline]
     pub fn sends(&self, encoder: usize, position: usize) -> bool {
         self.patterns[encoder].sent(position as u32) == 1
+    }
+
+    /// The digits in the pattern of encoder 0 or 1.
+    #[doc(hidden)]
+    pub fn pattern_len(&self, encoder: usize) -> usize {
+        self.patterns[encoder].period as usize
     }
 
     /// After how many positions both patterns repeat.
@@ -127,8 +133,10 @@ impl TurboCode {
         self.patterns
     }
 
-    pub(super) fn has_polynomials_of_lte(self) -> bool {
-        Self { patterns: self.patterns, ..Self::LTE } == self
+    /// The bits of an encoder's state, and the steps of its tail.
+    #[doc(hidden)]
+    pub const fn memory(&self) -> usize {
+        self.feedback.ilog2() as usize
     }
 
     /// What each state does, from state 0 up.

@@ -1,10 +1,11 @@
-//! A turbo decoder for LTE's constituent code: max-log-MAP with its extrinsic values scaled by 3/4, on
+//! A turbo decoder for any constituent code: max-log-MAP with its extrinsic values scaled by 3/4, on
 //! 16-bit integers, for one frame in each lane of a vector.
 //!
 //! A value is what a 1 costs more than a 0, so a positive one says 0.
 
 use core::array::from_fn;
 
+use super::TurboCode;
 use crate::prelude::*;
 
 /// The frames that are decoded at once.
@@ -58,24 +59,23 @@ impl Lanes for [i16; LANES] {
 const MAX_EXTRINSIC: i16 = 1500;
 const IMPOSSIBLE: i16 = 12_000;
 
-const fn parity(bits: usize) -> usize {
-    bits.count_ones() as usize & 1
-}
+const MAX_STATES: usize = 64;
 
-/// The input and parity bit of the branch from `state` that shifts in `bit`.
-const fn labels(state: usize, bit: usize) -> (usize, usize) {
-    (bit ^ parity(state & 0o13), parity((bit << 3 | state) & 0o15))
-}
+/// For each state and each bit that is shifted in: twice the branch's input bit, plus its parity bit.
+type Labels = [[u8; 2]; MAX_STATES];
 
-/// Repeats a block with a constant for each state, so that the trellis is worked out in the build.
-macro_rules! each_state {
-    ($state:ident, $block:block) => { each_state!($state, $block, 0 1 2 3 4 5 6 7) };
-    ($state:ident, $block:block, $($value:literal)*) => {
-        $({
-            const $state: usize = $value;
-            $block
-        })*
-    };
+const fn labels_of(code: TurboCode) -> Labels {
+    let [feedback, feedforward] = code.polynomials();
+    let (mut labels, mut register) = ([[0; 2]; MAX_STATES], 0);
+    let states = 1 << feedback.ilog2();
+    while register < 2 * states {
+        let (input, parity) =
+            ((register & feedback).count_ones() & 1, (register & feedforward).count_ones() & 1);
+        labels[(register % states) as usize][(register / states) as usize] =
+            (2 * input + parity) as u8;
+        register += 1;
+    }
+    labels
 }
 
 /// What was received. A bit that was not sent has 0.
@@ -85,7 +85,7 @@ pub struct Channel {
     /// Each encoder's, in its own order.
     pub parity: [Vec<[i16; LANES]>; 2],
     /// For each encoder and each step of its tail, the input and the parity.
-    pub tails: [[[[i16; LANES]; 2]; 3]; 2],
+    pub tails: [Vec<[[i16; LANES]; 2]>; 2],
 }
 
 /// The decoder for one table, with its working memory.
@@ -97,26 +97,29 @@ pub struct Decoder<'a, L> {
     forward: &'a [u32],
     /// What the last pass told the other decoder.
     extrinsic: Vec<L>,
-    /// For each step, the cost of reaching every state, and what the input bit costs.
-    history: Vec<([L; 8], L)>,
+    /// For each step, the cost of reaching every state, and then what the input bit costs.
+    history: Vec<L>,
+    code: TurboCode,
+    labels: Labels,
 }
 
 impl<'a, L: Lanes> Decoder<'a, L> {
     /// The second encoder reads the frame through `forward`.
-    pub fn new(forward: &'a [u32]) -> Self {
-        let (len, zero) = (forward.len(), L::load(&[0; LANES]));
-        let silence = vec![[0; LANES]; len];
-        let channel = Channel {
-            parity: [silence.clone(), silence.clone()],
-            systematic: silence,
-            tails: [[[[0; LANES]; 2]; 3]; 2],
-        };
+    pub fn new(forward: &'a [u32], code: TurboCode) -> Self {
+        let (len, zero, memory) = (forward.len(), L::load(&[0; LANES]), code.memory());
+        let (silence, tail) = (vec![[0; LANES]; len], vec![[[0; LANES]; 2]; memory]);
         Self {
-            channel,
+            channel: Channel {
+                parity: [silence.clone(), silence.clone()],
+                systematic: silence,
+                tails: [tail.clone(), tail],
+            },
             posterior: vec![zero; len],
             forward,
             extrinsic: vec![zero; len],
-            history: vec![([zero; 8], zero); len],
+            history: vec![zero; len * ((1 << memory) + 1)],
+            code,
+            labels: labels_of(code),
         }
     }
 
@@ -129,88 +132,95 @@ impl<'a, L: Lanes> Decoder<'a, L> {
     /// Half an iteration, with decoder 0 or 1. It returns each frame's least posterior value.
     #[inline(always)]
     pub fn pass(&mut self, decoder: usize) -> [i16; LANES] {
-        let Self { channel, posterior, forward, extrinsic, history } = self;
+        let labels = &{ self.labels };
+        match self.code.memory() {
+            // With constant labels, the compiler works out the trellis and keeps it in registers.
+            3 if self.code.polynomials() == TurboCode::LTE.polynomials() => {
+                self.sweep::<8>(decoder, &const { labels_of(TurboCode::LTE) })
+            }
+            1 => self.sweep::<2>(decoder, labels),
+            2 => self.sweep::<4>(decoder, labels),
+            3 => self.sweep::<8>(decoder, labels),
+            4 => self.sweep::<16>(decoder, labels),
+            5 => self.sweep::<32>(decoder, labels),
+            _ => self.sweep::<MAX_STATES>(decoder, labels),
+        }
+    }
+
+    /// States 2k and 2k + 1 both lead to k and to k + STATES/2, by opposite input bits.
+    #[inline(always)]
+    fn sweep<const STATES: usize>(&mut self, decoder: usize, labels: &Labels) -> [i16; LANES] {
+        let Self { channel, posterior, forward, extrinsic, history, .. } = self;
         let place = |step: usize| if decoder == 0 { step } else { forward[step] as usize };
-        let (zero, limit) = (L::load(&[0; LANES]), L::load(&[MAX_EXTRINSIC; LANES]));
-        let mut only_zero = [L::load(&[IMPOSSIBLE; LANES]); 8];
+        let (zero, limit, half) =
+            (L::load(&[0; LANES]), L::load(&[MAX_EXTRINSIC; LANES]), STATES / 2);
+        let mut only_zero = [L::load(&[IMPOSSIBLE; LANES]); STATES];
         only_zero[0] = zero;
+        let label = |state: usize, bit: usize| usize::from(labels[state][bit] & 3);
 
         let mut alpha = only_zero;
-        for (step, (kept, check)) in history.iter_mut().zip(&channel.parity[decoder]).enumerate() {
-            let costs = Costs::new(
-                L::load(&channel.systematic[place(step)]).plus(extrinsic[place(step)]),
-                L::load(check),
-            );
-            let earlier = alpha;
-            *kept = (earlier, costs.input);
-            each_state!(NEXT, {
-                let from = NEXT % 4 * 2;
-                let even = costs.after(earlier[from], const { labels(NEXT % 4 * 2, NEXT / 4) });
-                alpha[NEXT] = even.least(
-                    costs.after(earlier[from + 1], const { labels(NEXT % 4 * 2 + 1, NEXT / 4) }),
-                );
-            });
+        for (step, (kept, check)) in
+            history.chunks_exact_mut(STATES + 1).zip(&channel.parity[decoder]).enumerate()
+        {
+            let input = L::load(&channel.systematic[place(step)]).plus(extrinsic[place(step)]);
+            let costs = branch_costs(input, L::load(check));
+            kept[..STATES].copy_from_slice(&alpha);
+            kept[STATES] = input;
+            for k in 0..half {
+                for bit in 0..2 {
+                    let even = kept[2 * k].plus(costs[label(2 * k, bit)]);
+                    alpha[k + bit * half] =
+                        even.least(kept[2 * k + 1].plus(costs[label(2 * k + 1, bit)]));
+                }
+            }
             normalise(&mut alpha, step);
         }
 
         let mut beta = only_zero;
         for [input, check] in channel.tails[decoder].iter().rev() {
-            let (costs, later) = (Costs::new(L::load(input), L::load(check)), beta);
-            for state in 0..8 {
-                beta[state] = costs.after(later[state / 2], labels(state, 0));
+            let (costs, later) = (branch_costs(L::load(input), L::load(check)), beta);
+            for state in 0..STATES {
+                beta[state] = later[state / 2].plus(costs[label(state, 0)]);
             }
         }
         let mut least = L::load(&[i16::MAX; LANES]);
-        for (step, ((alpha, input), check)) in
-            history.iter().zip(&channel.parity[decoder]).enumerate().rev()
+        for (step, (kept, check)) in
+            history.chunks_exact(STATES + 1).zip(&channel.parity[decoder]).enumerate().rev()
         {
-            let (costs, later) = (Costs::new(*input, L::load(check)), beta);
+            let (input, later) = (kept[STATES], beta);
+            let costs = branch_costs(input, L::load(check));
             let mut best = [L::load(&[i16::MAX; LANES]); 2];
-            each_state!(STATE, {
-                let (low, high) = const { (labels(STATE, 0), labels(STATE, 1)) };
-                let onward =
-                    [costs.after(later[STATE / 2], low), costs.after(later[STATE / 2 + 4], high)];
-                best[low.0] = best[low.0].least(alpha[STATE].plus(onward[0]));
-                best[high.0] = best[high.0].least(alpha[STATE].plus(onward[1]));
-                beta[STATE] = onward[0].least(onward[1]);
-            });
+            for k in 0..half {
+                let (even, odd, low, high) = (2 * k, 2 * k + 1, later[k], later[k + half]);
+                let from_even = [low.plus(costs[label(even, 0)]), high.plus(costs[label(even, 1)])];
+                let from_odd = [low.plus(costs[label(odd, 0)]), high.plus(costs[label(odd, 1)])];
+                (beta[even], beta[odd]) =
+                    (from_even[0].least(from_even[1]), from_odd[0].least(from_odd[1]));
+                let straight = kept[even].plus(from_even[0]).least(kept[odd].plus(from_odd[1]));
+                let crossed = kept[even].plus(from_even[1]).least(kept[odd].plus(from_odd[0]));
+                let input = label(even, 0) / 2;
+                (best[input], best[1 - input]) =
+                    (best[input].least(straight), best[1 - input].least(crossed));
+            }
             normalise(&mut beta, step);
             let verdict = best[1].minus(best[0]);
             (posterior[place(step)], extrinsic[place(step)]) =
-                (verdict, verdict.minus(*input).scaled(limit));
+                (verdict, verdict.minus(input).scaled(limit));
             least = least.least(verdict);
         }
         least.values()
     }
 }
 
-/// What a branch costs for each of its bits that is 1.
-struct Costs<L> {
-    input: L,
-    check: L,
-    both: L,
-}
-
-impl<L: Lanes> Costs<L> {
-    #[inline(always)]
-    fn new(input: L, check: L) -> Self {
-        Self { input, check, both: input.plus(check) }
-    }
-
-    #[inline(always)]
-    fn after(&self, metric: L, labels: (usize, usize)) -> L {
-        match labels {
-            (0, 0) => metric,
-            (0, _) => metric.plus(self.check),
-            (_, 0) => metric.plus(self.input),
-            _ => metric.plus(self.both),
-        }
-    }
+/// By label.
+#[inline(always)]
+fn branch_costs<L: Lanes>(input: L, check: L) -> [L; 4] {
+    [L::load(&[0; LANES]), check, input, input.plus(check)]
 }
 
 /// Only differences between metrics matter, and they drift little in four steps.
 #[inline(always)]
-fn normalise<L: Lanes>(metrics: &mut [L; 8], step: usize) {
+fn normalise<L: Lanes, const STATES: usize>(metrics: &mut [L; STATES], step: usize) {
     if step % 4 == 0 {
         let first = metrics[0];
         for metric in metrics {

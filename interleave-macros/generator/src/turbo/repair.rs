@@ -9,7 +9,7 @@ use super::TurboCode;
 use super::light_words::{LightWords, Word};
 use crate::math::measures::spread::Metric;
 use crate::math::random::Random;
-use crate::math::search::{Grid, Layout, Move};
+use crate::math::search::{Grid, Layout};
 use crate::math::tables::is_involution;
 use crate::prelude::*;
 
@@ -20,9 +20,10 @@ const ATTEMPTS: u32 = 4096;
 /// What an attempt counts for in the budget, apart from its searches.
 const ATTEMPT_STEPS: u64 = 16;
 
-/// The spread that is kept: lower than `high_spread`'s, to leave room for nudges.
-pub(crate) fn spread(len: u32) -> u32 {
-    (2 * len).isqrt() * 7 / 10
+/// The spread that is kept: lower than `high_spread`'s, to leave room for nudges. For an aligned
+/// table it is ⌈0.6·√(2·len)⌉.
+pub(crate) fn spread(len: u32, windows: u32) -> u32 {
+    if windows > 1 { (18 * len - 1).isqrt() / 5 + 1 } else { (2 * len).isqrt() * 7 / 10 }
 }
 
 /// How far a search goes.
@@ -50,10 +51,17 @@ impl Effort {
     }
 }
 
-/// For `interleaver design`: the table after the search. A self-inverse one stays so.
-pub fn repaired(table: Vec<u32>, code: TurboCode, effort: Effort, random: Random) -> Vec<u32> {
+/// For `interleaver design`: the table after the search. A self-inverse one stays so, and so does one
+/// that is aligned for `windows`.
+pub fn repaired(
+    table: Vec<u32>,
+    windows: u32,
+    code: TurboCode,
+    effort: Effort,
+    random: Random,
+) -> Vec<u32> {
     let self_inverse = is_involution(&table);
-    let mut layout = Layout::new(table, self_inverse, random);
+    let mut layout = Layout::new(table, self_inverse, random).aligned(windows);
     break_light_words(&mut layout, code, effort);
     layout.forward.into()
 }
@@ -109,12 +117,12 @@ impl Round<'_> {
                     cleared[self.layout.forward[root] as usize] |= self.mirrored;
                     break;
                 };
-                match self.repair(&word) {
-                    Some(shift) => shift.to[..shift.count]
-                        .iter()
-                        .for_each(|&[_, bit]| cleared[bit as usize] = true),
+                if self.repair(&word) {
+                    let points = self.layout.moved.iter().flat_map(|shift| shift.points());
+                    points.for_each(|&[_, bit]| cleared[bit as usize] = true);
+                } else {
                     // Under a lower limit more nudges are kept, and what was cleared still is.
-                    None => self.words.limit -= 1,
+                    self.words.limit -= 1;
                 }
             }
         }
@@ -122,7 +130,7 @@ impl Round<'_> {
     }
 
     /// Nudges a point of the word, further and further, until a nudge is kept.
-    fn repair(&mut self, word: &Word) -> Option<Move> {
+    fn repair(&mut self, word: &Word) -> bool {
         let len = self.layout.forward.len() as u32;
         for attempt in 0..ATTEMPTS {
             self.words.steps += ATTEMPT_STEPS;
@@ -134,18 +142,22 @@ impl Round<'_> {
             let (axis, range) = (random.below(2) as usize, (4 + attempt / 8).min(len));
             let from = if axis == 0 { self.layout.inverse[bit as usize] } else { bit };
             let to = (from + random.below(2 * range + 1)).wrapping_sub(range);
-            let Some(shift) = self.layout.exchange(axis, from, to) else { continue };
-            if self.layout.try_move(self.grid, &shift, 0).is_none() {
+            let to = self.layout.destination(from, to);
+            if self.layout.try_exchange(self.grid, axis, [from, to], 0).is_none() {
                 continue;
             }
             let across = [&self.layout.inverse[..], &self.layout.forward[..]];
-            let mut shifted =
-                shift.to[..shift.count].iter().filter(|[x, y]| !self.mirrored || x <= y);
+            let mut shifted = self
+                .layout
+                .moved
+                .iter()
+                .flat_map(|shift| shift.points())
+                .filter(|[x, y]| !self.mirrored || x <= y);
             if shifted.all(|&[_, bit]| self.words.through(bit, across, &self.anywhere).is_none()) {
-                return Some(shift);
+                return true;
             }
-            self.layout.try_move(self.grid, &shift.reversed(), 0);
+            self.layout.undo(self.grid);
         }
-        None
+        false
     }
 }

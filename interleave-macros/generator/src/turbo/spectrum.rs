@@ -42,7 +42,7 @@ impl Spectrum {
 
 /// The five lightest weights from the least one found, with their counts.
 ///
-/// It lists the words with up to six input ones. For LTE's polynomials, it adds those into which the
+/// It lists the words with up to six input ones. It adds those into which the
 /// decoder falls when one or two bits are forced wrong (the double impulse method), whatever their
 /// input. In an optimised build that takes about a second for LTE's table of 1024 entries, and can take
 /// 40 or more for a good table at a high rate. See [`Spectrum`] for an example.
@@ -88,9 +88,7 @@ pub fn spectrum_with<L: Lanes>(
     depth: Depth,
 ) -> Spectrum {
     let mut found = Found { words: BTreeSet::new(), weights: depth.weights };
-    if code.has_polynomials_of_lte() {
-        add_impulses::<L>(&mut found, forward, inverse, code, depth.partners);
-    }
+    add_impulses::<L>(&mut found, forward, inverse, code, depth.partners);
     add_sparse(&mut found, forward, inverse, code, depth.steps);
     let weights: Vec<usize> = found.words.iter().map(|word| word.weight as usize).collect();
     Spectrum {
@@ -155,8 +153,9 @@ fn add_impulses<L: Lanes>(
     const SIGNAL: i16 = 16;
     const IMPULSE: i16 = -2500;
     const PASSES: usize = 16;
-    let (len, trellis, mut decoder) = (forward.len(), code.trellis(), Decoder::<L>::new(forward));
-    decoder.channel.tails = [[[[SIGNAL; LANES]; 2]; 3]; 2];
+    let (len, trellis, mut decoder) =
+        (forward.len(), code.trellis(), Decoder::<L>::new(forward, code));
+    decoder.channel.tails.iter_mut().for_each(|tail| tail.fill([[SIGNAL; LANES]; 2]));
     for (encoder, parity) in decoder.channel.parity.iter_mut().enumerate() {
         parity
             .iter_mut()

@@ -1,7 +1,8 @@
 //! A table as irregular as a random one, with a spread of at least 0.8·√(2N), found by local search.
 //!
 //! `self_inverse` and `cycle_length` shape the search, and a higher `min_spread` makes it go on.
-//! With cycles longer than 2, it aims for three quarters of that spread.
+//! With cycles longer than 2, it aims for three quarters of that spread. With `parallel`, the table
+//! is aligned, and the aim is 0.65·√(2N).
 
 use crate::catalogue::Plan;
 use crate::catalogue::searching::{Start, checked_spread};
@@ -24,8 +25,10 @@ family! {
 }
 
 fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
-    let ((len, start), options) = (Start::read(request)?, request.options);
+    let ((len, start), options) = (Start::read_aligned(request)?, request.options);
     let usual = match options.cycle_length {
+        Some(3..) if start.windows > 1 => spread::usual_if_aligned(len) * 3 / 4,
+        _ if start.windows > 1 => spread::usual_if_aligned(len),
         Some(3..) => spread::usual_with_long_cycles(len),
         _ => spread::usual(len),
     };

@@ -3,6 +3,7 @@
 pub mod arp;
 pub mod bit_reversal;
 pub mod block;
+pub mod burst;
 pub mod compose;
 pub mod concat;
 pub mod cycles;
@@ -24,6 +25,7 @@ pub mod redei;
 pub mod s_random;
 pub mod skolem;
 pub mod table;
+pub mod takeshita_costello;
 pub mod turbo;
 pub mod welch_costas;
 
@@ -31,6 +33,7 @@ families! {
     monomial, dickson, mobius, redei, polynomial,
     skolem, hooked_skolem, extended_skolem, generalized_skolem,
     cycles, concat, compose, high_spread, turbo,
-    block, helical, linear, qpp, arp, bit_reversal, golden, welch_costas, random, s_random, map, table;
+    block, burst, helical, linear, qpp, arp, bit_reversal, golden, welch_costas, takeshita_costello,
+    random, s_random, map, table;
     also block::ragged_block
 }

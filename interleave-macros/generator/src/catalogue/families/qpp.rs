@@ -60,7 +60,8 @@ fn has_partner(len: u64, f2: u64) -> bool {
 }
 
 /// The values of f2 that can make a permutation are the multiples of this.
-fn least_f2(len: u64) -> u64 {
+#[doc(hidden)]
+pub fn least_f2(len: u64) -> u64 {
     divisors(len).into_iter().find(|&f2| has_partner(len, f2)).unwrap_or(len)
 }
 

@@ -1,9 +1,11 @@
 //! A uniformly random table: a Fisher–Yates shuffle driven by SplitMix64, as
-//! [the manual](../../../manual/choosing/index.html) states.
+//! [the manual](../../../manual/rules/index.html) states. With `parallel` it is a random aligned table.
 
 use crate::catalogue::Plan;
+use crate::catalogue::searching::windows;
 use crate::invocation::Request;
 use crate::math::random;
+use crate::math::search::aligned;
 use crate::prelude::*;
 
 family! {
@@ -21,5 +23,11 @@ family! {
 
 fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
     let (len, seed) = (request.size("len")?, request.number_or("seed", 0)?);
-    Plan::table(len, move || random::Random::new(seed).permutation(len))
+    let (windows, wanted_cycle) = (windows(request)?, request.options.wanted_cycle());
+    let mut random = random::Random::new(seed);
+    Plan::table(len, move || match (windows, wanted_cycle) {
+        (Some(windows), Some(j)) => aligned::with_cycles(len, windows, j, &mut random),
+        (Some(windows), None) => aligned::uniform(len, windows, &mut random),
+        (None, _) => random.permutation(len),
+    })
 }

@@ -62,11 +62,18 @@ pub(super) fn of_order<'a>(request: &mut Request, hooked: bool) -> Result<Plan<'
                 ));
             }
             request.fill("n", n);
+            request.has_chosen = true;
             n
         }
         (None, None) => return Err(request.missing("the order `n`, or `len` to have it chosen")),
     };
     if exists(n) {
+        if seed.is_none() && n >= 16 {
+            request.notes.push(
+                "Without `seed`, the sequence is a closed form that keeps neighbours together."
+                    .into(),
+            );
+        }
         let (n, len) = (n as u32, 2 * n as u32 + u32::from(hooked));
         return Plan::work(len, move |_| match seed {
             None => Ok(table_of(&explicit::sequence(n))),

@@ -28,14 +28,20 @@ family! {
 fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
     let mut octal = |key: &str, default: u64| -> Result<u64> {
         let polynomial = request.number(key)?.unwrap_or(default);
-        request.fill(key, Value::Word(format!("{polynomial:#o}")));
+        request.fill(key, Value::Octal(polynomial));
+        let looks_octal = polynomial >= 10 && !polynomial.to_string().contains(['8', '9']);
+        if looks_octal && matches!(request.get(key), Some(Value::Integer(_))) {
+            request.notes.push(format!(
+                "`{key} = {polynomial}` is decimal, and so means {polynomial:#o}. If it was meant as octal, write `{key} = 0o{polynomial}`."
+            ));
+        }
         Ok(polynomial)
     };
     let code = TurboCode::new(octal("feedback", 0o13)?, octal("feedforward", 0o15)?)?;
-    let ((len, start), options) = (Start::read(request)?, request.options);
+    let ((len, start), options) = (Start::read_aligned(request)?, request.options);
     Plan::work(len, move |_| {
         let mut layout = start.layout();
-        let (usual, required) = (repair::spread(len), options.min_spread as u32);
+        let (usual, required) = (repair::spread(len, start.windows), options.min_spread as u32);
         spread::widen(&mut layout, Metric::Sum, usual, required);
         let kept = checked_spread(&layout, &options)?.min(usual.max(required));
         repair::break_light_words(&mut layout, code, repair::Effort::of_turbo_family(len, kept));

@@ -3,28 +3,38 @@
 //! [The manual](../../manual/standards/index.html) says what each was checked against, and what it
 //! leaves out.
 
-pub mod ccsds;
-pub mod dvb_rcs;
-pub mod dvb_rcs2;
-pub mod dvb_s2;
-pub mod lora;
-pub mod lte;
-pub mod lte_rate_matching;
-pub mod nr_ldpc_bit;
-pub mod nr_polar_channel;
-pub mod nr_polar_input;
-pub mod nr_polar_subblock;
-pub(super) mod presets;
+mod broadcast;
+mod cellular;
+mod ieee;
+mod narrowband;
+mod rules;
+mod satellite;
 mod sizes;
-pub mod tetra;
-pub mod umts;
-pub mod wifi;
 
-pub use presets::modules::*;
+pub use broadcast::*;
+pub use cellular::*;
+pub use ieee::*;
+pub use narrowband::*;
+pub use satellite::*;
 
 families! {
-    lte, lte_rate_matching, umts, ccsds, wifi,
-    nr_polar_input, nr_polar_subblock, nr_polar_channel, nr_ldpc_bit,
-    dvb_rcs, dvb_rcs2, dvb_s2, lora, tetra;
-    also presets::functions::*
+    lte, lte_rate_matching, lte_conv_rate_matching, lte_pdcch, umts, umts_first, umts_second, cdma2000_turbo,
+    nr_polar_input, nr_polar_subblock, nr_polar_channel, nr_ldpc_bit, gsm,
+    wifi, wimax_bit, wimax_ctc,
+    dab_frequency, drm, dvb_t_symbol, dvb_t_bit, dvb_t2_frequency, dvb_t2_cell, dvb_t2_bit, dvb_s2, dvb_s2x,
+    isdb_t_frequency, hd_radio_fm,
+    ccsds, dvb_rcs, dvb_rcs2, inmarsat_c, inmarsat_aero, galileo, beidou_b1c,
+    lora, cc1101, tetra, dmr, p25_data, p25_voice, dstar, ysf, m17, wspr, jt9, jt65, horus, freedv,
+    mil_188_110a, hfdl, vdl2
+}
+
+/// What the files of rows need.
+mod prelude {
+    pub(super) use super::rules::*;
+    pub(super) use super::sizes::{first_column, multiple_of, named, one_of, row};
+    pub(super) use crate::catalogue::Plan;
+    pub(super) use crate::catalogue::plan::of_formula;
+    pub(super) use crate::invocation::Request;
+    pub(super) use crate::math::tables::{grouped, invert, repeated, tabulate};
+    pub(super) use crate::prelude::*;
 }

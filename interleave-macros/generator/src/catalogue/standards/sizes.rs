@@ -1,7 +1,7 @@
 //! Arguments for which a standard has a list of values.
 
 use crate::error::listed;
-use crate::invocation::Request;
+use crate::invocation::{Request, Value};
 use crate::prelude::*;
 
 /// The argument `key`, which must be among the rising values `allowed`.
@@ -11,7 +11,7 @@ pub(super) fn one_of(request: &Request, key: &str, allowed: &[u64]) -> Result<u3
         return Ok(value as u32);
     }
     let (count, low, high) = (allowed.len(), allowed[0], allowed[allowed.len() - 1]);
-    let defined = if count <= 6 {
+    let defined = if count <= 8 {
         format!("{key} = {}", listed(allowed, "and"))
     } else {
         format!("{count} values of {key} from {low} to {high}")
@@ -34,4 +34,41 @@ pub(super) fn row<const COLUMNS: usize>(
 
 pub(super) fn first_column<const COLUMNS: usize>(rows: &[[u32; COLUMNS]]) -> Vec<u64> {
     rows.iter().map(|row| row[0].into()).collect()
+}
+
+/// The argument `key`, which must be a multiple of `unit`. `reason` says why.
+pub(super) fn multiple_of(request: &Request, key: &str, unit: u32, reason: &str) -> Result<u32> {
+    let value = request.size(key)?;
+    if value % unit == 0 {
+        return Ok(value);
+    }
+    let message = format!("`{key}` must be a multiple of {unit}, {reason}, but {key} = {value}");
+    Err(Error::at(key, message)
+        .nearest(value.into(), 1..=MAX_LEN, |value| value % u64::from(unit) == 0))
+}
+
+/// What the string argument `key` names among `choices`, which are those for `scope`.
+pub(super) fn named<T: Copy>(
+    request: &Request,
+    key: &str,
+    scope: &str,
+    choices: &[(&str, T)],
+) -> Result<T> {
+    let given = request.required(key)?;
+    let found = choices.iter().find(|(name, _)| matches!(given, Value::Text(text) if text == name));
+    found.map(|&(_, meaning)| meaning).ok_or_else(|| {
+        let names = listed(choices.iter().map(|(name, _)| format!("{name:?}")), "and");
+        let given = if let Value::Text(_) = given {
+            format!("{:.40}", given.to_string())
+        } else {
+            given.summary()
+        };
+        Error::at(
+            key,
+            format!(
+                "with {scope}, `{}` is defined for {key} = {names}, but not for {given}",
+                request.family.name
+            ),
+        )
+    })
 }

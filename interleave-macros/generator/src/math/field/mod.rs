@@ -23,7 +23,8 @@ pub struct Field {
     pub q: u32,
     /// The characteristic.
     pub p: u32,
-    pub(crate) m: u32,
+    /// The degree.
+    pub m: u32,
     /// The element x^m, which fixes the polynomial. For m = 1 that is `alpha`.
     overflow: u32,
 }
@@ -44,6 +45,11 @@ impl Field {
     /// The same field on a monic polynomial of degree m, given by its base-p digits.
     pub(crate) fn on_polynomial(self, polynomial: u64) -> Self {
         Self { overflow: self.neg((polynomial % u64::from(self.q)) as u32), ..self }
+    }
+
+    /// The polynomial of which `alpha` is a root, as base-p digits.
+    pub fn polynomial(&self) -> u32 {
+        self.q + self.neg(self.overflow)
     }
 
     /// The same prime field with another `alpha`.
@@ -88,7 +94,8 @@ impl Field {
         self.add_multiple(x, self.p - 1, y)
     }
 
-    pub(crate) fn neg(&self, x: u32) -> u32 {
+    /// `−x`.
+    pub fn neg(&self, x: u32) -> u32 {
         self.sub(0, x)
     }
 

@@ -2,3 +2,4 @@
 
 pub(crate) mod dispersion;
 pub(crate) mod spread;
+pub(crate) mod windows;

@@ -5,6 +5,7 @@
 mod benes;
 mod bits;
 mod lanes;
+pub(crate) mod windows;
 
 use crate::prelude::*;
 

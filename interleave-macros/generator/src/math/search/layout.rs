@@ -14,24 +14,96 @@ pub(crate) struct Layout {
     /// Whether moves conjugate, which keeps the cycle type. If not, they make no fixed point.
     keeps_cycles: bool,
     pub(crate) random: Random,
+    /// The table stays aligned for this many windows.
+    windows: u32,
+    /// The moves of the last exchange that was kept.
+    pub(crate) moved: Vec<Move>,
 }
 
 /// The points (x, π(x)) that a move shifts.
 pub(crate) struct Move {
-    pub(crate) from: [[u32; 2]; 4],
-    pub(crate) to: [[u32; 2]; 4],
-    pub(crate) count: usize,
+    from: [[u32; 2]; 4],
+    to: [[u32; 2]; 4],
+    count: usize,
 }
 
 impl Move {
-    pub(crate) fn reversed(&self) -> Self {
+    /// Where they now are.
+    pub(crate) fn points(&self) -> &[[u32; 2]] {
+        &self.to[..self.count]
+    }
+
+    fn reversed(&self) -> Self {
         Self { from: self.to, to: self.from, count: self.count }
     }
 }
 
 impl Layout {
     pub(crate) fn new(table: Vec<u32>, keeps_cycles: bool, random: Random) -> Self {
-        Self { inverse: invert(&table).into(), forward: table.into(), keeps_cycles, random }
+        Self {
+            inverse: invert(&table).into(),
+            forward: table.into(),
+            keeps_cycles,
+            random,
+            windows: 1,
+            moved: Vec::new(),
+        }
+    }
+
+    /// The same, for a table that is aligned for `windows` and must stay so.
+    pub(crate) fn aligned(self, windows: u32) -> Self {
+        Self { windows, ..self }
+    }
+
+    /// Where to send the coordinate `from`, in place of `wanted`. In an aligned table that is mostly the
+    /// same offset of another window, which is the one exchange that need not be made in every window.
+    pub(crate) fn destination(&mut self, from: u32, wanted: u32) -> u32 {
+        if self.windows == 1 || self.random.below(2 * self.windows) < 3 {
+            return wanted;
+        }
+        let width = self.forward.len() as u32 / self.windows;
+        from % width + width * self.random.below(self.windows)
+    }
+
+    /// Exchanges the coordinates `a` and `b`, unless that raises the summed shortfall by more than
+    /// `allowed`. It returns the change in that sum.
+    pub(crate) fn try_exchange(
+        &mut self,
+        grid: &mut Grid,
+        axis: usize,
+        [a, b]: [u32; 2],
+        allowed: i64,
+    ) -> Option<i64> {
+        let len = self.forward.len() as u32;
+        let width = len / self.windows;
+        self.moved.clear();
+        if b >= len {
+            return None;
+        }
+        // Two offsets change places in all windows or in none.
+        let (mut left, mut change, mut pair) =
+            (if a % width == b % width { 1 } else { self.windows }, 0, [a, b]);
+        while left > 0 {
+            let room = if left == 1 { allowed - change } else { i64::MAX };
+            let Some((rise, shift)) = self
+                .exchange(axis, pair[0], pair[1])
+                .and_then(|shift| Some((self.try_move(grid, &shift, room)?, shift)))
+            else {
+                self.undo(grid);
+                return None;
+            };
+            self.moved.push(shift);
+            (left, change, pair) =
+                (left - 1, change + rise, [(pair[0] + width) % len, (pair[1] + width) % len]);
+        }
+        Some(change)
+    }
+
+    /// Takes back the last exchange.
+    pub(crate) fn undo(&mut self, grid: &mut Grid) {
+        while let Some(shift) = self.moved.pop() {
+            self.try_move(grid, &shift.reversed(), i64::MAX);
+        }
     }
 
     pub(crate) fn forward(&self) -> &[u32] {
@@ -40,8 +112,8 @@ impl Layout {
 
     /// The move that exchanges the coordinates `a` and `b` on one axis, or on both if cycles are
     /// kept. `None` if it is not allowed.
-    pub(crate) fn exchange(&self, axis: usize, a: u32, b: u32) -> Option<Move> {
-        if a == b || b as usize >= self.forward.len() {
+    fn exchange(&self, axis: usize, a: u32, b: u32) -> Option<Move> {
+        if a == b {
             return None;
         }
         let (columns, rows) = (self.keeps_cycles || axis == 0, self.keeps_cycles || axis == 1);
@@ -75,7 +147,7 @@ impl Layout {
 
     /// Makes a move unless it raises the summed shortfall by more than `allowed`, and returns the
     /// change in that sum.
-    pub(crate) fn try_move(&mut self, grid: &mut Grid, shift: &Move, allowed: i64) -> Option<i64> {
+    fn try_move(&mut self, grid: &mut Grid, shift: &Move, allowed: i64) -> Option<i64> {
         let (mut change, mut lifted, mut placed) = (0, 0, 0);
         while lifted < shift.count {
             grid.remove(shift.from[lifted]);

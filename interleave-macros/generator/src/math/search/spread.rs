@@ -19,6 +19,11 @@ pub(crate) fn usual_with_long_cycles(len: u32) -> u32 {
     usual(len) * 3 / 4
 }
 
+/// The same for aligned tables, whose points move less freely: ⌈0.65·√(2·len)⌉.
+pub(crate) fn usual_if_aligned(len: u32) -> u32 {
+    (338 * len - 1).isqrt() / 20 + 1
+}
+
 /// The steps, all told, spent on distances above the usual one.
 const EXTRA_STEPS: u64 = 1 << 22;
 
@@ -90,22 +95,23 @@ fn reach(layout: &mut Layout, metric: Metric, wanted: u32, patience: u64, steps:
             let push = 1 + layout.random.below(missing + 2);
             if from > rival { from + push } else { from.wrapping_sub(push) }
         };
+        let to = layout.destination(from, to);
         // A rise of k is kept with probability 2^−k.
         let allowed = layout.random.bits().trailing_zeros() as i64;
-        let Some(shift) = layout.exchange(axis, from, to) else { continue };
-        let Some(change) = layout.try_move(&mut grid, &shift, allowed) else { continue };
+        let Some(change) = layout.try_exchange(&mut grid, axis, [from, to], allowed) else {
+            continue;
+        };
         level += change;
         if level < lowest {
             (lowest, waited) = (level, 0);
         }
-        let mut i = 0;
-        while i < shift.count {
-            let x = shift.to[i][0];
-            if !listed[x as usize] {
-                (suspects[count], listed[x as usize]) = (x, true);
-                count += 1;
+        for shift in &layout.moved {
+            for &[x, _] in shift.points() {
+                if !listed[x as usize] {
+                    (suspects[count], listed[x as usize]) = (x, true);
+                    count += 1;
+                }
             }
-            i += 1;
         }
     }
     if count > 0 {

@@ -55,11 +55,13 @@ pub struct Inverse {
 }
 
 impl ExponentFamily {
-    pub(crate) fn monomial_over(field: Field) -> Self {
+    #[doc(hidden)]
+    pub fn monomial_over(field: Field) -> Self {
         Self { field, a: 0, case: Case::Monomial }
     }
 
-    pub(crate) fn dickson_over(field: Field, a: u32) -> Self {
+    #[doc(hidden)]
+    pub fn dickson_over(field: Field, a: u32) -> Self {
         let case = match a {
             0 => Case::DicksonZero,
             1 => Case::DicksonPlusOne,
@@ -70,13 +72,15 @@ impl ExponentFamily {
     }
 
     /// The field must be of odd size, and `a` not 0.
-    pub(crate) fn redei_over(field: Field, a: u32) -> Self {
+    #[doc(hidden)]
+    pub fn redei_over(field: Field, a: u32) -> Self {
         let case = if field.is_square(a) { Case::RedeiSquare } else { Case::RedeiNonSquare };
         Self { field, a, case }
     }
 
     /// Exponents matter modulo this, and must be coprime to it.
-    pub(crate) fn modulus(&self) -> u64 {
+    #[doc(hidden)]
+    pub fn modulus(&self) -> u64 {
         let q = u64::from(self.field.q);
         match self.case {
             Case::Monomial | Case::RedeiSquare | Case::DicksonZero => q - 1,

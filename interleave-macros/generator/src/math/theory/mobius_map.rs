@@ -20,7 +20,8 @@ pub struct MobiusMap {
 
 impl MobiusMap {
     /// The map, if these coefficients make one.
-    pub(crate) fn valid(field: Field, coefficients: [u32; 4]) -> Option<Self> {
+    #[doc(hidden)]
+    pub fn valid(field: Field, coefficients: [u32; 4]) -> Option<Self> {
         let map = Self { field, coefficients };
         (coefficients[2] != 0 && map.determinant() != 0).then_some(map)
     }

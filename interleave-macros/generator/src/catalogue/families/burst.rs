@@ -1,0 +1,29 @@
+//! The table against bursts of up to `longest` errors: rows of ⌊len/longest⌋, the last one short, with
+//! the columns read from last to first.
+//!
+//! Two symbols of a burst come from at least ⌊len/longest⌋ apart. In the usual order, the end of one
+//! column and the start of the next could be neighbours.
+
+use interleave_runtime::formula::Block;
+
+use crate::catalogue::Plan;
+use crate::invocation::Request;
+use crate::prelude::*;
+
+family! {
+    /// The table that best breaks up bursts of up to `longest` errors.
+    ///
+    /// ```
+    /// # use interleaver::generator;
+    /// assert_eq!(generator::burst(7, 2).build()?.forward(), [2, 5, 1, 4, 0, 3, 6]);
+    /// # Ok::<(), generator::Error>(())
+    /// ```
+    burst(len: usize, longest: usize) -> Burst {}
+    example: "len = 296, longest = 12", formula: "Block::ragged(len, len / longest)?.reversed()"
+}
+
+fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
+    let len = request.size("len")?;
+    let longest = request.bounded("longest", 1..=len.into())?;
+    Plan::formula(Block::ragged(len as usize, (len / longest) as usize).map(Block::reversed))
+}

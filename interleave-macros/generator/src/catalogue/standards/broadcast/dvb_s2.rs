@@ -1,0 +1,44 @@
+//! The bit interleaver of DVB-S2 (ETSI EN 302 307-1): a block of 3, 4 or 5 columns, written by columns
+//! and read by rows. 8PSK at rate 3/5 reads each row backwards.
+
+use interleave_runtime::formula::Block;
+
+use crate::catalogue::Plan;
+use crate::catalogue::plan::of_formula;
+use crate::catalogue::standards::sizes::{first_column, row};
+use crate::invocation::Request;
+use crate::prelude::*;
+
+family! {
+    /// The DVB-S2 bit interleaver for a `frame` of 16200 or 64800 bits.
+    ///
+    /// ```
+    /// # use interleaver::generator;
+    /// let pi = generator::dvb_s2(16200, 3).reversed(true).build()?;
+    /// assert_eq!(pi.forward()[..4], [10800, 5400, 0, 10801]);
+    /// # Ok::<(), generator::Error>(())
+    /// ```
+    dvb_s2(frame: usize, columns: usize) -> DvbS2 { reversed: bool }
+    example: "frame = 64800, columns = 3", sizes: |_| first_column(FRAMES), formula: "Block::new(columns, frame / columns)"
+}
+
+const FRAMES: &[[u32; 1]] = &[[16_200], [64_800]];
+
+fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
+    let ([frame], [columns]) =
+        (row(request, "frame", FRAMES)?, row(request, "columns", &[[3], [4], [5]])?);
+    let block = Block::new(columns as usize, (frame / columns) as usize);
+    if !request.flag("reversed")? {
+        return Plan::formula(block);
+    }
+    if columns != 3 {
+        let message =
+            format!("only 8PSK, which has 3 columns, is ever reversed, but columns = {columns}");
+        return Err(Error::at("reversed", message).help("remove `reversed`, or use columns = 3"));
+    }
+    Plan::work(frame, move |_| {
+        let mut table = of_formula(block)?;
+        table.chunks_mut(3).for_each(<[u32]>::reverse);
+        Ok(table)
+    })
+}

@@ -1,0 +1,70 @@
+//! Aligned tables, with no gather.
+//!
+//! Cut the frame into as many windows as a vector has lanes. In an aligned table, the elements at one
+//! offset of all windows go to one offset again. With two windows, `[6, 0, 7, 5, 2, 4, 3, 1]` does this:
+//!
+//! ```text
+//! input      1. transpose   2. shuffle each vector, and store   3. transpose
+//!               each tile      it as a row of its new tile         each tile
+//! a b|c d       a e|c g        g c|h d                             g a|h f
+//! e f|g h       b f|d h        a e|f b                             c e|d b
+//! ```
+//!
+//! Steps 1 and 2 are one pass, and step 3 works in place.
+
+#[cfg(hosted_simd)]
+pub(crate) mod quadratic;
+#[cfg(hosted_simd)]
+pub(super) mod vector;
+
+/// The longest table that has plans. Places must fit in 16 bits.
+pub const MAX_LEN: usize = 1 << 15;
+
+/// The plans of one direction, for elements of 1, 2 and 4 bytes.
+pub type Plans = [Option<Plan<'static>>; 3];
+
+/// Where each offset's vector goes, and how its lanes are shuffled.
+#[derive(Clone, Copy, Debug)]
+pub struct Plan<'a> {
+    /// The lanes of a vector: 16 bytes of elements, or 8 single bytes. A window has at least as many.
+    pub windows: usize,
+    /// Two numbers for each offset of the input: the [`place`] of its new offset, and where in `shuffles`
+    /// its byte shuffle starts, in units of 8 bytes.
+    pub steps: &'a [u16],
+    /// The distinct byte shuffles.
+    pub shuffles: &'a [u8],
+}
+
+/// Where the vector for this offset of the output waits for step 3, in elements. If a window is no whole
+/// number of tiles, the last vectors wait in a spare tile, whose places follow the frame's.
+#[inline(always)]
+pub const fn place(offset: usize, width: usize, windows: usize) -> usize {
+    let (row, left) = (offset % windows, offset - offset % windows);
+    if left + windows <= width { row * width + left } else { (width + row) * windows }
+}
+
+/// How many windows a plan for elements of `size` bytes may have, the fastest first. Below each least
+/// length, a gather is as fast.
+pub const fn choices(size: usize) -> &'static [(usize, usize)] {
+    match size {
+        1 => &[(16, 256), (8, 128)],
+        2 => &[(8, 128)],
+        4 => &[(4, 256)],
+        _ => &[],
+    }
+}
+
+/// Writes every element of `output`.
+///
+/// # Safety
+///
+/// The back end must have vectors, and `T` be plain. The plan must be one for its size, as [`Plan`] says.
+/// `input` must be readable and `output` writable for the plan's elements, and they must not overlap.
+#[cfg(hosted_simd)]
+#[inline(always)]
+pub(crate) unsafe fn run<T>(plan: &Plan<'_>, input: *const T, output: *mut T) {
+    // SAFETY: the contract is the same.
+    unsafe {
+        super::arch::narrow::vector::windows(size_of::<T>(), plan, input.cast(), output.cast())
+    }
+}

@@ -1,0 +1,263 @@
+use core::mem::MaybeUninit;
+
+use crate::kernels::backend::Backend;
+use crate::kernels::packed::Frames;
+use crate::kernels::transpose::{self, Shape};
+use crate::kernels::windows::Plans;
+use crate::kernels::{bit_gather, gather, in_place};
+#[cfg(hosted_simd)]
+use crate::kernels::{is_plain, windows, windows::Plan};
+use crate::{BitOrder, Index, Interleaver, LengthError, TableRef};
+
+/// A `Copy` handle to the static arrays that `interleaver!` made: `N` entries of type `I`.
+///
+/// ```
+/// use interleaver::{Table, interleaver};
+///
+/// const PI: Table<u8, 6> = interleaver!(block, rows = 2, cols = 3);
+/// assert_eq!(PI.forward(), &[0, 3, 1, 4, 2, 5]);
+/// assert_eq!(PI.inverse(), &[0, 2, 4, 1, 3, 5]);
+/// assert_eq!(&PI.apply(b"abcdef"), b"adbecf");
+/// ```
+#[derive(Clone, Copy)]
+pub struct Table<I: Index, const N: usize> {
+    pub(super) forward: &'static [I; N],
+    pub(super) inverse: &'static [I; N],
+    leaders: &'static [I],
+    /// Always ends with `INVERT`, so that one text serves both directions.
+    pub(super) spec: &'static str,
+    /// The columns of the block that the table transposes, or 0 if it is no transposition.
+    cols: u32,
+    pub(super) inverted: bool,
+    pub(super) self_inverse: bool,
+    /// If the table is aligned, its plans where `inverted` is false and where it is true.
+    #[cfg(hosted_simd)]
+    plans: Option<&'static [Plans; 2]>,
+}
+
+/// The end of an inverted table's spec. The macro writes it, and `spec` cuts it off.
+pub const INVERT: &str = ", invert = true";
+
+impl<I: Index, const N: usize> Table<I, N> {
+    /// For the macro only.
+    ///
+    /// # Safety
+    ///
+    /// `forward` and `inverse` must be inverse permutations of `0..N`, and every leader below `N`.
+    /// `cols` must be 0 or divide `N`. (For right results, `leaders` holds one member of each cycle
+    /// that moves, and a table with `cols` is that of `block`.)
+    #[doc(hidden)]
+    pub const unsafe fn from_raw_parts(
+        forward: &'static [I; N],
+        inverse: &'static [I; N],
+        leaders: &'static [I],
+        spec: &'static str,
+        cols: u32,
+        inverted: bool,
+        self_inverse: bool,
+    ) -> Self {
+        Self {
+            forward,
+            inverse,
+            leaders,
+            spec,
+            cols,
+            inverted,
+            self_inverse,
+            #[cfg(hosted_simd)]
+            plans: None,
+        }
+    }
+
+    /// For the macro only. On a target without that kernel, nothing refers to the plans.
+    ///
+    /// # Safety
+    ///
+    /// Each plan must be as `Plan` says, for a permutation of `N` elements of its size.
+    #[doc(hidden)]
+    #[cfg_attr(not(hosted_simd), allow(unused_variables))]
+    pub const unsafe fn with_plans(self, plans: &'static [Plans; 2]) -> Self {
+        Self {
+            #[cfg(hosted_simd)]
+            plans: Some(plans),
+            ..self
+        }
+    }
+
+    #[inline(always)]
+    pub(super) const fn plain(&self) -> &Self {
+        self
+    }
+
+    /// The plan for elements of type `T`, if the table has one and the back end can run it.
+    #[cfg(hosted_simd)]
+    #[inline(always)]
+    pub(super) fn plan<T>(&self, backend: impl Fn() -> Backend) -> Option<&'static Plan<'static>> {
+        let plans = &self.plans.filter(|_| is_plain::<T>())?[usize::from(self.inverted)];
+        plans
+            .get(size_of::<T>().checked_ilog2()? as usize)?
+            .as_ref()
+            .filter(|_| backend().has_vectors())
+    }
+
+    /// The same arrays with the directions swapped.
+    ///
+    /// ```
+    /// let pi = interleaver::interleaver!(lte, k = 40).inverted();
+    /// assert_eq!(pi.forward()[..4], [0, 37, 14, 11]);
+    /// assert_eq!(pi.spec(), "lte, k = 40, invert = true");
+    /// ```
+    #[inline(always)]
+    #[must_use]
+    pub const fn inverted(&self) -> Self {
+        let cols = match (N as u32).checked_div(self.cols) {
+            Some(rows) => rows,
+            None => 0,
+        };
+        Self {
+            forward: self.inverse,
+            inverse: self.forward,
+            cols,
+            inverted: !self.inverted,
+            ..*self
+        }
+    }
+
+    /// The block that the table transposes. For a constant table the optimiser knows the answer, and
+    /// so drops either the arrays or the transposition.
+    #[inline(always)]
+    pub(crate) const fn block(&self) -> Option<Shape> {
+        match self.cols as usize {
+            0 => None,
+            cols => Some(Shape::dense(N / cols, cols)),
+        }
+    }
+
+    /// Interleaves an array. The types guarantee the length, so it cannot fail.
+    #[inline(always)]
+    pub fn apply<T: Copy>(&self, input: &[T; N]) -> [T; N] {
+        let mut output = MaybeUninit::<[T; N]>::uninit();
+        // SAFETY: both buffers have `N` elements, and every element of `output` is written.
+        unsafe {
+            self.permute(Backend::narrow, input.as_ptr(), output.as_mut_ptr().cast::<T>());
+            output.assume_init()
+        }
+    }
+
+    /// Writes every element of `output`.
+    ///
+    /// # Safety
+    ///
+    /// `input` must be readable and `output` writable for `N` elements, and they must not overlap.
+    #[inline(always)]
+    pub(crate) unsafe fn permute<T: Copy>(
+        &self,
+        backend: impl Fn() -> Backend,
+        input: *const T,
+        output: *mut T,
+    ) {
+        #[cfg(hosted_simd)]
+        if let Some(plan) = self.plan::<T>(&backend) {
+            // SAFETY: `plan` checked the type and the back end, and `with_plans` demands the rest.
+            return unsafe { windows::run(plan, input, output) };
+        }
+        // SAFETY: the block has `N` cells, and `forward` is a permutation of `0..N`.
+        unsafe {
+            match self.block() {
+                Some(shape) => transpose::elements(backend(), shape, input, output),
+                None => gather::unchecked(self.forward, input, output),
+            }
+        }
+    }
+}
+
+impl<I: Index, const N: usize> Interleaver for Table<I, N> {
+    type Index = I;
+
+    #[inline(always)]
+    fn tables(&self) -> TableRef<'_, I> {
+        self.table_ref()
+    }
+
+    #[inline(always)]
+    fn interleave<T: Copy>(&self, input: &[T], output: &mut [T]) -> Result<(), LengthError> {
+        LengthError::check_both(N, input, output)?;
+        // SAFETY: both buffers have `N` elements.
+        unsafe { self.permute(Backend::narrow, input.as_ptr(), output.as_mut_ptr()) };
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn deinterleave<T: Copy>(&self, input: &[T], output: &mut [T]) -> Result<(), LengthError> {
+        self.inverted().interleave(input, output)
+    }
+
+    #[inline(always)]
+    fn interleave_bits(
+        &self,
+        input: &[u8],
+        output: &mut [u8],
+        order: BitOrder,
+    ) -> Result<(), LengthError> {
+        let Some(shape) = self.block() else {
+            return bit_gather::checked(self.tables(), input, output, order);
+        };
+        transpose::bits(Backend::narrow(), shape, Frames::whole(N, input, output, order)?);
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn deinterleave_bits(
+        &self,
+        input: &[u8],
+        output: &mut [u8],
+        order: BitOrder,
+    ) -> Result<(), LengthError> {
+        self.inverted().interleave_bits(input, output, order)
+    }
+
+    #[inline(always)]
+    fn interleave_bits_at(
+        &self,
+        input: &[u8],
+        input_bit: usize,
+        output: &mut [u8],
+        output_bit: usize,
+        order: BitOrder,
+    ) -> Result<(), LengthError> {
+        let frames = Frames { len: N, input, input_bit, output, output_bit, order };
+        let Some(shape) = self.block() else {
+            return bit_gather::checked_at(self.tables(), frames);
+        };
+        transpose::bits(Backend::narrow(), shape, frames.trimmed()?);
+        Ok(())
+    }
+
+    #[inline(always)]
+    fn deinterleave_bits_at(
+        &self,
+        input: &[u8],
+        input_bit: usize,
+        output: &mut [u8],
+        output_bit: usize,
+        order: BitOrder,
+    ) -> Result<(), LengthError> {
+        self.inverted().interleave_bits_at(input, input_bit, output, output_bit, order)
+    }
+
+    #[inline(always)]
+    fn interleave_in_place<T>(&self, data: &mut [T]) -> Result<(), LengthError> {
+        // SAFETY: `from_raw_parts` demands leaders below `N`.
+        unsafe { in_place::along_cycles(self.tables(), self.leaders, self.self_inverse, data) }
+    }
+
+    #[inline(always)]
+    fn deinterleave_in_place<T>(&self, data: &mut [T]) -> Result<(), LengthError> {
+        self.inverted().interleave_in_place(data)
+    }
+
+    #[inline(always)]
+    fn is_self_inverse(&self) -> bool {
+        self.self_inverse
+    }
+}
