@@ -41,7 +41,7 @@ fn no_layer_names_one_above_it() {
 
 #[test]
 fn the_lowest_layers_word_no_error_about_an_argument() {
-    for layer in ["turbo", "math"] {
+    for layer in ["formats", "turbo", "math"] {
         assert_never_names(layer, &["Error::".into(), "error::".into()]);
     }
 }

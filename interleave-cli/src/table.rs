@@ -68,6 +68,23 @@ impl Argument {
         Ok(built)
     }
 
+    /// The table; or if its file holds several, each of those after the arguments that pick it.
+    pub fn build_each(&self) -> Result<Vec<(Option<String>, Built)>> {
+        let error = match build(self.invocation()) {
+            Ok(built) => return Ok(vec![(None, built)]),
+            Err(error) => error,
+        };
+        let picked = |choice: &String| {
+            let mut invocation = self.invocation().clone();
+            invocation
+                .arguments
+                .extend(format!("table, {choice}").parse::<Parsed>().ok()?.invocation.arguments);
+            Some((Some(choice.clone()), build(&invocation).ok()?))
+        };
+        let all: Vec<_> = error.site().choices.iter().filter_map(picked).collect();
+        if all.is_empty() { Err(self.explain(&error)) } else { Ok(all) }
+    }
+
     /// The generator's error, with a caret under its cause.
     pub fn explain(&self, error: &interleave_generator::Error) -> Error {
         explain(&self.text, self.is_path, &self.parsed.locate(error))
@@ -124,7 +141,12 @@ fn explain(text: &str, is_path: bool, error: &syn::Error) -> Error {
     match is_path {
         false => with_caret(text, error.span().byte_range(), &message),
         // A bare path has nowhere to put the argument that the help asks for.
-        true if help.any(|line| line.contains(" = ")) => {
+        true if help.any(|line| {
+            line.contains(" = ") && line.contains('`')
+                || line.contains("`select`")
+                || line.contains("`radix`")
+        }) =>
+        {
             anyhow!("{message}\nnote: arguments go after the path, in quotes: '{text}, ..'")
         }
         true => anyhow!("{message}"),

@@ -12,7 +12,7 @@ use crate::common::entries;
 
 const FOLDER: &str = concat!(env!("CARGO_MANIFEST_DIR"), "/tests/data/kept-files");
 
-fn read(path: &str, arguments: &str, contents: impl AsRef<[u8]>) -> Result<Vec<usize>, String> {
+pub fn read(path: &str, arguments: &str, contents: impl AsRef<[u8]>) -> Result<Vec<usize>, String> {
     let mut parsed = parse(&format!("table, path = {path:?}, {arguments}")).unwrap();
     parsed.load_files(&mut |_| Ok(contents.as_ref().to_vec())).unwrap();
     build(&parsed.invocation)
@@ -40,6 +40,27 @@ fn the_samples_give_their_table_or_a_refusal() {
             Err(error) => assert!(
                 outcome != "table" && error.contains(&file) && error.contains("line"),
                 "{error}"
+            ),
+        }
+    }
+}
+
+#[test]
+fn the_reported_files_give_their_outcomes() {
+    let folder = FOLDER.replace("kept", "reported");
+    for line in fs::read_to_string(format!("{folder}/INDEX.tsv")).unwrap().lines().skip(1) {
+        let [file, arguments, outcome, expected] = line.split('\t').collect::<Vec<_>>()[..] else {
+            panic!("{line}")
+        };
+        match read(file, arguments, fs::read(format!("{folder}/{file}")).unwrap()) {
+            Ok(table) => assert!(
+                outcome != "error"
+                    && format!("{table:?}") == format!("[{}]", expected.replace(' ', ", ")),
+                "{line}: {table:?}"
+            ),
+            Err(error) => assert!(
+                outcome == "either" || (outcome == "error" && error.contains(expected)),
+                "{line}: {error}"
             ),
         }
     }
@@ -181,7 +202,7 @@ fn what_could_be_another_table_is_refused() {
         ("a.c", "", "int pi[] = {2, 0, 1, 1 + 2};", "\"1 + 2\""),
         ("a.c", "", "int pi[] = {2, 0, 1,\n#include \"more\"\n};", "line 2: a preprocessor"),
         ("a.c", "", "int pi[] = {0, 1, 2, 3, 4, 5, 6, 7, 8, 9, 010};", "8 stands twice"),
-        ("a.c", "", "int pi[] = {2, 0, 1};\nvoid f() { pi[0] = 1; }", "2 arrays"),
+        ("a.c", "", "int pi[] = {2, 0, 1};\nvoid f() { pi[0] = 1; }", "line 2: other code writes"),
         ("a.txt", "", "1, 0,\n#if 0\n2,\n#endif", "line 2: a preprocessor"),
         ("a.py", "", "pi = np.argsort([2, 0, 1])", "argsort"),
         ("a.py", "", "pi = [2, 0, 1][::-1]", "expression"),

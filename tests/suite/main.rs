@@ -18,6 +18,7 @@ mod reader;
 mod requirements;
 mod runtime;
 mod searches;
+mod shapes;
 mod skolem;
 mod stack;
 mod standards;

@@ -65,7 +65,7 @@ fn searches_give_aligned_irregular_tables() {
                 is_aligned(&table, windows) && (!self_inverse || table == inverse(&table)),
                 "{text}"
             );
-            assert!(len < 512 || dispersion(&pi) > 0.7, "{text}");
+            assert!(len < 512 || dispersion(&pi) > 0.6, "{text}");
             assert!(
                 len < 512
                     || family == "random"

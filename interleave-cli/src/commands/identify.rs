@@ -5,9 +5,11 @@ use anyhow::Result;
 
 use crate::identify::{Match, matches};
 use crate::output::remark;
-use crate::table;
+use crate::table::Argument;
 
 /// Finds the invocations that give exactly this table, the simplest first
+///
+/// If a file holds several tables, it looks at each.
 #[derive(clap::Args)]
 #[command(
     after_help = "Examples:\n  interleaver identify pasted.txt\n  interleaver identify 'table, path = \"fec.c\", name = \"order\"'"
@@ -18,13 +20,22 @@ pub struct Arguments {
 }
 
 pub fn run(arguments: &Arguments) -> Result<ExitCode> {
-    let pi = table::load(&arguments.table)?.permutation;
-    let found = matches(pi.forward());
+    let mut is_found = false;
+    for (choice, built) in Argument::read(&arguments.table)?.build_each()? {
+        choice.into_iter().for_each(|choice| remark(format_args!("with {choice}:")));
+        is_found |= report(built.permutation.forward())?;
+    }
+    Ok(if is_found { ExitCode::SUCCESS } else { ExitCode::FAILURE })
+}
+
+/// Prints what gives the table, and says whether anything does so exactly.
+fn report(table: &[u32]) -> Result<bool> {
+    let found = matches(table);
     match found.first() {
         Some(Match { differences, .. }) if differences.is_empty() => {
             let mut out = io::stdout().lock();
             found.iter().try_for_each(|exact| writeln!(out, "{}", exact.invocation))?;
-            return Ok(ExitCode::SUCCESS);
+            return Ok(true);
         }
         Some(Match { invocation, differences }) => {
             remark(format_args!(
@@ -34,11 +45,11 @@ pub fn run(arguments: &Arguments) -> Result<ExitCode> {
             for &(position, expected) in differences {
                 remark(format_args!(
                     "  position {position} has {}, where that gives {expected}",
-                    pi.forward()[position]
+                    table[position]
                 ));
             }
         }
         None => remark("no family or standard was found that gives this table"),
     }
-    Ok(ExitCode::FAILURE)
+    Ok(false)
 }

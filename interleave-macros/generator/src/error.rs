@@ -1,6 +1,7 @@
 use core::fmt;
 use core::ops::RangeInclusive;
 
+use alloc::boxed::Box;
 use alloc::format;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
@@ -19,7 +20,7 @@ pub(crate) type Result<T> = core::result::Result<T, Error>;
 /// ```
 #[derive(Clone, Debug, PartialEq, Eq, Hash)]
 pub struct Error {
-    site: Site,
+    site: Box<Site>,
     message: String,
     help: Option<String>,
     names_constant: bool,
@@ -34,16 +35,18 @@ pub struct Site {
     pub argument: Option<String>,
     /// The number of a term in the argument's formula.
     pub term: Option<usize>,
+    /// If a file there holds several tables, the arguments that give each.
+    pub choices: Vec<String>,
 }
 
 impl Error {
     pub(crate) fn at(argument: &str, message: impl Into<String>) -> Self {
         let site = Site { argument: Some(argument.into()), ..Site::default() };
-        Self { site, ..Self::at_family(message) }
+        Self { site: site.into(), ..Self::at_family(message) }
     }
 
     pub(crate) fn at_family(message: impl Into<String>) -> Self {
-        Self { site: Site::default(), message: message.into(), help: None, names_constant: false }
+        Self { site: Box::default(), message: message.into(), help: None, names_constant: false }
     }
 
     /// The error for a name where a number should be.
@@ -89,6 +92,11 @@ impl Error {
 
     pub(crate) fn in_part(mut self, part: usize) -> Self {
         self.site.parts.insert(0, part);
+        self
+    }
+
+    pub(crate) fn with_choices(mut self, choices: Vec<String>) -> Self {
+        self.site.choices = choices;
         self
     }
 

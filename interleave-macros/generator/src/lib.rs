@@ -42,7 +42,7 @@ pub use catalogue::families::functions::*;
 pub use catalogue::standards::functions::*;
 pub use catalogue::{families, standards};
 pub use error::Error;
-pub use formats::Format;
+pub use formats::{Format, Order};
 pub use invocation::{Builder, Part, Prune};
 pub use math::field::{Alpha, Element};
 pub use math::theory;
@@ -88,5 +88,5 @@ mod prelude {
     pub(crate) use alloc::{format, vec};
 
     pub(crate) use crate::MAX_LEN;
-    pub(crate) use crate::error::{Error, Result};
+    pub(crate) use crate::error::{Error, Result, listed};
 }

@@ -64,8 +64,11 @@ impl Reader {
     }
 
     fn mark(&mut self, argument: Option<&str>, extent: Extent) {
-        let site =
-            Site { parts: self.parts.clone(), argument: argument.map(Into::into), term: None };
+        let site = Site {
+            parts: self.parts.clone(),
+            argument: argument.map(Into::into),
+            ..Site::default()
+        };
         self.sites.named.push((site, extent));
     }
 

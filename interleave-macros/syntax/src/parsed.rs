@@ -62,8 +62,11 @@ fn load_files(family: &mut Invocation, parts: &[usize], sites: &Sites, read: Rea
                     load_files(part, &[parts, &[position]].concat(), sites, read)?
                 }
                 Value::Text(path) if key == "path" && family.family == "table" => {
-                    let site =
-                        Site { parts: parts.into(), argument: Some(key.clone()), term: None };
+                    let site = Site {
+                        parts: parts.into(),
+                        argument: Some(key.clone()),
+                        ..Site::default()
+                    };
                     let contents = read(path).map_err(|cause| {
                         sites.extent(&site).error(format!("cannot read {path:?}: {cause}"))
                     })?;

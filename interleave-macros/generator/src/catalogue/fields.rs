@@ -3,7 +3,6 @@
 use super::Family;
 use super::plan::{Candidates, Plan};
 use crate::catalogue::checked::field::{element_in, field_of_size};
-use crate::error::listed;
 use crate::invocation::{Invocation, Request, Value, element};
 use crate::math::field::Field;
 use crate::math::number::neighbours;

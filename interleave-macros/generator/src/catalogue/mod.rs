@@ -15,7 +15,7 @@ pub(crate) use declare::Family;
 pub use fields::{element_of, field_of};
 pub(crate) use plan::{Join, OverField, Plan};
 
-use crate::error::{closest, listed};
+use crate::error::closest;
 use crate::invocation::{Invocation, Signature};
 use crate::prelude::*;
 

@@ -52,7 +52,13 @@ impl Start {
         let (Self { len, windows, .. }, mut random) = (*self, Random::new(self.seed));
         let table = match windows {
             1 => random.with_cycle_type(len, &aligned::cycles_of(len, self.cycle())),
-            _ => aligned::spread_with_cycles(len, windows, self.cycle(), self.wanted_cycle.is_some(), &mut random),
+            _ => aligned::spread_with_cycles(
+                len,
+                windows,
+                self.cycle(),
+                self.wanted_cycle.is_some(),
+                &mut random,
+            ),
         };
         Layout::new(table, self.wanted_cycle.is_some(), random).aligned(windows)
     }

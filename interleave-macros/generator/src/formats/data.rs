@@ -1,8 +1,6 @@
 //! What every kind of reader gives.
 
-use core::fmt::Display;
-
-use crate::prelude::*;
+use crate::formats::prelude::*;
 
 /// A number in a file.
 #[derive(Clone, Copy, Debug)]
@@ -33,8 +31,14 @@ pub(super) struct Data {
     pub(super) bare: bool,
     /// Whether the file has titles or comments.
     pub(super) annotated: bool,
+    /// Whether the first row ends in a separator, as it does if its last cell is empty.
+    pub(super) first_row_open: bool,
     /// Whether the first number stands apart from the others, as a size would.
     pub(super) first_apart: bool,
+    /// Whether the rows are those of a MATLAB matrix, which may be meant by rows or by columns.
+    pub(super) is_matrix: bool,
+    /// The line of a declared size that is not known, in a language that fills an array up with zeros.
+    pub(super) unknown_size: Option<u32>,
     /// Declared sizes, which the table must have.
     pub(super) sizes: Vec<Entry>,
     /// Numbers in text beside the data, which might belong to it.
@@ -45,19 +49,20 @@ impl Data {
     pub(super) fn settled(entries: Vec<Entry>) -> Self {
         Self { entries, rows: vec![0], settled: true, ..Self::default() }
     }
+
+    pub(super) fn rows(&self) -> Vec<&[Entry]> {
+        let ends = self.rows.iter().skip(1).copied().chain([self.entries.len()]);
+        self.rows.iter().zip(ends).map(|(&start, end)| &self.entries[start..end]).collect()
+    }
 }
 
-pub(super) fn fault(line: u32, cause: impl Display) -> Error {
-    Error::at("path", format!("line {line}: {cause}"))
-}
-
-pub(super) fn not_an_entry(line: u32, spelling: &str) -> Error {
+pub(super) fn not_an_entry(line: u32, spelling: &str) -> Refusal {
     let shown: String = spelling.chars().take(40).collect();
     fault(
         line,
         format!("{shown:?} stands among the entries, but is not a whole number from 0 to 2^24"),
     )
-    .help("correct it or make it a comment; if it is in another radix, add `radix`")
+    .remedy(Remedy::Radix)
 }
 
 /// Puts each entry at its address. The addresses must be each of 0 to N − 1, or each of 1 to N.
@@ -98,4 +103,15 @@ pub(super) fn names_index(name: &str) -> bool {
 pub(super) fn names_size(word: &str) -> bool {
     const NAMES: [&str; 6] = ["len", "length", "size", "entries", "elements", "indices"];
     word == "N" || NAMES.iter().any(|known| word.eq_ignore_ascii_case(known))
+}
+
+/// Whether a word may be what became of an entry: a missing value, a letter, or digits of some kind.
+pub(super) fn may_be_entry(word: &str) -> bool {
+    const MISSING: [&str; 8] = ["nan", "na", "n/a", "inf", "null", "none", "nil", "undefined"];
+    let is_digit = |byte: u8| byte.is_ascii_hexdigit() || b"lIOxXzZ".contains(&byte);
+    !word.starts_with('/')
+        && (word.len() == 1
+            || word.bytes().all(is_digit)
+            || word.contains(|c: char| c.is_ascii_digit())
+            || MISSING.iter().any(|missing| word.eq_ignore_ascii_case(missing)))
 }

@@ -1,6 +1,6 @@
 //! From a file's bytes to text whose digits and punctuation are ASCII.
 
-use crate::prelude::*;
+use crate::formats::prelude::*;
 
 /// The largest file that is read.
 pub const MAX_FILE_BYTES: u64 = 64 << 20;
@@ -9,10 +9,7 @@ pub(super) fn check_size(bytes: &[u8]) -> Result<()> {
     if bytes.len() as u64 <= MAX_FILE_BYTES {
         return Ok(());
     }
-    Err(Error::at(
-        "path",
-        format!("it has {} bytes, but the limit is {MAX_FILE_BYTES}", bytes.len()),
-    ))
+    Err(Refusal::new(format!("it has {} bytes, but the limit is {MAX_FILE_BYTES}", bytes.len())))
 }
 
 /// Every line of the result ends in a line feed, whatever the file had.
@@ -56,10 +53,10 @@ fn wide_encoding(bytes: &[u8]) -> Option<(usize, bool)> {
 
 fn wide(bytes: &[u8], width: usize, big_endian: bool) -> Result<String> {
     if bytes.len() % width != 0 {
-        return Err(Error::at(
-            "path",
-            format!("it looks like UTF-{}, but ends in the middle of a character", 8 * width),
-        ));
+        return Err(Refusal::new(format!(
+            "it looks like UTF-{}, but ends in the middle of a character",
+            8 * width
+        )));
     }
     let push = |unit: u32, &byte: &u8| unit << 8 | u32::from(byte);
     let unit = |bytes: &[u8]| {

@@ -1,9 +1,9 @@
 //! Which of the numbers are the table: all of them, those after a size, or those beside an index.
 
-use super::data::{Data, Entry, by_address, fault, names_index};
-use super::reading::{Format, Reading};
-use crate::error::listed;
-use crate::prelude::*;
+use super::check::is_permutation;
+use super::data::{Data, Entry, by_address, names_index};
+use super::reading::{Format, Order, Reading};
+use crate::formats::prelude::*;
 
 pub(super) fn entries(data: &Data, reading: &Reading) -> Result<Vec<Entry>> {
     let reading = &Reading { select: reading.select.filter(|_| !data.selected), ..*reading };
@@ -12,6 +12,9 @@ pub(super) fn entries(data: &Data, reading: &Reading) -> Result<Vec<Entry>> {
     match reading.format {
         Some(Format::GnuRadio) => return counted(all, 1, reading),
         Some(Format::Aff3ct) => return counted(all, 2, reading),
+        _ if reading.order.is_some() => {
+            return reading.select_only().and_then(|()| matrix(data, reading.order));
+        }
         _ => {}
     }
     // An index or a header of sizes repeats some of the table's values, and one table repeats none.
@@ -27,10 +30,32 @@ pub(super) fn entries(data: &Data, reading: &Reading) -> Result<Vec<Entry>> {
         }
     }
     reading.select_only()?;
-    if reading.format.is_none() && !data.settled {
+    if data.is_matrix {
+        return Err(fault(
+            first.line,
+            "this is a matrix, which MATLAB goes through by columns and people by rows",
+        )
+        .remedy(Remedy::Order));
+    }
+    if reading.format.is_none() && !data.settled && reading.skip == 0 && reading.take.is_none() {
         refuse_doubts(data, first)?;
     }
     Ok(all.to_vec())
+}
+
+fn matrix(data: &Data, order: Option<Order>) -> Result<Vec<Entry>> {
+    let rows = data.rows();
+    match rows.iter().find(|row| row.len() != rows[0].len()) {
+        _ if order == Some(Order::Rows) => Ok(data.entries.clone()),
+        Some(row) => Err(Refusal { choice: Some(Choice::Order), ..uneven(row, rows[0].len()) }),
+        None => Ok((0..rows[0].len())
+            .flat_map(|column| rows.iter().map(move |row| row[column]))
+            .collect()),
+    }
+}
+
+fn uneven(row: &[Entry], usual: usize) -> Refusal {
+    fault(row[0].line, format!("this row has {} numbers, but others have {usual}", row.len()))
 }
 
 fn has_repeats(entries: &[Entry]) -> bool {
@@ -56,7 +81,7 @@ fn refuse_doubts(data: &Data, first: &Entry) -> Result<()> {
         let cause = format!(
             "{rest} may be the first of {all} entries, or GNU Radio's length before {rest} entries"
         );
-        return Err(fault(first.line, cause).help("add `format = plain` or `format = gnuradio`"));
+        return Err(fault(first.line, cause).remedy(Remedy::FirstNumber));
     }
     let is_counting_column = all > 1 && data.rows.len() == all && counting(&data.entries) == all;
     let lacks_columns = match &data.header[..] {
@@ -69,7 +94,7 @@ fn refuse_doubts(data: &Data, first: &Entry) -> Result<()> {
             first.line,
             "this column only counts up, like an index whose table is missing",
         )
-        .help("if the identity is meant, add `format = plain`"));
+        .remedy(Remedy::Identity));
     }
     Ok(())
 }
@@ -86,14 +111,14 @@ fn counted(entries: &[Entry], header: usize, reading: &Reading) -> Result<Vec<En
     let line = entries[0].line;
     let Some((tables, len)) = promised(entries, header) else {
         return Err(
-            fault(line, "this format starts with sizes of at least 1").help("check `format`")
+            fault(line, "this format starts with sizes of at least 1").remedy(Remedy::CheckFormat)
         );
     };
     let body = &entries[header..];
     if tables * len != body.len() as u64 {
         let cause =
             format!("the header promises {tables} x {len} entries, but {} follow", body.len());
-        return Err(fault(line, cause).help("check `format`, and that the file is whole"));
+        return Err(fault(line, cause).remedy(Remedy::CheckFormat));
     }
     let k = reading.selected(tables as usize, || {
         fault(line, format!("it holds {tables} tables of {len} entries in AFF3CT's format"))
@@ -109,15 +134,14 @@ fn counting(list: &[Entry]) -> usize {
 
 /// The table in rows or columns of which one is an index; `None` if the numbers have no such shape.
 fn beside_index(data: &Data, reading: &Reading) -> Option<Result<Vec<Entry>>> {
-    let ends = data.rows.iter().skip(1).copied().chain([data.entries.len()]);
-    let mut rows: Vec<&[Entry]> =
-        data.rows.iter().zip(ends).map(|(&start, end)| &data.entries[start..end]).collect();
+    let mut rows = data.rows();
     match rows[..] {
         // A list of pairs on one line.
         [only] if data.header.len() != only.len() => rows = only.chunks(2).collect(),
         // pandas numbers the columns, all but the index.
         [header, next, ..]
             if header.len() + 1 == next.len()
+                && !data.first_row_open
                 && header[0].value == 0
                 && counting(header) == header.len() =>
         {
@@ -125,7 +149,10 @@ fn beside_index(data: &Data, reading: &Reading) -> Option<Result<Vec<Entry>>> {
         }
         _ => {}
     }
-    let width = rows.first()?.len();
+    // The usual width, since it may be the first row that has an empty cell.
+    let mut widths: Vec<usize> = rows.iter().map(|row| row.len()).collect();
+    widths.sort_unstable();
+    let width = *widths.get(rows.len() / 2)?;
     if width < 2 || rows.len() < 2 {
         return None;
     }
@@ -135,9 +162,9 @@ fn beside_index(data: &Data, reading: &Reading) -> Option<Result<Vec<Entry>>> {
     }
     if let Some(row) = rows.iter().find(|row| row.len() != width) {
         let firsts: Vec<Entry> = rows.iter().take(8).map(|row| row[0]).collect();
-        let cause = format!("this row has {} numbers, but the first has {width}", row.len());
-        return (counting(&firsts) == firsts.len() && data.rows.len() > 2)
-            .then(|| Err(fault(row[0].line, cause)));
+        let is_sheet =
+            counting(&firsts) == firsts.len() || named || (width == 2 && widths[1] == width);
+        return (is_sheet && data.rows.len() > 2).then(|| Err(uneven(row, width)));
     }
     // The lists run the long way, unless they are named or the table is tiny.
     let lists: Vec<Vec<Entry>> = match named || width <= rows.len() {
@@ -170,8 +197,11 @@ fn pick(lists: &[Vec<Entry>], names: &[String], reading: &Reading) -> Option<Res
     }
     let chosen = match (reading.select, names) {
         (None, [_, ..]) if others.len() > 1 => {
+            let is_table = |&&k: &&usize| is_permutation(&lists[k]);
+            let picks =
+                others.iter().filter(is_table).map(|&k| Pick::Name(names[k].clone())).collect();
             let names = listed(others.iter().take(12).map(|&k| format!("{:?}", names[k])), "and");
-            Err(fault(line, format!("it holds the columns {names}")).help("pick one with `name`"))
+            Err(fault(line, format!("it holds the columns {names}")).remedy(Remedy::Pick(picks)))
         }
         _ => reading.selected(others.len(), || {
             fault(line, format!("it holds {} lists beside its index", others.len()))

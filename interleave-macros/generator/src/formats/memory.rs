@@ -1,9 +1,9 @@
 //! The files that initialise an FPGA's memory.
 
-use super::data::{Data, Entry, by_address, fault, not_an_entry};
+use super::data::{Data, Entry, not_an_entry};
 use super::numbers::digits;
 use super::reading::Reading;
-use crate::prelude::*;
+use crate::formats::prelude::*;
 
 /// A word or one of `=`, `:` and `;`, with its line.
 type Word<'a> = (u32, &'a str);
@@ -40,11 +40,11 @@ fn entry(&(line, word): &Word, radix: u32) -> Result<Entry> {
 /// The radix that the file declares, which `radix` may supply but not contradict.
 fn agreed(declared: Option<Entry>, reading: &Reading, default: u32) -> Result<u32> {
     match (declared, reading.radix) {
-        (Some(Entry { value, line }), Some(given)) if value != given => Err(Error::at(
-            "radix",
-            format!("line {line}: the file declares radix {value}, but radix = {given}"),
+        (Some(Entry { value, line }), Some(given)) if value != given => Err(Refusal::of(
+            Choice::Radix,
+            format!("line {line}: the file declares radix {value}, not {given}"),
         )
-        .help("remove `radix`")),
+        .remedy(Remedy::Drop)),
         _ => Ok(declared.map(|radix| radix.value).or(reading.radix).unwrap_or(default)),
     }
 }
@@ -122,7 +122,7 @@ pub(super) fn mif(text: &str, reading: &Reading) -> Result<Data> {
     }
     let is = |word: &Word, keyword: &str| word.1.eq_ignore_ascii_case(keyword);
     let (mut sizes, mut address_radix, mut data_radix) = (Vec::new(), 16, None);
-    let (mut addresses, mut entries, mut ended) = (Vec::new(), Vec::new(), false);
+    let (mut memory, mut ended) = (Memory::default(), false);
     for statement in statements(pieces.into_iter()) {
         let opening =
             statement.iter().take_while(|word| is(word, "content") || is(word, "begin")).count();
@@ -137,25 +137,63 @@ pub(super) fn mif(text: &str, reading: &Reading) -> Result<Data> {
             }
             [key, (_, "="), value] if is(key, "data_radix") => data_radix = Some(mif_radix(value)?),
             [key, (_, "="), _] if is(key, "width") => {}
-            [address, (_, ":"), values @ ..] if !values.is_empty() => {
-                let (Entry { value: first, line }, radix) =
-                    (entry(address, address_radix)?, agreed(data_radix, reading, 16)?);
-                for (offset, word) in (0..).zip(values) {
-                    addresses.push(Entry { value: first.saturating_add(offset), line });
-                    entries.push(entry(word, radix)?);
-                }
+            [addresses @ .., _] if addresses.iter().any(|word| word.1 == ":") => {
+                let mut sides = statement[opening..].splitn(2, |word| word.1 == ":");
+                let (addresses, values) =
+                    (sides.next().unwrap_or_default(), sides.next().unwrap_or_default());
+                let radix = agreed(data_radix, reading, 16)?;
+                let values =
+                    values.iter().map(|word| entry(word, radix)).collect::<Result<Vec<_>>>()?;
+                memory.fill(addresses, address_radix, &values)?;
             }
             _ => {
                 return Err(fault(statement[0].0, "expected `KEY = value;` or `address : value;`"));
             }
         }
     }
-    if let Some(Entry { line, .. }) =
-        addresses.iter().min_by_key(|address| address.value).filter(|least| least.value > 0)
-    {
-        return Err(fault(*line, "the addresses do not start at 0"));
+    match memory.words.iter().position(Option::is_none) {
+        Some(gap) => Err(fault(
+            memory.words[gap..].iter().flatten().next().map_or(1, |word| word.line),
+            format!("the address {gap} has no value"),
+        )),
+        None => Ok(Data { sizes, ..Data::settled(memory.words.into_iter().flatten().collect()) }),
     }
-    Ok(Data { sizes, ..Data::settled(by_address(&addresses, &entries)?) })
+}
+
+#[derive(Default)]
+struct Memory {
+    words: Vec<Option<Entry>>,
+    written: u64,
+}
+
+impl Memory {
+    /// After `a :` the values run on from there, and after `[a..b] :` they repeat over that range. As in
+    /// Quartus, a later value replaces an earlier one.
+    fn fill(&mut self, addresses: &[Word], radix: u32, values: &[Entry]) -> Result<()> {
+        let (line, written) =
+            (values[0].line, addresses.iter().map(|word| word.1).collect::<String>());
+        let address = |word| entry(&(line, word), radix).map(|entry| u64::from(entry.value));
+        let (first, end) = match written
+            .strip_prefix('[')
+            .and_then(|range| range.strip_suffix(']')?.split_once(".."))
+        {
+            Some((first, last)) => (address(first)?, address(last)? + 1),
+            None if addresses.len() == 1 => {
+                (address(&written)?, address(&written)? + values.len() as u64)
+            }
+            None => return Err(fault(line, "expected one address before `:`")),
+        };
+        self.written += end.saturating_sub(first);
+        if end < first + values.len() as u64 || end > MAX_LEN || self.written > 2 * MAX_LEN {
+            return Err(fault(line, "these addresses must hold their values, within 2^24 words"));
+        }
+        self.words.resize(self.words.len().max(end as usize), None);
+        self.words[first as usize..end as usize]
+            .iter_mut()
+            .zip(values.iter().cycle())
+            .for_each(|(word, value)| *word = Some(*value));
+        Ok(())
+    }
 }
 
 fn mif_radix(&(line, word): &Word) -> Result<Entry> {
@@ -177,7 +215,11 @@ fn mif_radix(&(line, word): &Word) -> Result<Entry> {
 /// The radix of a file for `$readmemh` or `$readmemb`, which declares none. In hexadecimal, a table has
 /// the word `a` unless it reads the same in decimal. In binary, it has only zeros and ones.
 pub(super) fn radix_of_words(text: &str) -> Option<u32> {
-    let code = text.lines().map(|line| line.split(['/', '#']).next().unwrap_or_default());
+    let uncommented: String = text
+        .split("/*")
+        .map(|piece| piece.split_once("*/").map_or(piece, |(_, after)| after))
+        .collect();
+    let code = uncommented.lines().map(|line| line.split(['/', '#']).next().unwrap_or_default());
     let is_data = |line: &&str| {
         line.bytes().all(|byte| byte.is_ascii_hexdigit() || b" \t,_@".contains(&byte))
     };

@@ -2,7 +2,7 @@
 
 use super::data::{Data, Entry};
 use super::reading::Reading;
-use crate::prelude::*;
+use crate::formats::prelude::*;
 
 pub(super) const MAGIC: &[u8] = b"\x93NUMPY";
 
@@ -10,11 +10,14 @@ pub(super) const MAGIC: &[u8] = b"\x93NUMPY";
 pub(super) fn read(bytes: &[u8], reading: &Reading) -> Result<Data> {
     reading.refuse_name()?;
     if reading.radix.is_some() {
-        return Err(Error::at("radix", "a NumPy file has no digits for `radix` to apply to")
-            .help("remove `radix`"));
+        return Err(Refusal::of(
+            Choice::Radix,
+            "a NumPy file has no digits for a radix to apply to",
+        )
+        .remedy(Remedy::Drop));
     }
     let refuse = |cause: String| {
-        Error::at("path", cause).help("save it with `numpy.save(path, pi.astype(int).ravel())`")
+        Refusal::new(cause).help("save it with `numpy.save(path, pi.astype(int).ravel())`")
     };
     let (Header { descr, fortran_order, shape }, body) =
         header(bytes).ok_or_else(|| refuse("its NumPy header is cut short or damaged".into()))?;
@@ -49,7 +52,7 @@ pub(super) fn read(bytes: &[u8], reading: &Reading) -> Result<Data> {
     let mut data = Data { binary: true, ..Data::settled(Vec::with_capacity(count as usize)) };
     for (line, element) in (0..).zip(body.chunks_exact(width)) {
         let value = whole(element, kind, big_endian).ok_or_else(|| {
-            Error::at("path", format!("position {line} is not a whole number from 0 to 2^24"))
+            Refusal::new(format!("position {line} is not a whole number from 0 to 2^24"))
         })?;
         data.entries.push(Entry { value, line });
     }

@@ -1,6 +1,6 @@
 //! The ways in which a whole number is spelt.
 
-use crate::prelude::*;
+use crate::formats::prelude::*;
 
 /// The value of a word, with bare digits in `radix`.
 pub(super) fn whole_number(word: &str, radix: u32) -> Option<u32> {

@@ -4,7 +4,7 @@ use core::ops::RangeInclusive;
 
 use super::options::{self, Options, Prune};
 use super::{Invocation, Value};
-use crate::error::{closest, listed};
+use crate::error::closest;
 use crate::math::field::Written;
 use crate::prelude::*;
 

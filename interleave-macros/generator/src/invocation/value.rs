@@ -3,7 +3,7 @@
 use core::fmt;
 
 use super::Expression;
-use crate::formats::Format;
+use crate::formats::{Format, Order};
 use crate::math::field::{Element, Written, written};
 use crate::prelude::*;
 
@@ -172,6 +172,12 @@ impl From<&str> for Value {
 impl From<Format> for Value {
     fn from(format: Format) -> Self {
         Self::Word(Format::WORDS[format as usize].0.into())
+    }
+}
+
+impl From<Order> for Value {
+    fn from(order: Order) -> Self {
+        Self::Word(if order == Order::Rows { "rows" } else { "columns" }.into())
     }
 }
 

@@ -9,6 +9,7 @@ use super::TurboCode;
 use super::light_words::{LightWords, Word};
 use crate::math::measures::spread::Metric;
 use crate::math::random::Random;
+use crate::math::search::spread::usual_if_aligned;
 use crate::math::search::{Grid, Layout};
 use crate::math::tables::is_involution;
 use crate::prelude::*;
@@ -20,10 +21,10 @@ const ATTEMPTS: u32 = 4096;
 /// What an attempt counts for in the budget, apart from its searches.
 const ATTEMPT_STEPS: u64 = 16;
 
-/// The spread that is kept: lower than `high_spread`'s, to leave room for nudges. For an aligned
-/// table it is ⌈0.6·√(2·len)⌉.
+/// The spread that is kept: lower than `high_spread`'s, to leave room for nudges. An aligned table
+/// has none to spare.
 pub(crate) fn spread(len: u32, windows: u32) -> u32 {
-    if windows > 1 { (18 * len - 1).isqrt() / 5 + 1 } else { (2 * len).isqrt() * 7 / 10 }
+    if windows > 1 { usual_if_aligned(len) } else { (2 * len).isqrt() * 7 / 10 }
 }
 
 /// How far a search goes.

@@ -40,7 +40,8 @@ fn in_pieces(backend: Backend, shape: Shape, frames: Frames<'_>) {
     let whole_rows = is_dense && height * cols <= CELLS;
     let whole_columns = height == output_stride.unsigned_abs() && height == rows;
     let width = cols.min(CELLS / height);
-    let mut before = const { Aligned([MaybeUninit::<u8>::uninit(); CELLS + 2 * MARGIN * ROWS + 64]) };
+    let mut before =
+        const { Aligned([MaybeUninit::<u8>::uninit(); CELLS + 2 * MARGIN * ROWS + 64]) };
     let mut after = const { Aligned([MaybeUninit::<u8>::uninit(); CELLS]) };
 
     for left in (0..cols).step_by(width) {

@@ -4,9 +4,9 @@
 use interleave_runtime::formula;
 
 use crate::catalogue::Plan;
+use crate::catalogue::checked::file::check_list;
 use crate::catalogue::plan::of_formula;
 use crate::error::within_limit;
-use crate::formats::check_list;
 use crate::invocation::{Builder, Prune, Request};
 use crate::prelude::*;
 

@@ -5,7 +5,6 @@
 //! That is not enough, so a search decides.
 
 use crate::catalogue::Plan;
-use crate::error::listed;
 use crate::error::within_limit;
 use crate::invocation::Request;
 use crate::math::number::factor;

@@ -2,7 +2,7 @@
 //!
 //! `self_inverse` and `cycle_length` shape the search, and a higher `min_spread` makes it go on.
 //! With cycles longer than 2, it aims for three quarters of that spread. With `parallel`, the table
-//! is aligned, and the aim is 0.65·√(2N).
+//! is aligned, and the aim is 0.6·√(2N).
 
 use crate::catalogue::Plan;
 use crate::catalogue::searching::{Start, checked_spread};

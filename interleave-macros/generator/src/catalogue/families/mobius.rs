@@ -83,8 +83,7 @@ fn choices(request: &Request, field: Field, given: [Option<u32>; 4]) -> Result<V
     if let Some(j) = by_theory.filter(|j| !lengths.contains(j)) {
         let message =
             format!("no `mobius` table over GF({q}) meets cycle_length = {j} and moves anything");
-        let help =
-            format!("this field allows cycle_length = {}", crate::error::listed(lengths, "or"));
+        let help = format!("this field allows cycle_length = {}", listed(lengths, "or"));
         return Err(Error::at("cycle_length", message).help(help));
     }
 

@@ -95,7 +95,7 @@ pub(super) fn of_order<'a>(request: &mut Request, hooked: bool) -> Result<Plan<'
         "a {kind} sequence exists only if n mod 4 is {residues}, but {n} mod 4 = {}",
         n % 4
     );
-    let help = format!("`{other}, n = {n}` exists, or use {}", crate::error::listed(nearest, "or"));
+    let help = format!("`{other}, n = {n}` exists, or use {}", listed(nearest, "or"));
     Err(Error::at("n", message).help(help))
 }
 

@@ -3,8 +3,9 @@
 //! A list of 1 to N counts from 1, unless `base` says otherwise.
 
 use crate::catalogue::Plan;
+use crate::catalogue::checked::file::{check_list, worded};
 use crate::error::within_limit;
-use crate::formats::{self, Format, Reading};
+use crate::formats::{self, Format, Order, Reading};
 use crate::invocation::{Request, Value, mistyped};
 use crate::prelude::*;
 
@@ -17,7 +18,10 @@ family! {
     /// assert_eq!(pi.forward(), [2, 0, 1]);
     /// # Ok::<(), generator::Error>(())
     /// ```
-    table() -> Table { indices: &[usize], format: Format, select: usize, name: &str, base: u32, radix: u32 }
+    table() -> Table {
+        indices: &[usize], format: Format, select: usize, name: &str, base: u32, radix: u32,
+        order: Order, skip: usize, take: usize, stride: u32,
+    }
     example: "indices = [2, 0, 1]", also: ["path"]
 }
 
@@ -38,13 +42,15 @@ fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
                 .help("remove one of them"));
         }
         (None, Some(Value::File(path, contents))) => {
-            formats::read(path, contents, &reading(request, base)?)?
+            formats::read(path, contents, &reading(request, base)?)
+                .map_err(|refusal| worded(path, refusal))?
         }
         (None, Some(other)) => return Err(mistyped("path", "a string", other)),
         (Some(_), None) => {
-            if let Some(key) = ["format", "select", "name", "radix"]
-                .into_iter()
-                .find(|key| request.get(key).is_some())
+            if let Some(key) =
+                ["format", "select", "name", "radix", "order", "skip", "take", "stride"]
+                    .into_iter()
+                    .find(|key| request.get(key).is_some())
             {
                 return Err(Error::at(
                     key,
@@ -54,7 +60,7 @@ fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
             }
             let indices = request.numbers("indices")?;
             within_limit("indices", indices.len() as u128)?;
-            formats::check_list("indices", &indices, base)?
+            check_list("indices", &indices, base)?
         }
     };
     if base.is_none() && counts_from == 1 {
@@ -75,5 +81,16 @@ fn reading<'a>(request: &Request<'a>, base: Option<u32>) -> Result<Reading<'a>> 
         }
     };
     let (format, select) = (request.word("format", Format::WORDS)?, request.number("select")?);
-    Ok(Reading { format, select, name: request.text("name")?, base, radix })
+    let size = |key| request.get(key).map(|_| request.size(key)).transpose();
+    Ok(Reading {
+        format,
+        select,
+        name: request.text("name")?,
+        base,
+        radix,
+        order: request.word("order", &[("rows", Order::Rows), ("columns", Order::Columns)])?,
+        skip: request.number("skip")?.unwrap_or(0),
+        take: size("take")?.map(u64::from),
+        stride: size("stride")?.unwrap_or(1),
+    })
 }

@@ -1,6 +1,5 @@
 //! Arguments for which a standard has a list of values.
 
-use crate::error::listed;
 use crate::invocation::{Request, Value};
 use crate::prelude::*;
 

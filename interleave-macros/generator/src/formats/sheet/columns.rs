@@ -1,10 +1,9 @@
 //! The column or row that `name` picks. The other cells may hold anything.
 
-use super::tokens::{self, Kind};
-use crate::error::listed;
-use crate::formats::data::{Data, Entry, by_address, fault, names_index, not_an_entry};
+use super::tokens::{self, Piece};
+use crate::formats::data::{Data, Entry, by_address, may_be_entry, names_index, not_an_entry};
 use crate::formats::numbers::whole_number;
-use crate::prelude::*;
+use crate::formats::prelude::*;
 
 /// The cells of a line, without their quotes. `None` separates at whitespace.
 fn cells(line: &str, separator: Option<char>) -> Vec<&str> {
@@ -50,8 +49,8 @@ pub(super) fn named(text: &str, name: &str, radix: u32) -> Result<Data> {
         } else {
             format!("the header has {names}")
         };
-        return Err(Error::at(
-            "name",
+        return Err(Refusal::of(
+            Choice::Name,
             format!("line {number}: no column or row is named {name:?}: {found}"),
         ));
     };
@@ -63,7 +62,10 @@ pub(super) fn named(text: &str, name: &str, radix: u32) -> Result<Data> {
     }
     let (names, separator) = (names_in(header), separator(header));
     if names.iter().filter(|cell| **cell == name).count() > 1 {
-        return Err(Error::at("name", format!("line {number}: two columns are named {name:?}")));
+        return Err(Refusal::of(
+            Choice::Name,
+            format!("line {number}: two columns are named {name:?}"),
+        ));
     }
     let column = names.iter().position(|cell| *cell == name).unwrap_or_default();
     let index = names.iter().position(|cell| *cell != name && names_index(cell));
@@ -77,6 +79,15 @@ pub(super) fn named(text: &str, name: &str, radix: u32) -> Result<Data> {
             ));
         }
         let entry = |k: usize| whole_number(cells[k], radix).map(|value| Entry { value, line });
+        // A row of units may stand under the header.
+        let is_unit =
+            (!cells[column].is_empty() && !may_be_entry(cells[column])) || index.is_some();
+        if line == number + 1
+            && is_unit
+            && cells.iter().all(|cell| whole_number(cell, radix).is_none())
+        {
+            continue;
+        }
         entries.push(entry(column).ok_or_else(|| not_an_entry(line, cells[column]))?);
         addresses.extend(index.and_then(entry));
     }
@@ -102,13 +113,13 @@ fn after_label<'a>(lines: impl Iterator<Item = (u32, &'a str)>, radix: u32) -> R
     for (k, (line, text)) in lines.enumerate() {
         let scanned = tokens::scan(text, radix).map_err(|_| not_an_entry(line, text))?;
         let is_label = |word: &tokens::Token| {
-            word.kind == Kind::Word && (scanned.tokens.len() > 1 || text.trim_end().ends_with(':'))
+            word.kind == Piece::Word && (scanned.tokens.len() > 1 || text.trim_end().ends_with(':'))
         };
         if k > 0 && scanned.tokens.first().is_some_and(is_label) {
             break;
         }
         for token in
-            scanned.tokens.iter().filter(|token| !matches!(token.kind, Kind::Open | Kind::Close))
+            scanned.tokens.iter().filter(|token| !matches!(token.kind, Piece::Open | Piece::Close))
         {
             entries.push(Entry {
                 line,

@@ -3,7 +3,7 @@
 use alloc::borrow::Cow;
 
 use crate::formats::decode::NO_BREAK_SPACE;
-use crate::prelude::*;
+use crate::formats::prelude::*;
 
 /// Spreadsheets write such marks, and their files are small.
 const MAX_BYTES: usize = 4 << 20;

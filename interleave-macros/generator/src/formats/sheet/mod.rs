@@ -7,11 +7,11 @@ mod tokens;
 
 use core::ops::Range;
 
-use tokens::Kind;
+use tokens::Piece;
 
 use super::data::Data;
 use super::reading::Reading;
-use crate::prelude::*;
+use crate::formats::prelude::*;
 
 pub(super) fn read(text: &str, reading: &Reading) -> Result<Data> {
     let header = reading.name.and_then(|name| text.lines().find(|line| line.contains(name)));
@@ -31,9 +31,9 @@ pub(super) fn numeric_groups(text: &str) -> Vec<Range<usize>> {
     let (mut numbers, mut others) = (0, 0);
     for (at, token) in tokens.iter().enumerate() {
         match token.kind {
-            Kind::Number(_) => numbers += 1,
-            Kind::Open => open.push((at, numbers, others)),
-            Kind::Close => {
+            Piece::Number(_) => numbers += 1,
+            Piece::Open => open.push((at, numbers, others)),
+            Piece::Close => {
                 if let Some((start, ..)) =
                     open.pop().filter(|before| others == before.2 && numbers > before.1 + 1)
                 {
@@ -41,7 +41,7 @@ pub(super) fn numeric_groups(text: &str) -> Vec<Range<usize>> {
                     groups.push(start..at + 1);
                 }
             }
-            Kind::Directive => {}
+            Piece::Directive => {}
             _ => others += 1,
         }
     }
@@ -52,8 +52,8 @@ pub(super) fn numeric_groups(text: &str) -> Vec<Range<usize>> {
             .take_while(|token| token.line == tokens[group.end - 1].line);
         group.len() != 4
             || after
-                .find(|token| token.kind != Kind::Word)
-                .is_none_or(|token| token.kind != Kind::Equals)
+                .find(|token| token.kind != Piece::Word)
+                .is_none_or(|token| token.kind != Piece::Equals)
     });
     groups
         .iter()

@@ -1,12 +1,12 @@
 //! From text to numbers, words and brackets. Comments and separators are dropped.
 
-use crate::formats::data::{Entry, fault, not_an_entry};
+use crate::formats::data::{Entry, not_an_entry};
 use crate::formats::decode::NO_BREAK_SPACE;
 use crate::formats::numbers::{digits, whole_number};
-use crate::prelude::*;
+use crate::formats::prelude::*;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Kind {
+pub(super) enum Piece {
     Number(u32),
     /// Meant as a number, but not a whole one that fits.
     Malformed,
@@ -22,7 +22,7 @@ pub(super) enum Kind {
 
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Token {
-    pub(super) kind: Kind,
+    pub(super) kind: Piece,
     pub(super) line: u32,
     pub(super) start: u32,
 }
@@ -30,7 +30,7 @@ pub(super) struct Token {
 impl Token {
     #[inline(always)]
     pub(super) fn entry(&self) -> Option<Entry> {
-        if let Kind::Number(value) = self.kind {
+        if let Piece::Number(value) = self.kind {
             Some(Entry { value, line: self.line })
         } else {
             None
@@ -53,7 +53,7 @@ impl Scanned<'_> {
         &self.text[start..word_end(self.text.as_bytes(), start)]
     }
 
-    pub(super) fn not_an_entry(&self, token: &Token) -> Error {
+    pub(super) fn not_an_entry(&self, token: &Token) -> Refusal {
         not_an_entry(token.line, self.spelling(token))
     }
 }
@@ -82,13 +82,13 @@ pub(super) fn scan(text: &str, radix: u32) -> Result<Scanned<'_>> {
         }
         let mut push = |kind| scanned.tokens.push(Token { kind, line, start: start as u32 });
         if let (10, Some((value, end))) = (radix, decimal(bytes, start)) {
-            push(Kind::Number(value));
+            push(Piece::Number(value));
             at = end;
             continue;
         }
         if let Some(end) = end_of_comment(text, start, line)? {
             if is_directive(&text[start..end]) {
-                push(Kind::Directive);
+                push(Piece::Directive);
             }
             (comment_end, scanned.has_comments) = (end, true);
             continue;
@@ -98,9 +98,9 @@ pub(super) fn scan(text: &str, radix: u32) -> Result<Scanned<'_>> {
                 return Err(fault(line, format!("byte {byte:#04x} is not text"))
                     .help("save the table as text or CSV"));
             }
-            b'[' | b'(' | b'{' => push(Kind::Open),
-            b']' | b')' | b'}' => push(Kind::Close),
-            b'=' => push(Kind::Equals),
+            b'[' | b'(' | b'{' => push(Piece::Open),
+            b']' | b')' | b'}' => push(Piece::Close),
+            b'=' => push(Piece::Equals),
             _ if is_separator(byte) => {}
             _ => {
                 at = word_end(bytes, start);
@@ -121,12 +121,12 @@ pub(super) fn scan(text: &str, radix: u32) -> Result<Scanned<'_>> {
 const MISSING: [&str; 12] =
     ["nan", "-nan", "na", "n/a", "null", "none", "nil", "inf", "-inf", "-", "?", "..."];
 
-fn classify(word: &str, radix: u32) -> Kind {
+fn classify(word: &str, radix: u32) -> Piece {
     if let Some(value) = whole_number(word, radix) {
-        return Kind::Number(value);
+        return Piece::Number(value);
     }
     if let Some(address) = word.strip_prefix('@').and_then(|address| digits(address, 16)) {
-        return Kind::Address(address);
+        return Piece::Address(address);
     }
     let unsigned = word.trim_start_matches(['+', '-', '.']);
     let count =
@@ -139,7 +139,7 @@ fn classify(word: &str, radix: u32) -> Kind {
         && count(char::is_alphabetic) == 0;
     let numeric = unsigned.starts_with(|first: char| first.is_ascii_digit()) && !named && !dated;
     let missing = MISSING.iter().any(|missing| word.eq_ignore_ascii_case(missing));
-    if numeric || missing || word.starts_with('#') { Kind::Malformed } else { Kind::Word }
+    if numeric || missing || word.starts_with('#') { Piece::Malformed } else { Piece::Word }
 }
 
 #[inline(always)]

@@ -1,38 +1,112 @@
 //! Looking at tokens: their text, their groups, and the numbers that they spell.
 
+use alloc::collections::BTreeMap;
 use core::ops::Range;
 
-use super::dialect::Dialect;
-use super::tokens::{Kind, Token};
+use super::language::Language;
+use super::tokens::{Lexeme, Token};
 use crate::formats::numbers::{digits, whole_number};
-use crate::prelude::*;
+use crate::formats::prelude::*;
+
+/// No declaration is longer than this many tokens and groups, which keeps the reader linear.
+pub(super) const REACH: usize = 48;
 
 pub(super) struct Code<'a> {
     pub(super) text: &'a str,
-    pub(super) dialect: Dialect,
+    pub(super) language: Language,
     pub(super) tokens: Vec<Token>,
+    /// The places of each word, in lower case where the language ignores that.
+    mentions: BTreeMap<String, Vec<usize>>,
     /// Whether a leading 0 means octal: in C, unless a number such as `08` shows that it is padding.
     octal: bool,
 }
 
 impl<'a> Code<'a> {
-    pub(super) fn new(text: &'a str, dialect: Dialect, tokens: Vec<Token>) -> Self {
+    pub(super) fn new(text: &'a str, language: Language, tokens: Vec<Token>) -> Self {
         let is_padded = |token: &Token| {
             let number = &text.as_bytes()[token.start as usize..token.end as usize];
-            matches!((token.kind, number), (Kind::Number, [b'0', b'0'..=b'9', ..]))
+            matches!((token.kind, number), (Lexeme::Number, [b'0', b'0'..=b'9', ..]))
                 && number.iter().any(|digit| matches!(digit, b'8' | b'9'))
         };
-        Self {
-            text,
-            dialect,
-            octal: dialect == Dialect::C && !tokens.iter().any(is_padded),
-            tokens,
+        let octal = language == Language::C && !tokens.iter().any(is_padded);
+        let mut code = Self { text, language, octal, tokens, mentions: BTreeMap::new() };
+        for at in 0..code.tokens.len() {
+            if matches!(code.tokens[at].kind, Lexeme::Word) {
+                code.mentions.entry(code.key(at)).or_default().push(at);
+            }
         }
+        code
+    }
+
+    fn key(&self, word: usize) -> String {
+        let ignores_case = self.language.is_fortran() || self.language == Language::Vhdl;
+        if ignores_case {
+            self.spelling(word).to_ascii_lowercase()
+        } else {
+            self.spelling(word).into()
+        }
+    }
+
+    /// Every place of the word that stands here.
+    pub(super) fn mentions(&self, word: usize) -> &[usize] {
+        self.mentions.get(&self.key(word)).map_or(&[], Vec::as_slice)
+    }
+
+    pub(super) fn each_word(&self) -> impl Iterator<Item = &[usize]> {
+        self.mentions.values().map(Vec::as_slice)
+    }
+
+    pub(super) fn line(&self, at: usize) -> u32 {
+        self.tokens.get(at).or(self.tokens.last()).map_or(1, |token| token.line)
+    }
+
+    /// The bracket that opens here, or 0.
+    pub(super) fn bracket(&self, at: usize) -> u8 {
+        if let Some(Lexeme::Open(bracket, _)) = self.kind(at) { bracket } else { 0 }
+    }
+
+    /// Whether a token stands here, with no separator or line break before it.
+    pub(super) fn is_joined(&self, at: usize) -> bool {
+        self.tokens.get(at).is_some_and(|token| token.after == 0 && !token.starts_line)
+    }
+
+    /// The token or group before this one.
+    pub(super) fn previous(&self, at: usize) -> Option<usize> {
+        Some(if let Lexeme::Close(open) = self.kind(at.checked_sub(1)?)? {
+            open as usize
+        } else {
+            at - 1
+        })
+    }
+
+    /// Whether the tokens from here on are these, with spaces between. `_` is any word or group.
+    pub(super) fn spells(&self, mut at: usize, pattern: &str) -> bool {
+        pattern.split(' ').all(|wanted| {
+            let matches = self.spelling(at).eq_ignore_ascii_case(wanted)
+                || (wanted == "_"
+                    && (self.kind(at) == Some(Lexeme::Word) || self.bracket(at) != 0));
+            at = self.next(at);
+            matches
+        })
+    }
+
+    /// The tokens from here to the end of the statement, item or line.
+    pub(super) fn rest(&self, start: usize) -> Range<usize> {
+        let goes_on = |&at: &usize| {
+            at == start || (self.is_joined(at) && !matches!(self.kind(at), Some(Lexeme::Close(_))))
+        };
+        start
+            ..self
+                .outer(start..self.tokens.len())
+                .take(REACH)
+                .take_while(goes_on)
+                .last()
+                .map_or(start, |last| self.next(last))
     }
 
     /// Out of range, there is no token.
     #[inline(always)]
-    pub(super) fn kind(&self, at: usize) -> Option<Kind> {
+    pub(super) fn kind(&self, at: usize) -> Option<Lexeme> {
         let tokens = &self.tokens[..];
         if at < tokens.len() { Some(tokens[at].kind) } else { None }
     }
@@ -46,14 +120,20 @@ impl<'a> Code<'a> {
         &self.text[self.tokens[range.start].start as usize..self.tokens[range.end - 1].end as usize]
     }
 
-    pub(super) fn is_word(&self, at: usize, word: &str) -> bool {
-        self.kind(at) == Some(Kind::Word) && self.spelling(at).eq_ignore_ascii_case(word)
+    /// Whether one of these words, with spaces between, stands here.
+    pub(super) fn is_word(&self, at: usize, words: &str) -> bool {
+        self.kind(at) == Some(Lexeme::Word)
+            && words.split_whitespace().any(|word| self.spelling(at).eq_ignore_ascii_case(word))
     }
 
     /// The place after this token, or after the group that it opens.
     #[inline(always)]
     pub(super) fn next(&self, at: usize) -> usize {
-        if let Some(Kind::Open(_, close)) = self.kind(at) { close as usize + 1 } else { at + 1 }
+        if let Some(Lexeme::Open(_, close)) = self.kind(at) {
+            close as usize + 1
+        } else {
+            at.wrapping_add(1)
+        }
     }
 
     /// What is inside the group that opens here.
@@ -76,11 +156,11 @@ impl<'a> Code<'a> {
                 || tokens[next].after != 0
                 || matches!(
                     (tokens[at].kind, tokens[next].kind),
-                    (Kind::Number, Kind::Number) | (Kind::Open(b'[', _), Kind::Open(b'[', _))
+                    (Lexeme::Number, Lexeme::Number) | (Lexeme::Open(b'[', _), Lexeme::Open(b'[', _))
                 )
                 // In a programming language, two strings side by side are one.
-                || (self.dialect == Dialect::Unknown
-                    && (tokens[at].kind, tokens[next].kind) == (Kind::Text, Kind::Text))
+                || (self.language == Language::Unknown
+                    && (tokens[at].kind, tokens[next].kind) == (Lexeme::Text, Lexeme::Text))
             {
                 return next;
             }
@@ -88,44 +168,54 @@ impl<'a> Code<'a> {
         }
     }
 
+    /// Whether this word is a type of numbers, or a conversion to one.
+    pub(super) fn is_number_type(&self, at: usize) -> bool {
+        const TYPES: &str = "int uint integer natural signed unsigned byte sbyte ubyte short ushort char uchar long ulong u i
+            double single float to_signed to_unsigned conv_std_logic_vector std_logic_vector uint_least uint_fast";
+        let word = self.spelling(at).to_ascii_lowercase();
+        let stem = word
+            .trim_end_matches("_t")
+            .trim_end_matches("_c")
+            .trim_end_matches(|c: char| c.is_ascii_digit());
+        self.kind(at) == Some(Lexeme::Word)
+            && word.len() > 1
+            && TYPES.split_whitespace().any(|known| known == stem)
+    }
+
     /// The value of a whole number, bare or inside a conversion to a type.
     pub(super) fn number(&self, range: Range<usize>, radix: u32) -> Option<u32> {
         let at = range.start;
-        let is_type = |at: usize| {
-            let word = self.spelling(at).to_ascii_lowercase();
-            ["int", "signed", "byte", "short", "char", "long", "logic_vector"]
-                .iter()
-                .any(|part| word.contains(part))
-                || matches!(word.as_str(), "u8" | "u16" | "u32")
-        };
+        let is_type = |at: usize| self.is_number_type(at);
         match (self.kind(at)?, range.len()) {
-            (Kind::Number, 1) => self.literal(self.spelling(at), radix),
-            (Kind::Text, 1) => whole_number(
+            (Lexeme::Number, 1) => self.literal(self.spelling(at), radix),
+            (Lexeme::Text, 1) => whole_number(
                 self.spelling(at),
-                if self.dialect == Dialect::Vhdl { 2 } else { radix },
+                if self.language == Language::Vhdl { 2 } else { radix },
             ),
-            (Kind::Word, 1) if radix == 16 => digits(self.spelling(at), 16),
-            (Kind::Mark(b'+'), 2) => self.number(at + 1..range.end, radix),
+            (Lexeme::Word, 1) if radix == 16 => digits(self.spelling(at), 16),
+            (Lexeme::Mark(b'+'), 2) => self.number(at + 1..range.end, radix),
             // VHDL's `x"0B"` and `5d"11"`.
-            (Kind::Word | Kind::Number, 2) if self.kind(at + 1) == Some(Kind::Text) => digits(
-                self.spelling(at + 1),
-                radix_of(
-                    self.spelling(at).trim_start_matches(|digit: char| digit.is_ascii_digit()),
-                )?,
-            ),
-            (Kind::Number, 3) if self.is_word(at + 1, "as") => self.number(at..at + 1, radix),
+            (Lexeme::Word | Lexeme::Number, 2) if self.kind(at + 1) == Some(Lexeme::Text) => {
+                digits(
+                    self.spelling(at + 1),
+                    radix_of(
+                        self.spelling(at).trim_start_matches(|digit: char| digit.is_ascii_digit()),
+                    )?,
+                )
+            }
+            (Lexeme::Number, 3) if self.is_word(at + 1, "as") => self.number(at..at + 1, radix),
             // `(uint8_t)3`.
-            (Kind::Open(b'(', _), 4..=6)
+            (Lexeme::Open(b'(', _), 4..=6)
                 if self.next(at) + 1 == range.end && self.inside(at).all(is_type) =>
             {
                 self.number(range.end - 1..range.end, radix)
             }
             // `np.uint8(3)`.
-            (Kind::Word, 6) if self.kind(at + 1) == Some(Kind::Mark(b'.')) => {
+            (Lexeme::Word, 6) if self.kind(at + 1) == Some(Lexeme::Mark(b'.')) => {
                 self.number(at + 2..range.end, radix)
             }
             // `uint8(3)` and `to_unsigned(3, 4)`.
-            (Kind::Word, 4..=12) if self.next(at + 1) == range.end && is_type(at) => {
+            (Lexeme::Word, 4..=12) if self.next(at + 1) == range.end && is_type(at) => {
                 let arguments = self.inside(at + 1);
                 self.number(arguments.start..self.item_end(arguments.start, arguments.end), radix)
             }
@@ -134,7 +224,7 @@ impl<'a> Code<'a> {
     }
 
     fn literal(&self, word: &str, radix: u32) -> Option<u32> {
-        if !self.octal && !self.dialect.is_fortran() {
+        if !self.octal && !self.language.is_fortran() {
             if let value @ Some(_) = whole_number(word, radix) {
                 return value;
             }
@@ -156,7 +246,7 @@ impl<'a> Code<'a> {
             return digits(value, base.parse().ok().filter(|base| (2..=16).contains(base))?);
         }
         // Fortran puts a kind after `_`, and C++ has `'` between thousands.
-        let word = if self.dialect.is_fortran() { word.split('_').next()? } else { word };
+        let word = if self.language.is_fortran() { word.split('_').next()? } else { word };
         match word.as_bytes() {
             [b'0', b'0'..=b'9', ..] if self.octal && radix == 10 => {
                 digits(word.trim_end_matches(['u', 'U', 'l', 'L']), 8)

@@ -3,9 +3,9 @@
 use core::ops::Range;
 
 use super::code::Code;
-use super::tokens::Kind;
-use crate::formats::data::{Data, Entry, by_address, fault, not_an_entry};
-use crate::prelude::*;
+use super::tokens::Lexeme;
+use crate::formats::data::{Data, Entry, by_address, not_an_entry};
+use crate::formats::prelude::*;
 
 /// Deeper lists would put the compiler's stack at risk.
 const MAX_DEPTH: u32 = 32;
@@ -34,12 +34,12 @@ fn item(code: &Code, range: Range<usize>, radix: u32) -> (Option<u32>, Item) {
     let (mut key, mut value) = (None, range.clone());
     let mark = if range.end - range.start > 1 {
         code.outer(range.clone())
-            .find(|&at| matches!(code.kind(at), Some(Kind::Key | Kind::Assign)))
+            .find(|&at| matches!(code.kind(at), Some(Lexeme::Key | Lexeme::Assign)))
     } else {
         None
     };
     if let Some(mark) = mark {
-        let bracketed = matches!(code.kind(range.start), Some(Kind::Open(b'[', _)))
+        let bracketed = matches!(code.kind(range.start), Some(Lexeme::Open(b'[', _)))
             && code.next(range.start) == mark;
         let index = if bracketed { code.inside(range.start) } else { range.start..mark };
         (key, value) = (code.number(index, 10), mark + 1..range.end);
@@ -49,7 +49,7 @@ fn item(code: &Code, range: Range<usize>, radix: u32) -> (Option<u32>, Item) {
     }
     let item = match (code.number(value.clone(), radix), code.kind(value.end - 1)) {
         (Some(number), _) => Item::Entry(number),
-        (None, Some(Kind::Close(open)))
+        (None, Some(Lexeme::Close(open)))
             if open as usize == value.start || code.spelling(value.start) == "vec" =>
         {
             Item::Row(open as usize)
@@ -63,7 +63,7 @@ fn item(code: &Code, range: Range<usize>, radix: u32) -> (Option<u32>, Item) {
 pub(super) fn find(code: &Code) -> Vec<(usize, Tally)> {
     let (mut lists, mut at): (Vec<(usize, Tally)>, _) = (Vec::new(), 0);
     while at < code.tokens.len() {
-        if let Some(Kind::Close(open)) = code.kind(at) {
+        if let Some(Lexeme::Close(open)) = code.kind(at) {
             let inner = lists.partition_point(|list| list.0 < open as usize);
             if let Some(tally) = tally(code, open as usize, &lists[inner..]) {
                 lists.truncate(inner);
@@ -75,18 +75,14 @@ pub(super) fn find(code: &Code) -> Vec<(usize, Tally)> {
     lists
 }
 
-/// Whether brackets follow a name, as arguments and subscripts do.
+/// Whether brackets follow a value or a name, as arguments and subscripts do.
 pub(super) fn is_argument(code: &Code, open: usize) -> bool {
     let before = open.wrapping_sub(1);
-    let follows_name = match code.kind(before) {
-        Some(Kind::Word) => !["return", "in", "is"].iter().any(|word| code.is_word(before, word)),
-        other => matches!(other, Some(Kind::Close(_))),
-    };
-    let token = &code.tokens[open];
-    follows_name
-        && token.after == 0
-        && code.tokens[before].line == token.line
-        && !matches!(token.kind, Kind::Open(b'{', _))
+    let follows_value = matches!(code.kind(before), Some(Lexeme::Word | Lexeme::Close(_)));
+    follows_value
+        && !code.is_word(before, "return in is")
+        && code.is_joined(open)
+        && code.bracket(open) != b'{'
 }
 
 /// `None` if the group is no list: a call around one, a record, or code. `inner` are the lists in it.
@@ -115,7 +111,7 @@ fn tally(code: &Code, open: usize, inner: &[(usize, Tally)]) -> Option<Tally> {
         }
         at = next;
     }
-    let is_square = matches!(code.kind(open), Some(Kind::Open(b'[', _)));
+    let is_square = matches!(code.kind(open), Some(Lexeme::Open(b'[', _)));
     // Only square brackets join lists: in others, a list beside a word is a member of a record.
     let wraps = rows > 0 && (is_argument(code, open) || (!is_square && rows == 1 && others > 0));
     let is_list = entries + rows > 0
@@ -167,19 +163,22 @@ fn collect(
                 has_rows = true;
                 collect(code, row, radix, depth + 1, data, addresses)?;
             }
-            // The declared size shows whether it fills anything.
+            // Whether it fills anything shows in the declared size, which must then be known.
             (_, Item::Field) if code.is_word(at, "others") && !addresses.is_empty() => {}
             (_, Item::Entry(_) | Item::Row(_)) => {
                 return Err(fault(token.line, "this list has numbers and lists side by side"));
             }
             _ => {
-                return Err(match (at..next).find(|&at| code.kind(at) == Some(Kind::Directive)) {
-                    Some(at) => {
-                        fault(code.tokens[at].line, "a preprocessor line stands among the entries")
-                            .help("keep only the entries of the branch that is meant")
-                    }
-                    None => not_an_entry(token.line, code.source(at..next)),
-                });
+                return Err(
+                    match (at..next).find(|&at| code.kind(at) == Some(Lexeme::Directive)) {
+                        Some(at) => fault(
+                            code.tokens[at].line,
+                            "a preprocessor line stands among the entries",
+                        )
+                        .help("keep only the entries of the branch that is meant"),
+                        None => not_an_entry(token.line, code.source(at..next)),
+                    },
+                );
             }
         }
         at = next;

@@ -1,12 +1,11 @@
 //! From source code to tokens, with each bracket tied to its partner.
 
-use super::dialect::Dialect;
-use crate::formats::data::fault;
+use super::language::Language;
 use crate::formats::decode::NO_BREAK_SPACE;
-use crate::prelude::*;
+use crate::formats::prelude::*;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(super) enum Kind {
+pub(super) enum Lexeme {
     Word,
     /// It starts like a number, and may not be a whole one.
     Number,
@@ -27,9 +26,11 @@ pub(super) enum Kind {
 /// A separator is no token of its own, which halves their number.
 #[derive(Clone, Copy, Debug)]
 pub(super) struct Token {
-    pub(super) kind: Kind,
+    pub(super) kind: Lexeme,
     /// The `,` or `;` before it, or 0.
     pub(super) after: u8,
+    /// Whether it is the first of a line that does not continue the one before.
+    pub(super) starts_line: bool,
     pub(super) line: u32,
     pub(super) start: u32,
     pub(super) end: u32,
@@ -40,25 +41,30 @@ const MAX_TOKENS: usize = 20 << 20;
 
 struct Lexer<'a> {
     text: &'a str,
-    dialect: Dialect,
+    language: Language,
     tokens: Vec<Token>,
     open: Vec<usize>,
     at: usize,
     line: u32,
     separator: u8,
+    starts_line: bool,
+    /// Whether a mark has said that this line goes on in the next.
+    continues: bool,
     /// Whether a Fortran statement has begun in which slashes enclose values.
     in_data: bool,
 }
 
-pub(super) fn scan(text: &str, dialect: Dialect) -> Result<Vec<Token>> {
+pub(super) fn scan(text: &str, language: Language) -> Result<Vec<Token>> {
     let mut lexer = Lexer {
         text,
-        dialect,
+        language,
         tokens: Vec::new(),
         open: Vec::new(),
         at: 0,
         line: 1,
         separator: 0,
+        starts_line: true,
+        continues: false,
         in_data: false,
     };
     lexer.start_line();
@@ -68,11 +74,13 @@ pub(super) fn scan(text: &str, dialect: Dialect) -> Result<Vec<Token>> {
     let Lexer { mut tokens, open, .. } = lexer;
     for at in open {
         // A list that was cut short might still be a permutation.
-        if tokens.get(at + 1).is_some_and(|next| matches!(next.kind, Kind::Number | Kind::Open(..)))
+        if tokens
+            .get(at + 1)
+            .is_some_and(|next| matches!(next.kind, Lexeme::Number | Lexeme::Open(..)))
         {
             return Err(fault(tokens[at].line, "this bracket is never closed"));
         }
-        tokens[at].kind = Kind::Mark(b'(');
+        tokens[at].kind = Lexeme::Mark(b'(');
     }
     Ok(tokens)
 }
@@ -83,10 +91,19 @@ fn is_in_word(byte: u8) -> bool {
 }
 
 impl Lexer<'_> {
-    fn push(&mut self, kind: Kind, len: usize) {
+    fn push(&mut self, kind: Lexeme, len: usize) {
         let (start, after) = (self.at as u32, core::mem::take(&mut self.separator));
         self.at += len;
-        self.tokens.push(Token { kind, after, line: self.line, start, end: self.at as u32 });
+        let starts_line = core::mem::take(&mut self.starts_line);
+        self.continues = false;
+        self.tokens.push(Token {
+            kind,
+            after,
+            starts_line,
+            line: self.line,
+            start,
+            end: self.at as u32,
+        });
     }
 
     fn skip(&mut self, len: usize) {
@@ -98,12 +115,22 @@ impl Lexer<'_> {
         self.text[self.at..].split('\n').next().unwrap_or_default()
     }
 
+    /// In C, a backslash joins the next line on, in a comment too.
+    fn skip_line(&mut self) {
+        while self.language == Language::C && self.rest_of_line().ends_with('\\') {
+            self.skip((self.rest_of_line().len() + 1).min(self.text.len() - self.at));
+        }
+        self.at += self.rest_of_line().len();
+    }
+
     /// In fixed-form Fortran, passes a comment line or the mark of a continued one.
     fn start_line(&mut self) {
         match self.text.as_bytes()[self.at..] {
-            _ if self.dialect != Dialect::FixedFortran => {}
+            _ if self.language != Language::FixedFortran => {}
             [b'c' | b'C' | b'*', ..] => self.at += self.rest_of_line().len(),
-            [b' ', b' ', b' ', b' ', b' ', b'!'..=b'~', ..] => self.at += 6,
+            [b' ', b' ', b' ', b' ', b' ', b'!'..=b'~', ..] => {
+                (self.at, self.starts_line) = (self.at + 6, false)
+            }
             _ => {}
         }
     }
@@ -113,11 +140,18 @@ impl Lexer<'_> {
         match bytes[self.at] {
             b'\n' => {
                 (self.at, self.line) = (self.at + 1, self.line + 1);
+                self.starts_line |= !self.continues;
+                // In MATLAB's brackets, the end of a line ends a row.
+                if self.language == Language::Matlab && !self.continues && !self.open.is_empty() {
+                    self.separator = b';';
+                }
+                self.continues &= self.language.is_fortran();
                 self.start_line();
             }
+            b'\\' => (self.continues, self.at) = (true, self.at + 1),
             separator @ (b',' | b';') => (self.separator, self.at) = (separator, self.at + 1),
-            b' ' | b'\t'..=0x0C | 0x1A | b'\\' => self.at += 1,
-            b'|' if self.dialect == Dialect::Unknown => self.at += 1,
+            b' ' | b'\t'..=0x0C | 0x1A => self.at += 1,
+            b'|' if self.language == Language::Unknown => self.at += 1,
             byte if byte == NO_BREAK_SPACE as u8 => self.at += 1,
             byte @ ..b' ' => {
                 return Err(fault(self.line, format!("byte {byte:#04x} is not text"))
@@ -126,7 +160,7 @@ impl Lexer<'_> {
             _ if self.tokens.len() > MAX_TOKENS => {
                 return Err(fault(self.line, "the file holds too much to be one table"));
             }
-            b'0'..=b'9' => self.push(Kind::Number, self.number_len()),
+            b'0'..=b'9' => self.push(Lexeme::Number, self.number_len()),
             byte if is_in_word(byte) => self.word(),
             _ => return self.punctuation(),
         }
@@ -145,7 +179,7 @@ impl Lexer<'_> {
                         && !matches!(bytes[self.at + 1], b'x' | b'X' | b'\'')
                 }
                 b'\'' => is_in_word(next),
-                b'#' => self.dialect == Dialect::Vhdl,
+                b'#' => self.language == Language::Vhdl,
                 byte => is_in_word(byte),
             };
             if !continues {
@@ -158,19 +192,18 @@ impl Lexer<'_> {
 
     fn word(&mut self) {
         let len = self.text[self.at..].bytes().take_while(|&byte| is_in_word(byte)).count();
-        let starts_line = self.tokens.last().is_none_or(|last| last.line < self.line);
-        if self.dialect.is_fortran() && starts_line && self.open.is_empty() {
+        if self.language.is_fortran() && self.starts_line && self.open.is_empty() {
             let word = &self.text[self.at..][..len];
             self.in_data =
                 word.eq_ignore_ascii_case("data") || word.eq_ignore_ascii_case("integer");
         }
-        self.push(Kind::Word, len);
+        self.push(Lexeme::Word, len);
     }
 
     fn punctuation(&mut self) -> Result<()> {
-        let (rest, dialect) = (&self.text[self.at..], self.dialect);
+        let (rest, language) = (&self.text[self.at..], self.language);
         if let Some((open, close)) =
-            dialect.block_comments().iter().find(|(open, _)| rest.starts_with(open))
+            language.block_comments().iter().find(|(open, _)| rest.starts_with(open))
         {
             let inside = rest[open.len()..]
                 .find(close)
@@ -183,72 +216,80 @@ impl Lexer<'_> {
             .last()
             .is_some_and(|&at| self.text.as_bytes()[self.tokens[at].start as usize] == b'/');
         match rest.as_bytes() {
-            [b'#', b'[', ..] if dialect == Dialect::Unknown => self.push(Kind::Mark(b'#'), 1),
-            [b'#' | b'`', ..] if self.directive() => {}
-            _ if dialect.line_comments().iter().any(|start| rest.starts_with(start)) => {
-                self.at += self.rest_of_line().len()
+            [b'#', b'[', ..] if language == Language::Unknown => self.push(Lexeme::Mark(b'#'), 1),
+            [b'#' | b'`', ..] if self.starts_line && self.directive() => {}
+            [b'.', b'.', b'.', next, ..] if language == Language::Matlab || *next == b'\n' => {
+                (self.continues, self.at) = (true, self.at + self.rest_of_line().len())
             }
-            [b'.', b'.', b'.', b'\n', ..] => self.at += 3,
+            _ if language.line_comments().iter().any(|start| rest.starts_with(start)) => {
+                self.skip_line()
+            }
             [b'&', ..]
-                if dialect != Dialect::Vhdl
-                    && (dialect.is_fortran() || rest[1..].starts_with(['\n', '['])) =>
+                if language != Language::Vhdl
+                    && (language.is_fortran() || rest[1..].starts_with(['\n', '['])) =>
             {
-                self.at += 1
+                (self.continues, self.at) = (true, self.at + 1)
             }
-            [b'(', b'/', ..] if dialect.is_fortran() => self.open(b'[', 2),
-            [b'/', b')', ..] if dialect.is_fortran() && !in_list => self.close(2),
+            [b'(', b'/', ..] if language.is_fortran() => self.open(b'[', 2),
+            [b'/', b')', ..] if language.is_fortran() && !in_list => self.close(2),
             [b'/', ..] if in_list => self.close(1),
             [b'/', ..] if self.in_data && self.open.is_empty() => {
-                self.push(Kind::Assign, 0);
+                self.push(Lexeme::Assign, 0);
                 self.open(b'[', 1);
             }
             [bracket @ (b'(' | b'[' | b'{'), ..] => self.open(*bracket, 1),
             [b')' | b']' | b'}', ..] => self.close(1),
-            [b'\'', b'{', ..] => self.open(b'{', 2),
-            [b'\'', b'd' | b'h' | b'b' | b'o', ..] if dialect == Dialect::Verilog => {
-                self.push(Kind::Number, self.number_len())
+            [b'\'', b'{', next, ..] if *next != b'\'' || language == Language::Verilog => {
+                self.open(b'{', 2)
+            }
+            [b'\'', b'd' | b'h' | b'b' | b'o', ..] if language == Language::Verilog => {
+                self.push(Lexeme::Number, self.number_len())
             }
             [quote @ (b'"' | b'\''), ..] => self.quoted(*quote),
-            [b':', b':', ..] | [b'=' | b'!' | b'>', b'=', ..] => self.push(Kind::Mark(b'?'), 2),
-            [b':' | b'<', b'=', ..] | [b'<', b'-', b' ', ..] => self.push(Kind::Assign, 2),
-            [b'=', b'>', ..] => self.push(Kind::Key, 2),
+            [b':', b':', ..] | [b'=' | b'!' | b'>', b'=', ..] => self.push(Lexeme::Mark(b'?'), 2),
+            [b':', b'=', ..] => self.push(Lexeme::Assign, 2),
+            [b'<', b'=', ..] if language.is_hardware() => self.push(Lexeme::Assign, 2),
+            [b'<', b'-', b' ', ..] if language == Language::Unknown => self.push(Lexeme::Assign, 2),
+            [b'<' | b'~', b'=', ..] => self.push(Lexeme::Mark(b'?'), 2),
+            [b'<', b'<', ..] | [b'*', b'*', ..] => self.push(Lexeme::Mark(rest.as_bytes()[0]), 2),
+            [b'=', b'>', ..] => self.push(Lexeme::Key, 2),
             [b'=', ..] => {
                 self.in_data &= !self.open.is_empty();
-                self.push(Kind::Assign, 1);
+                self.push(Lexeme::Assign, 1);
             }
-            [b':', ..] => self.push(Kind::Key, 1),
-            _ => self.push(Kind::Mark(rest.as_bytes()[0]), 1),
+            [b':', ..] => self.push(Lexeme::Key, 1),
+            _ => self.push(Lexeme::Mark(rest.as_bytes()[0]), 1),
         }
         Ok(())
     }
 
     fn open(&mut self, bracket: u8, len: usize) {
         self.open.push(self.tokens.len());
-        self.push(Kind::Open(bracket, 0), len);
+        self.push(Lexeme::Open(bracket, 0), len);
     }
 
     fn close(&mut self, len: usize) {
-        let Some(partner) = self.open.pop() else { return self.push(Kind::Mark(b')'), len) };
-        if let Kind::Open(bracket, _) = self.tokens[partner].kind {
-            self.tokens[partner].kind = Kind::Open(bracket, self.tokens.len() as u32);
+        let Some(partner) = self.open.pop() else { return self.push(Lexeme::Mark(b')'), len) };
+        if let Lexeme::Open(bracket, _) = self.tokens[partner].kind {
+            self.tokens[partner].kind = Lexeme::Open(bracket, self.tokens.len() as u32);
         }
-        self.push(Kind::Close(partner as u32), len);
+        self.push(Lexeme::Close(partner as u32), len);
     }
 
     /// Takes a preprocessor line, if this is one. `#define NAME` reads as `NAME =`.
     fn directive(&mut self) -> bool {
         let rest = &self.text[self.at..];
         let (mark, body) = rest.split_at(1);
-        let spaced = if self.dialect == Dialect::Unknown {
+        let spaced = if self.language == Language::Unknown {
             body
         } else {
             body.trim_start_matches([' ', '\t'])
         };
         let (name, after) =
             spaced.split_at(spaced.bytes().take_while(|&byte| is_in_word(byte)).count());
-        let has_preprocessor = match self.dialect {
-            Dialect::Verilog => mark == "`",
-            Dialect::Python | Dialect::Matlab | Dialect::Rust | Dialect::Vhdl => false,
+        let has_preprocessor = match self.language {
+            Language::Verilog => mark == "`",
+            Language::Python | Language::Matlab | Language::Rust | Language::Vhdl => false,
             _ => mark == "#",
         };
         match name {
@@ -257,12 +298,12 @@ impl Lexer<'_> {
                 (self.at, self.separator) =
                     (self.text.len() - after.trim_start_matches([' ', '\t']).len(), b';');
                 self.word();
-                self.push(Kind::Assign, 0);
+                self.push(Lexeme::Assign, 0);
             }
             "if" | "ifdef" | "ifndef" | "elif" | "elsif" | "else" | "endif" | "include" => {
-                self.push(Kind::Directive, self.rest_of_line().len())
+                self.push(Lexeme::Directive, self.rest_of_line().len())
             }
-            _ if self.dialect == Dialect::C => self.at += self.rest_of_line().len(),
+            _ if self.language == Language::C => self.skip_line(),
             _ => return false,
         }
         true
@@ -275,23 +316,23 @@ impl Lexer<'_> {
         let bytes = &self.text.as_bytes()[self.at + 1..];
         let follows_value = self.tokens.last().is_some_and(|last| {
             last.end as usize == self.at
-                && matches!(last.kind, Kind::Word | Kind::Number | Kind::Close(_))
+                && matches!(last.kind, Lexeme::Word | Lexeme::Number | Lexeme::Close(_))
         });
-        let longest = match (quote, self.dialect) {
-            (b'"', _) | (_, Dialect::Python) => LONGEST,
+        let longest = match (quote, self.language) {
+            (b'"', _) | (_, Language::Python) => LONGEST,
             _ if follows_value => 0,
-            (_, Dialect::C | Dialect::Rust | Dialect::Vhdl | Dialect::Verilog) => {
+            (_, Language::C | Language::Rust | Language::Vhdl | Language::Verilog) => {
                 if bytes.starts_with(b"\\") { 10 } else { 2 }
             }
             _ => LONGEST,
         };
-        let has_escapes =
-            !self.dialect.is_fortran() && !matches!(self.dialect, Dialect::Matlab | Dialect::Vhdl);
+        let has_escapes = !self.language.is_fortran()
+            && !matches!(self.language, Language::Matlab | Language::Vhdl);
         let mut len = 0;
         while len < bytes.len().min(longest) && bytes[len] != b'\n' {
             if bytes[len] == quote {
                 self.at += 1;
-                self.push(Kind::Text, len);
+                self.push(Lexeme::Text, len);
                 self.at += 1;
                 return;
             }
@@ -299,6 +340,6 @@ impl Lexer<'_> {
                 has_escapes && bytes[len] == b'\\' && bytes.get(len + 1) != Some(&b'\n'),
             );
         }
-        self.push(Kind::Mark(quote), 1);
+        self.push(Lexeme::Mark(quote), 1);
     }
 }

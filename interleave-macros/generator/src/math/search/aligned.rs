@@ -35,10 +35,24 @@ pub(crate) fn with_cycles(len: u32, windows: u32, j: u64, random: &mut Random) -
 
 /// The same with the offsets spread out first. Offsets that crowd together would need more windows than
 /// there are to keep their points apart, and a search seldom gets to move an offset.
-pub(crate) fn spread_with_cycles(len: u32, windows: u32, j: u64, keeps_cycles: bool, random: &mut Random) -> Vec<u32> {
+pub(crate) fn spread_with_cycles(
+    len: u32,
+    windows: u32,
+    j: u64,
+    keeps_cycles: bool,
+    random: &mut Random,
+) -> Vec<u32> {
     let width = len / windows;
-    let mut offsets = Layout::new(random.with_cycle_type(width, &cycles_of(width, j)), keeps_cycles, random.clone());
-    let goal = if keeps_cycles && j > 2 { spread::usual_with_long_cycles(width) } else { spread::usual(width) };
+    let mut offsets = Layout::new(
+        random.with_cycle_type(width, &cycles_of(width, j)),
+        keeps_cycles,
+        random.clone(),
+    );
+    let goal = if keeps_cycles && j > 2 {
+        spread::usual_with_long_cycles(width)
+    } else {
+        spread::usual(width)
+    };
     spread::widen(&mut offsets, Metric::Sum, goal, 0);
     over_offsets(offsets.forward(), windows, j, random)
 }

@@ -55,6 +55,16 @@ impl Layout {
         Self { windows, ..self }
     }
 
+    /// In an aligned table points jump and cannot creep, so the search must put up with larger rises, the
+    /// more so if each move shifts four points.
+    pub(crate) fn unit_of_rise(&self, spread: u32) -> i64 {
+        if self.windows == 1 {
+            1
+        } else {
+            1 + i64::from(spread) / if self.keeps_cycles { 12 } else { 36 }
+        }
+    }
+
     /// Where to send the coordinate `from`, in place of `wanted`. In an aligned table that is mostly the
     /// same offset of another window, which is the one exchange that need not be made in every window.
     pub(crate) fn destination(&mut self, from: u32, wanted: u32) -> u32 {

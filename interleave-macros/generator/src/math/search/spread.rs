@@ -19,9 +19,9 @@ pub(crate) fn usual_with_long_cycles(len: u32) -> u32 {
     usual(len) * 3 / 4
 }
 
-/// The same for aligned tables, whose points move less freely: ⌈0.65·√(2·len)⌉.
+/// The same for aligned tables, whose points move less freely: ⌈0.6·√(2·len)⌉.
 pub(crate) fn usual_if_aligned(len: u32) -> u32 {
-    (338 * len - 1).isqrt() / 20 + 1
+    (18 * len - 1).isqrt() / 5 + 1
 }
 
 /// The steps, all told, spent on distances above the usual one.
@@ -73,6 +73,7 @@ fn reach(layout: &mut Layout, metric: Metric, wanted: u32, patience: u64, steps:
         x += 1;
     }
 
+    let unit = layout.unit_of_rise(wanted);
     let (mut level, mut lowest, mut waited) = (0, 0, 0);
     while count > 0 && *steps > 0 && waited < patience {
         let slot = layout.random.below(count as u32) as usize;
@@ -96,8 +97,8 @@ fn reach(layout: &mut Layout, metric: Metric, wanted: u32, patience: u64, steps:
             if from > rival { from + push } else { from.wrapping_sub(push) }
         };
         let to = layout.destination(from, to);
-        // A rise of k is kept with probability 2^−k.
-        let allowed = layout.random.bits().trailing_zeros() as i64;
+        // A rise of k units is kept with probability 2^−k.
+        let allowed = layout.random.bits().trailing_zeros() as i64 * unit;
         let Some(change) = layout.try_exchange(&mut grid, axis, [from, to], allowed) else {
             continue;
         };

@@ -1,7 +1,7 @@
 //! The languages, by how they write comments and strings.
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
-pub(in crate::formats) enum Dialect {
+pub(in crate::formats) enum Language {
     /// C, C++, Java, Go and their like.
     C,
     Rust,
@@ -16,7 +16,7 @@ pub(in crate::formats) enum Dialect {
     Unknown,
 }
 
-impl Dialect {
+impl Language {
     pub(in crate::formats) fn of_extension(extension: &str) -> Option<Self> {
         Some(match extension {
             "c" | "h" | "cc" | "cpp" | "cxx" | "hh" | "hpp" | "hxx" | "ino" | "cu" | "java"
@@ -61,12 +61,16 @@ impl Dialect {
         matches!(self, Self::Fortran | Self::FixedFortran)
     }
 
+    pub(super) fn is_hardware(self) -> bool {
+        matches!(self, Self::Vhdl | Self::Verilog)
+    }
+
     /// What starts a comment that runs to the end of its line.
     pub(super) fn line_comments(self) -> &'static [&'static str] {
         match self {
             Self::C | Self::Rust | Self::Verilog => &["//"],
             Self::Python => &["#"],
-            Self::Matlab => &["%", "#", "...", "//"],
+            Self::Matlab => &["%", "#", "//"],
             Self::Fortran | Self::FixedFortran => &["!"],
             Self::Vhdl => &["--"],
             Self::Unknown => &["//", "#", "%"],

@@ -1,0 +1,88 @@
+//! The file reader's refusals, with the arguments that would help.
+
+use crate::formats::{Choice, Pick, Refusal, Remedy, permutation};
+use crate::prelude::*;
+
+/// A list that was typed as the argument `key`: the table counted from 0, and what it counted from.
+pub(crate) fn check_list(key: &str, list: &[u64], base: Option<u32>) -> Result<(Vec<u32>, u32)> {
+    permutation(list.len(), |i| list[i], |i| i as u32, "position", base).map_err(|cause| {
+        Error::at(key, format!("`{key}` is no permutation: {cause}")).help(rule(base))
+    })
+}
+
+pub(crate) fn worded(path: &str, Refusal { cause, choice, remedy }: Refusal) -> Error {
+    const PRINT: &str = "have the program print the table, and read that list";
+    let key = choice.map_or("path", |choice| match choice {
+        Choice::Name => "name",
+        Choice::Select => "select",
+        Choice::Radix => "radix",
+        Choice::Skip => "skip",
+        Choice::Take => "take",
+        Choice::Stride => "stride",
+        Choice::Order => "order",
+    });
+    let error = Error::at(key, format!("cannot use {path:?}: {cause}"));
+    let Some(remedy) = remedy else { return error };
+    let choices = choices(&remedy);
+    let offered = listed(choices.iter().map(|choice| format!("`{choice}`")), "or");
+    let help = match remedy {
+        Remedy::Edit(edit) => edit.into(),
+        Remedy::Print => PRINT.into(),
+        Remedy::Drop => format!("remove `{key}`"),
+        Remedy::Pick(_) if choices.is_empty() => format!(
+            "none is a permutation as it stands; pick one with `name = \"..\"` to see why, or {PRINT}"
+        ),
+        Remedy::Pick(_) => format!("pick a permutation with {offered}"),
+        Remedy::Number(count) => format!("pick one with `select`, from 0 to {}", count - 1),
+        Remedy::Radix => {
+            "correct it or make it a comment; if it is in another radix, add `radix`".into()
+        }
+        Remedy::FirstNumber => "add `format = plain` or `format = gnuradio`".into(),
+        Remedy::Identity => "if the identity is meant, add `format = plain`".into(),
+        Remedy::CheckFormat => "check `format`, and that the file is whole".into(),
+        Remedy::Rule(base) => rule(base).into(),
+        Remedy::Base => {
+            format!("if the list is whole and counts from 1, add `base = 1`; or {PRINT}")
+        }
+        Remedy::Cut(lengths) if lengths.len() == 1 => {
+            format!("if the rest is padding, add {offered}")
+        }
+        Remedy::Cut(_) => format!("if these are tables back to back, add {offered}"),
+        Remedy::Stride(stride) => {
+            format!("if each number is {stride} times an entry, add {offered}")
+        }
+        Remedy::Order => "add `order = columns`, as in MATLAB's `x(:)`, or `order = rows`".into(),
+    };
+    error.help(help).with_choices(choices)
+}
+
+/// The arguments that each give one of the file's tables.
+fn choices(remedy: &Remedy) -> Vec<String> {
+    let pick = |pick: &Pick| match pick {
+        Pick::Name(name) => format!("name = {name:?}"),
+        Pick::Number(k) => format!("select = {k}"),
+    };
+    let cut = |skip: &mut usize, take: &usize| {
+        *skip += take;
+        Some(if *skip == *take {
+            format!("take = {take}")
+        } else {
+            format!("skip = {}, take = {take}", *skip - take)
+        })
+    };
+    match remedy {
+        Remedy::Pick(picks) => picks.iter().map(pick).collect(),
+        Remedy::Number(count) => (0..*count).take(256).map(|k| pick(&Pick::Number(k))).collect(),
+        Remedy::Cut(lengths) => lengths.iter().scan(0, cut).collect(),
+        Remedy::Stride(stride) => vec![format!("stride = {stride}")],
+        _ => Vec::new(),
+    }
+}
+
+fn rule(base: Option<u32>) -> &'static str {
+    match base {
+        None => "a table of N entries holds each of 0 to N - 1 once, or each of 1 to N",
+        Some(0) => "with base = 0, a table of N entries holds each of 0 to N - 1 once",
+        Some(_) => "with base = 1, a table of N entries holds each of 1 to N once",
+    }
+}

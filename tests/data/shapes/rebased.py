@@ -1,0 +1,2 @@
+pi = [3, 1, 4, 2]
+pi = [x - 1 for x in pi]
