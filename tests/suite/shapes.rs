@@ -75,6 +75,7 @@ fn all_else_is_refused_with_a_way_on() {
         ("a.py", "pi = np.array([[2, 0], [3, 1]]).T"),
         ("a.py", "for k in [2, 0, 1]:\n    pass"),
         ("a.py", "a, b, c = 2, 0, 1"),
+        ("a.py", "pi = {2, 0, 1}"),
         ("a.py", "a, b, c = (2, 0, 1)"),
         ("a.m", "p(idx) = [3 1 2];"),
         ("a.m", "p = [3 1 2];\n[~, p] = sort(p);"),

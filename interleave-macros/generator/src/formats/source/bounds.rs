@@ -54,14 +54,16 @@ pub(super) fn of_list(code: &Code, declaration: &Declaration, name: usize) -> Re
         Language::Vhdl if code.bracket(name + 1) != 0 => None,
         Language::Vhdl => in_vhdl(code, name),
         Language::Verilog
-            if code.spelling(list) == "{" && groups(code, head.clone()).count() < 2 =>
+            if code.spelling(list) == "{"
+                && groups(code, head.clone()).count() < 2
+                && code.bracket(name + 1) == 0 =>
         {
             return Err(refuse(
                 "this is a concatenation of bits, whose first part may be the first entry or the last",
             ));
         }
-        Language::Verilog => in_verilog(code, name, head.contains(&(name.wrapping_sub(1)))),
-        Language::Unknown if code.spelling(list) == "'{" => in_verilog(code, name, true),
+        Language::Verilog => in_verilog(code, name),
+        Language::Unknown if code.spelling(list) == "'{" => in_verilog(code, name),
         _ => return Ok(in_c(code, name, list)),
     };
     let has_others = code.outer(code.inside(list)).any(|at| code.is_word(at, "others"));
@@ -157,7 +159,9 @@ fn in_vhdl(code: &Code, name: usize) -> Option<Bounds> {
     };
     let mut type_name = declared(name, ":")?;
     for _ in 0..REACH {
-        type_name += usize::from(code.is_word(type_name, "in out inout"));
+        while code.is_word(type_name, "in out inout") || code.spelling(type_name + 1) == "." {
+            type_name += 1 + usize::from(code.spelling(type_name + 1) == ".");
+        }
         if code.bracket(type_name + 1) != 0 {
             // With no range of its own, a constant counts up from the first index of its type.
             let is_open = code.inside(type_name + 1).any(|at| code.spells(at, "< >"));
@@ -176,15 +180,12 @@ fn in_vhdl(code: &Code, name: usize) -> Option<Bounds> {
 }
 
 /// The dimensions after the name; or else the first of two before it; or else those of its `typedef`.
-fn in_verilog(code: &Code, name: usize, is_declaration: bool) -> Option<Bounds> {
-    let mut name = if is_declaration {
-        name
-    } else {
-        *code
-            .mentions(name)
-            .first()
-            .filter(|&&first| first < name && code.bracket(name + 1) == 0)?
-    };
+fn in_verilog(code: &Code, name: usize) -> Option<Bounds> {
+    let is_declaration =
+        code.is_joined(name) && !code.is_word(name.wrapping_sub(1), "initial assign begin");
+    let first =
+        code.mentions(name).first().filter(|&&first| first < name && code.bracket(name + 1) == 0);
+    let mut name = if is_declaration { name } else { *first? };
     for _ in 0..REACH {
         let unpacked: Vec<usize> = code
             .outer(name + 1..code.tokens.len())

@@ -176,7 +176,7 @@ impl<'a> Code<'a> {
         let stem = word
             .trim_end_matches("_t")
             .trim_end_matches("_c")
-            .trim_end_matches(|c: char| c.is_ascii_digit());
+            .trim_end_matches(|c: char| c.is_ascii_digit() || c == '_');
         self.kind(at) == Some(Lexeme::Word)
             && word.len() > 1
             && TYPES.split_whitespace().any(|known| known == stem)

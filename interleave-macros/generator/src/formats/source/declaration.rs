@@ -59,6 +59,9 @@ impl Declaration {
         if is_matrix && after.clone().any(|at| matches!(code.spelling(at), "'" | "T")) {
             return Err(unknown_shape(line, "the matrix is transposed in an expression"));
         }
+        if code.language == Language::Python && code.bracket(self.list) == b'{' && !data.settled {
+            return Err(unknown_shape(line, "a set has no order"));
+        }
         let has_semicolons =
             code.outer(code.inside(self.list)).any(|at| code.tokens[at].after == b';');
         data.is_matrix = is_matrix
@@ -84,6 +87,11 @@ pub(super) fn is_end(code: &Code, at: usize) -> bool {
         // In a file of no known language, prose may follow.
         Lexeme::Word | Lexeme::Mark(b'`' | b'"') => {
             token.starts_line || code.language == Language::Unknown
+        }
+        _ if code.language == Language::Unknown
+            && (code.spells(at, "- -") || code.spells(at, "< /")) =>
+        {
+            true
         }
         _ => token.starts_line,
     }
@@ -116,15 +124,21 @@ fn assigned(code: &Code, start: usize) -> Option<(Range<usize>, Option<usize>)> 
     (!is_moved && !is_compound && !is_unpacked).then_some((head, Some(name)))
 }
 
-/// C++'s `type name{..}`.
+/// C++'s `type name{..}` and `type name({..})`.
 fn braced(code: &Code, start: usize) -> Option<(Range<usize>, Option<usize>)> {
-    let head = Some(head_before(code, start)).filter(|head| {
-        code.bracket(start) == b'{' && code.tokens[start].after == 0 && head.len() > 1
-    })?;
-    let ends_in_name =
-        code.kind(start - 1) == Some(Lexeme::Word) || code.spelling(start - 1) == "]";
-    let is_c = matches!(code.language, Language::C | Language::Unknown) && ends_in_name;
-    Some((head.clone(), Some(name_in(code, head).filter(|_| is_c)?)))
+    let is_argument =
+        code.bracket(start.wrapping_sub(1)) == b'(' && code.next(start - 1) == code.next(start) + 1;
+    let head = head_before(code, start - usize::from(is_argument));
+    let is_c =
+        matches!(code.language, Language::C | Language::Unknown) && code.bracket(start) == b'{';
+    let has_type =
+        head.len() > 1 && code.tokens[start].after == 0 && !code.is_word(head.start, "return");
+    let name = name_in(code, head.clone()).filter(|_| is_c && has_type)?;
+    // A name after a dot or `::`, with no type before, is a function's.
+    let is_call = is_argument
+        && !matches!(code.kind(name.wrapping_sub(1)), Some(Lexeme::Word | Lexeme::Mark(b'>')));
+    (!is_call && (name + 1 == head.end || code.bracket(name + 1) == b'['))
+        .then_some((head, Some(name)))
 }
 
 /// `"name": x`, in JSON, a dictionary or a struct.
@@ -147,20 +161,24 @@ fn member(code: &Code, start: usize) -> Option<(Range<usize>, Option<usize>)> {
     Some((start..start, name))
 }
 
-/// `return x`, or a list that starts its line. In a file of no known language, a label may stand before it.
+/// A function's result, or a list that starts its line.
 fn alone(code: &Code, start: usize) -> Option<(Range<usize>, Option<usize>)> {
-    let before = start.wrapping_sub(1);
-    let is_label = code.language == Language::Unknown
-        && matches!(code.kind(before), Some(Lexeme::Word | Lexeme::Mark(b'`')))
-        && !code.is_word(before, "in if while else");
-    let continues = matches!(
-        code.kind(before),
-        Some(Lexeme::Open(b'(' | b'[', _) | Lexeme::Mark(b'+' | b'*' | b'|'))
-    ) || code.tokens[start].after == b',';
-    let starts_line = start == 0 || (code.tokens[start].starts_line && !continues);
-    let is_given = (code.is_word(before, "return") || is_label) && code.tokens[start].after == 0;
-    (starts_line || (is_given && (code.bracket(start) != b'(' || code.inside(start).len() > 2)))
-        .then_some((start..start, None))
+    let (before, token) = (start.wrapping_sub(1), code.tokens[start]);
+    let continues =
+        matches!(code.spelling(before), "(" | "[" | "+" | "*" | "|") || token.after == b',';
+    let is_result = code.is_word(before, "return")
+        || (code.language == Language::Rust && code.bracket(before) == b'{');
+    let is_long = code.bracket(start) != b'(' || code.inside(start).len() > 2;
+    let is_given = (is_result || is_label(code, before)) && token.after == 0 && is_long;
+    (start == 0 || (token.starts_line && !continues) || is_given).then_some((start..start, None))
+}
+
+/// In a file of no known language: a word of prose, an arrow, a tag, or the dash of an item.
+fn is_label(code: &Code, at: usize) -> bool {
+    let is_prose = code.kind(at) == Some(Lexeme::Word) && !code.is_word(at, "in if while else");
+    let is_mark = matches!(code.spelling(at), "`" | ">" | "#")
+        || (code.spelling(at) == "-" && !code.is_joined(at));
+    code.language == Language::Unknown && (is_prose || is_mark)
 }
 
 /// The tokens of the statement or item up to this one.

@@ -3,6 +3,7 @@
 use core::ops::Range;
 
 use super::code::Code;
+use super::language::Language;
 use super::tokens::Lexeme;
 use crate::formats::data::{Data, Entry, by_address, not_an_entry};
 use crate::formats::prelude::*;
@@ -114,7 +115,9 @@ fn tally(code: &Code, open: usize, inner: &[(usize, Tally)]) -> Option<Tally> {
     let is_square = matches!(code.kind(open), Some(Lexeme::Open(b'[', _)));
     // Only square brackets join lists: in others, a list beside a word is a member of a record.
     let wraps = rows > 0 && (is_argument(code, open) || (!is_square && rows == 1 && others > 0));
-    let is_list = entries + rows > 0
+    let is_block = code.language == Language::Rust && code.bracket(open) == b'{';
+    let is_list = !is_block
+        && entries + rows > 0
         && !wraps
         && (fields == 0 || entries + rows > 2 * fields)
         && tally.depth < MAX_DEPTH;

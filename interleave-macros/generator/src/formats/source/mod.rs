@@ -294,14 +294,26 @@ impl Array {
             Form::Assignments => elements::assigned(code, self.at, radix),
             Form::Case => elements::case(code, self.at, radix),
         }?;
-        match data.entries[..] {
-            [only] if self.name.is_some() && reading.name.is_none() && code.tokens.len() > 12 => {
-                Err(unknown_shape(
-                    only.line,
-                    "one number alone among other code is not taken for a table",
-                ))
-            }
-            _ => Ok(data),
+        // Programs are full of lists such as `[0]`, `(1, 0)` and `[1, 2, 3]`.
+        let (entries, other_code) =
+            (&data.entries, code.tokens.len().saturating_sub(data.entries.len()));
+        let is_trivial = entries.len() <= 2 || entries.is_sorted_by_key(|entry| entry.value);
+        let allowed = if entries.len() == 1 { 12 } else { 128 + 6 * entries.len() };
+        if is_trivial
+            && other_code > allowed
+            && reading.name.is_none()
+            && reading.select.is_none()
+            && is_permutation(entries)
+        {
+            let remedy = self.name.map_or(Remedy::Print, |name| {
+                Remedy::Pick(vec![Pick::Name(code.spelling(name).into())])
+            });
+            return Err(fault(
+                entries[0].line,
+                "among other code, so short or so plain a list is a table only if it is picked",
+            )
+            .remedy(remedy));
         }
+        Ok(data)
     }
 }

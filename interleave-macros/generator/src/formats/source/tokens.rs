@@ -71,6 +71,7 @@ pub(super) fn scan(text: &str, language: Language) -> Result<Vec<Token>> {
     while lexer.at < text.len() {
         lexer.step()?;
     }
+    lexer.end_bare_tuple();
     let Lexer { mut tokens, open, .. } = lexer;
     for at in open {
         // A list that was cut short might still be a permutation.
@@ -139,6 +140,7 @@ impl Lexer<'_> {
         let bytes = self.text.as_bytes();
         match bytes[self.at] {
             b'\n' => {
+                self.end_bare_tuple();
                 (self.at, self.line) = (self.at + 1, self.line + 1);
                 self.starts_line |= !self.continues;
                 // In MATLAB's brackets, the end of a line ends a row.
@@ -160,11 +162,32 @@ impl Lexer<'_> {
             _ if self.tokens.len() > MAX_TOKENS => {
                 return Err(fault(self.line, "the file holds too much to be one table"));
             }
-            b'0'..=b'9' => self.push(Lexeme::Number, self.number_len()),
+            b'0'..=b'9' => {
+                if self.starts_bare_tuple() {
+                    self.open(b'(', 0);
+                }
+                self.push(Lexeme::Number, self.number_len())
+            }
             byte if is_in_word(byte) => self.word(),
             _ => return self.punctuation(),
         }
         Ok(())
+    }
+
+    /// Python's `pi = 2, 0, 1` gets the brackets that it may leave out.
+    fn starts_bare_tuple(&self) -> bool {
+        let follows_equals = self.tokens.last().is_some_and(|last| last.kind == Lexeme::Assign);
+        self.language == Language::Python
+            && follows_equals
+            && self.open.is_empty()
+            && self.text[self.at + self.number_len()..].starts_with(',')
+    }
+
+    fn end_bare_tuple(&mut self) {
+        let is_bare = |&open: &usize| self.tokens[open].start == self.tokens[open].end;
+        if !self.continues && self.open.last().is_some_and(is_bare) {
+            self.close(0);
+        }
     }
 
     /// With any fraction, exponent and suffix, and Verilog's `'d` or VHDL's `#`.

@@ -53,11 +53,7 @@ fn converted_after(code: &Code, value: Tokens) -> Option<Tokens> {
     let end = value.end;
     let close = match () {
         () if code.spells(end, ". _") && code.is_word(end + 1, METHODS) => {
-            if code.bracket(end + 2) == b'(' {
-                code.next(end + 2)
-            } else {
-                end + 2
-            }
+            if code.bracket(end + 2) == b'(' { code.next(end + 2) } else { end + 2 }
         }
         () if code.spells(end, "as const") => end + 2,
         () if code.bracket(end) == b'(' && code.spells(end + 1, ": )") => end + 3,
@@ -106,28 +102,22 @@ fn converted(code: &Code, value: Tokens) -> Option<Tokens> {
         "array asarray tensor LongTensor IntTensor list tuple bytes bytearray from new freeze
         Uint8Array Uint16Array Uint32Array Int16Array Int32Array to_array vector";
     const CONSTRUCTORS: &str =
-        "c of asList listOf arrayOf intArrayOf shortArrayOf byteArrayOf Array List Vector Seq";
+        "c r_ of asList listOf arrayOf intArrayOf shortArrayOf byteArrayOf Array List Vector Seq";
     let (function, end) = if is_argument(code, value.start) && code.next(value.start) == value.end {
-        (
-            Some(value.start - 1).filter(|&at| {
-                code.is_word(at, CONSTRUCTORS)
-                    && code.bracket(value.start) == b'('
-                    && !code.is_word(at.wrapping_sub(1), "is")
-            })?,
-            value.end,
-        )
+        // In other languages, `c(..)` and `array[..]` are subscripts.
+        let is_call = code.spelling(value.start - 1) == "r_"
+            || (code.bracket(value.start) == b'('
+                && matches!(code.language, Language::C | Language::Unknown));
+        (Some(value.start - 1).filter(|&at| is_call && code.is_word(at, CONSTRUCTORS))?, value.end)
     } else {
-        let open = value.start.checked_sub(
-            if code.kind(value.start.wrapping_sub(1)) == Some(Lexeme::Text) { 2 } else { 1 },
-        )?;
-        let is_whole = code.bracket(open) == b'('
-            && (value.end + 1 == code.next(open) || code.tokens.get(value.end)?.after == b',');
-        let converts = |&at: &usize| {
-            is_whole
-                && (code.is_word(at, CONVERSIONS) || code.is_number_type(at))
-                && !has_order(code, value.end..code.next(open))
-        };
-        (open.checked_sub(1).filter(converts)?, code.next(open))
+        let has_type_code = code.kind(value.start.wrapping_sub(1)) == Some(Lexeme::Text);
+        let open = value.start.checked_sub(1 + usize::from(has_type_code))?;
+        let is_last = value.end + 1 == code.next(open);
+        let is_whole =
+            code.bracket(open) == b'(' && (is_last || code.tokens.get(value.end)?.after == b',');
+        let converts = |&at: &usize| code.is_word(at, CONVERSIONS) || code.is_number_type(at);
+        let is_plain = is_whole && !has_order(code, value.end..code.next(open));
+        (open.checked_sub(1).filter(|at| is_plain && converts(at))?, code.next(open))
     };
     let mut start = function;
     while matches!(code.spelling(start.wrapping_sub(1)), "." | "::")
