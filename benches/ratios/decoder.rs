@@ -9,7 +9,31 @@ use pccc::{Bit, DecodingAlgo};
 
 use crate::timing::{is_wanted, print};
 
+/// Far below capacity no frame stops early, so each takes all of its iterations.
+fn per_bit_and_iteration(code: TurboCode) -> f64 {
+    let pi = generator::lte(1024).build().unwrap();
+    let link = Link { forward: pi.forward(), code, iterations: 8, seed: 0 };
+    let one_core = rayon::ThreadPoolBuilder::new().num_threads(1).build().unwrap();
+    let once = |_| {
+        let start = Instant::now();
+        let point =
+            one_core.install(|| link.measure(-3.0, Stop { frames: 2048, lost: u64::MAX }, |_| ()));
+        start.elapsed().as_nanos() as f64 / point.lost as f64 / 1024.0 / 8.0
+    };
+    (0..7).map(once).fold(f64::MAX, f64::min)
+}
+
 pub fn run() {
+    for (feedback, feedforward) in
+        [(0o7, 0o5), (0o15, 0o17), (0o23, 0o33), (0o37, 0o21), (0o103, 0o147)]
+    {
+        let work =
+            format!("`simulate --code {feedback:o},{feedforward:o}`, 1000 bits and an iteration");
+        if is_wanted(&work) {
+            let codes = [TurboCode::new(feedback, feedforward).unwrap(), TurboCode::LTE];
+            print(&work, "LTE's code", codes.map(|code| 1000.0 * per_bit_and_iteration(code)));
+        }
+    }
     const WORK: &str = "A frame of `simulate`, N = 1024, 1.5 dB";
     if !is_wanted(WORK) {
         return;

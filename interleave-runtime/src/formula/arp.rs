@@ -2,6 +2,8 @@ use super::interface::formula;
 use super::modular::{Modulus, gcd};
 use super::walk::{SKIP, Walk};
 use super::{FormulaError, ensure};
+#[cfg(hosted_simd)]
+use crate::kernels::{Direction, windows::quadratic::Rule};
 
 /// An almost regular permutation, `forward[i] = (step·i + offsets[i mod count]) mod len`: the macro's
 /// `arp`. It borrows its offsets.
@@ -52,6 +54,24 @@ impl<'a> Arp<'a> {
         }
     }
 
+    /// The first entries, for a length below 2^15. Each is a constant more than the one some whole periods
+    /// before it, so all but the first few are made in runs that the compiler gives to vectors.
+    #[cfg(hosted_simd)]
+    fn fill(&self, sources: &mut [u16]) {
+        let (len, mut cursor) = (self.len.0 as u16, Self::seek(self, 0));
+        let mut done = 8usize.next_multiple_of(self.offsets.len()).min(sources.len());
+        sources[..done].fill_with(|| Self::step(self, &mut cursor) as u16);
+        let mut rise = self.len.mul(self.step, done);
+        while done < sources.len() {
+            let (earlier, later) = sources.split_at_mut(done);
+            for (later, earlier) in later.iter_mut().zip(earlier) {
+                let sum = *earlier + rise as u16;
+                *later = sum.min(sum.wrapping_sub(len));
+            }
+            (done, rise) = (2 * done, self.len.add(rise, rise));
+        }
+    }
+
     const fn source(&self, i: usize) -> usize {
         let offset = self.len.reduce(self.offsets[i % self.offsets.len()]);
         self.len.add(self.len.mul(self.step, i), offset)
@@ -99,20 +119,20 @@ impl Walk for Arp<'_> {
 
     #[cfg(hosted_simd)]
     #[inline(always)]
-    unsafe fn permute<T: Copy>(
-        this: &Self,
-        direction: crate::kernels::Direction,
-        input: &[T],
-        output: &mut [T],
-    ) {
-        let rule = crate::kernels::windows::quadratic::Rule {
-            len: this.len.0,
-            f1: this.step,
-            f2: 0,
-            period: this.offsets.len(),
-        };
+    unsafe fn permute<T: Copy>(this: &Self, direction: Direction, input: &[T], output: &mut [T]) {
+        let rule =
+            Rule { len: this.len.0, f1: this.step, f2: 0, period: this.offsets.len().min(1 << 16) };
         // SAFETY: the contract is the same.
-        unsafe { super::walk::permute_windows(this, rule, direction, input, output) }
+        unsafe {
+            if !rule.try_permute(
+                direction,
+                &|rounds| this.fill(rounds.as_flattened_mut()),
+                input,
+                output,
+            ) {
+                super::walk::permute_each(this, direction, input, output);
+            }
+        }
     }
 
     #[inline]

@@ -4,6 +4,8 @@
 use super::modular::Modulus;
 use crate::kernels::chunks::arrays;
 use crate::kernels::gather::entry;
+#[cfg(hosted_simd)]
+use crate::kernels::{Direction, windows::quadratic::Rule};
 use crate::kernels::{FAVOUR_SIZE, keep_rolled};
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -52,6 +54,22 @@ impl Quadratic {
         let (len, (value, difference)) = (self.len, *cursor);
         *cursor = (len.add(value, difference), len.add(difference, len.add(self.f2, self.f2)));
         value
+    }
+
+    /// As `Rule::try_permute`.
+    #[cfg(hosted_simd)]
+    #[inline(always)]
+    pub(super) unsafe fn try_windows<T>(
+        &self,
+        direction: Direction,
+        input: &[T],
+        output: &mut [T],
+    ) -> bool {
+        let rule = Rule { len: self.len.0, f1: self.f1, f2: self.f2, period: 1 };
+        // SAFETY: the contract is the same.
+        unsafe {
+            rule.try_permute(direction, &|rounds| Lanes::new(self).fill(rounds), input, output)
+        }
     }
 
     /// As `Walk::each`. Every value is a residue, and so below the length.
@@ -165,11 +183,12 @@ macro_rules! quadratic_formula {
                 input: &[T],
                 output: &mut [T],
             ) {
-                let Quadratic { len, f1, f2, .. } = this.0;
-                let rule =
-                    crate::kernels::windows::quadratic::Rule { len: len.0, f1, f2, period: 1 };
                 // SAFETY: the contract is the same.
-                unsafe { super::walk::permute_windows(this, rule, direction, input, output) }
+                unsafe {
+                    if !this.0.try_windows(direction, input, output) {
+                        super::walk::permute_each(this, direction, input, output);
+                    }
+                }
             }
 
             #[inline]

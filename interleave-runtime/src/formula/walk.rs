@@ -77,25 +77,6 @@ pub(super) unsafe fn permute_each<W: Walk, T: Copy>(
     });
 }
 
-/// The same through the kernel for aligned tables, where that can run.
-#[cfg(hosted_simd)]
-#[inline(always)]
-pub(super) unsafe fn permute_windows<W: Walk, T: Copy>(
-    walk: &W,
-    rule: crate::kernels::windows::quadratic::Rule,
-    direction: Direction,
-    input: &[T],
-    output: &mut [T],
-) {
-    let (copy, mut cursor) = (*walk, W::seek(walk, 0));
-    // SAFETY: the rule's length is `entries`.
-    unsafe {
-        if !rule.try_permute(direction, move || W::step(&copy, &mut cursor), input, output) {
-            permute_each(walk, direction, input, output);
-        }
-    }
-}
-
 #[inline(always)]
 pub(super) fn permute_each_bit<W: Walk>(walk: &W, direction: Direction, mut frames: Frames<'_>) {
     W::each(walk, |i, source| {

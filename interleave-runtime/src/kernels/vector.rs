@@ -27,18 +27,25 @@ pub(super) trait Vector: Copy {
 
     /// Elements of `size` bytes from `a` and `b` in turn: the first half of them, and the second.
     unsafe fn zip(size: usize, a: Self, b: Self) -> (Self, Self);
+}
 
+/// A vector with groups of 16 bytes, which has a byte shuffle.
+pub(super) trait Shuffle: Vector {
     /// Byte `i` of each group is the byte of that group which byte `i` of `indices` names, or 0 for
     /// [`NONE`].
     unsafe fn shuffle(self, indices: Self) -> Self;
 
     unsafe fn or(self, other: Self) -> Self;
+
+    /// As `store_groups`, but only the first 8 bytes of each.
+    #[cfg(hosted_simd)]
+    unsafe fn store_halves(self, to: [*mut u8; 2]);
 }
 
 pub(super) const NONE: u8 = 0x80;
 
-/// Interleaves the elements of the first `count` vectors, a power of two, by perfect shuffles. With as
-/// many vectors as a group has elements, that transposes them:
+/// Perfect shuffles of the elements of the first `count` vectors, a power of two. After log2(count)
+/// rounds, the vectors hold the columns one after another:
 ///
 /// ```text
 /// a b c d     a i b j     a e i m
@@ -47,27 +54,25 @@ pub(super) const NONE: u8 = 0x80;
 /// m n o p     g o h p     d h l p
 /// ```
 #[cfg_attr(not(unoptimised), inline(always))]
-pub(super) unsafe fn interleave<V: Vector>(size: usize, count: usize, vectors: &mut [V; 16]) {
-    for _ in 0..count.ilog2() {
-        let before = *vectors;
+pub(super) unsafe fn interleave<V: Vector>(
+    size: usize,
+    count: usize,
+    rounds: u32,
+    row: impl Fn(usize) -> V,
+) -> [V; 16] {
+    let mut vectors = [row(0); 16];
+    for (r, slot) in vectors[1..count].iter_mut().enumerate() {
+        *slot = row(r + 1);
+    }
+    for _ in 0..rounds {
+        let before = vectors;
         for i in 0..count / 2 {
             // SAFETY: the caller has the CPU features.
             (vectors[2 * i], vectors[2 * i + 1]) =
                 unsafe { V::zip(size, before[i], before[i + count / 2]) };
         }
     }
-}
-
-/// The columns of the square whose rows `row` gives, for elements of `size` bytes.
-#[cfg_attr(not(unoptimised), inline(always))]
-pub(super) unsafe fn transposed<V: Vector>(size: usize, row: impl Fn(usize) -> V) -> [V; 16] {
-    let mut tile = [row(0); 16];
-    for (r, slot) in tile.iter_mut().enumerate().take(V::WIDTH / size).skip(1) {
-        *slot = row(r);
-    }
-    // SAFETY: the caller has the CPU features.
-    unsafe { interleave(size, V::WIDTH / size, &mut tile) };
-    tile
+    vectors
 }
 
 /// Declares a back end's entry points, from its vectors: the widest, one of 16 bytes and one of 8.
@@ -79,13 +84,20 @@ macro_rules! entry_points {
         #[cfg(hosted_simd)]
         #[target_feature(enable = $feature)]
         pub(in crate::kernels) unsafe fn windows(size: usize, plan: &$crate::kernels::windows::Plan<'_>, input: *const u8, output: *mut u8) {
-            use $crate::kernels::windows::vector::run;
+            use $crate::kernels::windows::vector::Tiles;
             match (size, plan.windows) {
-                (1, 8) => run::<$low, $low, 1>(plan, input, output),
-                (1, _) => run::<$wide, $mid, 1>(plan, input, output),
-                (2, _) => run::<$wide, $mid, 2>(plan, input, output),
-                _ => run::<$wide, $mid, 4>(plan, input, output),
+                (1, 8) => Tiles::<1, 8>::run::<$wide, $mid>(plan, input, output),
+                (1, _) => Tiles::<1, 16>::run::<$wide, $mid>(plan, input, output),
+                (2, _) => Tiles::<2, 8>::run::<$wide, $mid>(plan, input, output),
+                _ => Tiles::<4, 4>::run::<$wide, $mid>(plan, input, output),
             }
+        }
+
+        /// As `Job::run`, with this back end's vectors for the compiler to use.
+        #[cfg(hosted_simd)]
+        #[target_feature(enable = $feature)]
+        pub(in crate::kernels) unsafe fn windows_of_rule(job: $crate::kernels::windows::quadratic::Job<'_>) {
+            job.run()
         }
     };
     ($feature:literal, $wide:ty, $mid:ty, $low:ty; $($name:ident $size:literal),*) => {$(

@@ -64,8 +64,10 @@ const MAX_STATES: usize = 64;
 /// For each state and each bit that is shifted in: twice the branch's input bit, plus its parity bit.
 type Labels = [[u8; 2]; MAX_STATES];
 
-const fn labels_of(code: TurboCode) -> Labels {
-    let [feedback, feedforward] = code.polynomials();
+const LTE: [u32; 2] = TurboCode::LTE.polynomials();
+const CCSDS: [u32; 2] = [0o23, 0o33];
+
+const fn labels_of([feedback, feedforward]: [u32; 2]) -> Labels {
     let (mut labels, mut register) = ([[0; 2]; MAX_STATES], 0);
     let states = 1 << feedback.ilog2();
     while register < 2 * states {
@@ -119,7 +121,7 @@ impl<'a, L: Lanes> Decoder<'a, L> {
             extrinsic: vec![zero; len],
             history: vec![zero; len * ((1 << memory) + 1)],
             code,
-            labels: labels_of(code),
+            labels: labels_of(code.polynomials()),
         }
     }
 
@@ -135,8 +137,11 @@ impl<'a, L: Lanes> Decoder<'a, L> {
         let labels = &{ self.labels };
         match self.code.memory() {
             // With constant labels, the compiler works out the trellis and keeps it in registers.
-            3 if self.code.polynomials() == TurboCode::LTE.polynomials() => {
-                self.sweep::<8>(decoder, &const { labels_of(TurboCode::LTE) })
+            3 if self.code.polynomials() == LTE => {
+                self.sweep::<8>(decoder, &const { labels_of(LTE) })
+            }
+            4 if self.code.polynomials() == CCSDS => {
+                self.sweep::<16>(decoder, &const { labels_of(CCSDS) })
             }
             1 => self.sweep::<2>(decoder, labels),
             2 => self.sweep::<4>(decoder, labels),
@@ -189,7 +194,8 @@ impl<'a, L: Lanes> Decoder<'a, L> {
         {
             let (input, later) = (kept[STATES], beta);
             let costs = branch_costs(input, L::load(check));
-            let mut best = [L::load(&[i16::MAX; LANES]); 2];
+            // The best path through each pair of branches, by their input bit.
+            let mut paths = only_zero;
             for k in 0..half {
                 let (even, odd, low, high) = (2 * k, 2 * k + 1, later[k], later[k + half]);
                 let from_even = [low.plus(costs[label(even, 0)]), high.plus(costs[label(even, 1)])];
@@ -199,8 +205,11 @@ impl<'a, L: Lanes> Decoder<'a, L> {
                 let straight = kept[even].plus(from_even[0]).least(kept[odd].plus(from_odd[1]));
                 let crossed = kept[even].plus(from_even[1]).least(kept[odd].plus(from_odd[0]));
                 let input = label(even, 0) / 2;
-                (best[input], best[1 - input]) =
-                    (best[input].least(straight), best[1 - input].least(crossed));
+                (paths[even + input], paths[odd - input]) = (straight, crossed);
+            }
+            let mut best = [paths[0], paths[1]];
+            for k in 1..half {
+                best = [best[0].least(paths[2 * k]), best[1].least(paths[2 * k + 1])];
             }
             normalise(&mut beta, step);
             let verdict = best[1].minus(best[0]);

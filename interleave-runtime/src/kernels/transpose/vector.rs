@@ -11,11 +11,11 @@
 use super::Shape;
 use super::scalar::{edges, strips};
 use crate::kernels::chunks::starts;
-use crate::kernels::vector::{NONE, Vector, interleave, transposed};
+use crate::kernels::vector::{NONE, Shuffle, Vector, interleave};
 
 /// Takes the kernel with the widest vectors that fit.
 #[cfg_attr(not(unoptimised), inline(always))]
-pub(in crate::kernels) unsafe fn run<Wide: Vector, Mid: Vector, Low: Vector, const SIZE: usize>(
+pub(in crate::kernels) unsafe fn run<Wide: Shuffle, Mid: Vector, Low: Vector, const SIZE: usize>(
     shape: &Shape,
     input: *const [u8; SIZE],
     output: *mut [u8; SIZE],
@@ -76,7 +76,9 @@ unsafe fn tiles<V: Vector, const SIZE: usize>(
                 let (from, to) =
                     (input.offset(shape.source(top, left)), output.offset(shape.target(top, left)));
                 let row = |r: usize| from.wrapping_offset(shape.source(r, 0)).cast();
-                let tile = transposed(SIZE, |r| V::load_groups([row(r), row(side + r)]));
+                let tile = interleave(SIZE, side, side.ilog2(), |r| {
+                    V::load_groups([row(r), row(side + r)])
+                });
                 for (c, column) in tile.iter().enumerate().take(side) {
                     column.store(to.offset(shape.target(0, c)).cast());
                 }
@@ -96,7 +98,7 @@ type Indices = [[[u8; 16]; 9]; 9];
 
 /// Each result is the union of a shuffle of every source.
 #[cfg_attr(not(unoptimised), inline(always))]
-unsafe fn mix<V: Vector>(
+unsafe fn mix<V: Shuffle>(
     indices: &[[u8; 16]; 9],
     sources: usize,
     source: impl Fn(usize) -> V,
@@ -104,8 +106,8 @@ unsafe fn mix<V: Vector>(
     // SAFETY: the caller has the CPU features, and each array of indices fills a group.
     unsafe {
         let mut result = source(0).shuffle(V::load_groups([indices[0].as_ptr(); 2]));
-        for (s, indices) in indices.iter().enumerate().take(sources).skip(1) {
-            result = result.or(source(s).shuffle(V::load_groups([indices.as_ptr(); 2])));
+        for (s, indices) in indices[1..sources].iter().enumerate() {
+            result = result.or(source(s + 1).shuffle(V::load_groups([indices.as_ptr(); 2])));
         }
         result
     }
@@ -162,7 +164,7 @@ impl<const SIZE: usize, const K: usize, const MIRRORED: bool> Run<SIZE, K, MIRRO
 
 /// `K` long rows into one run. The output must be dense, and a row must fill a vector.
 #[cfg_attr(not(unoptimised), inline(always))]
-unsafe fn merge<V: Vector, const SIZE: usize, const K: usize, const MIRRORED: bool>(
+unsafe fn merge<V: Shuffle, const SIZE: usize, const K: usize, const MIRRORED: bool>(
     shape: &Shape,
     input: *const u8,
     output: *mut u8,
@@ -178,10 +180,9 @@ unsafe fn merge<V: Vector, const SIZE: usize, const K: usize, const MIRRORED: bo
             let from = input.add(left);
             let mut zipped = [[V::load(from); 16]; 9];
             for (g, bundle) in zipped.iter_mut().enumerate().take(odd) {
-                for (r, row) in bundle.iter_mut().enumerate().take(even) {
-                    *row = V::load(from.offset(cell(g * even + r) as isize * down));
-                }
-                interleave(SIZE, even, bundle);
+                *bundle = interleave(SIZE, even, even.ilog2(), |r| {
+                    V::load(from.offset(cell(g * even + r) as isize * down))
+                });
             }
             for k in 0..K {
                 mix(&indices[k % odd], odd, |g| zipped[g][k / odd])
@@ -193,7 +194,7 @@ unsafe fn merge<V: Vector, const SIZE: usize, const K: usize, const MIRRORED: bo
 
 /// One run into `K` long rows. The input must be dense, and a column must fill a vector.
 #[cfg_attr(not(unoptimised), inline(always))]
-unsafe fn split<V: Vector, const SIZE: usize, const K: usize, const MIRRORED: bool>(
+unsafe fn split<V: Shuffle, const SIZE: usize, const K: usize, const MIRRORED: bool>(
     shape: &Shape,
     input: *const u8,
     output: *mut u8,
@@ -210,11 +211,11 @@ unsafe fn split<V: Vector, const SIZE: usize, const K: usize, const MIRRORED: bo
                 *vector = V::load_groups([from(k), from(K + k)]);
             }
             for (g, indices) in indices.iter().enumerate().take(odd) {
-                let mut bundle = [run[0]; 16];
-                for (j, piece) in bundle.iter_mut().enumerate().take(even) {
+                let mut pieces = [run[0]; 16];
+                for (j, piece) in pieces.iter_mut().enumerate().take(even) {
                     *piece = mix(indices, odd, |s| run[j * odd + s]);
                 }
-                interleave(16 / even, even, &mut bundle);
+                let bundle = interleave(16 / even, even, even.ilog2(), |j| pieces[j]);
                 for (c, column) in bundle.iter().enumerate().take(even) {
                     column.store(output.add(top).offset(cell(g * even + c) as isize * across));
                 }

@@ -10,7 +10,8 @@
 //! e f|g h       b f|d h        a e|f b                             c e|d b
 //! ```
 //!
-//! Steps 1 and 2 are one pass, and step 3 works in place.
+//! Steps 1 and 2 are one pass, and step 3 works in place. A tile is always 16 bytes wide, so with 8
+//! windows of bytes, each of its rows holds two offsets.
 
 #[cfg(hosted_simd)]
 pub(crate) mod quadratic;
@@ -18,7 +19,7 @@ pub(crate) mod quadratic;
 pub(super) mod vector;
 
 /// The longest table that has plans. Places must fit in 16 bits.
-pub const MAX_LEN: usize = 1 << 15;
+const MAX_LEN: usize = 1 << 15;
 
 /// The plans of one direction, for elements of 1, 2 and 4 bytes.
 pub type Plans = [Option<Plan<'static>>; 3];
@@ -26,32 +27,44 @@ pub type Plans = [Option<Plan<'static>>; 3];
 /// Where each offset's vector goes, and how its lanes are shuffled.
 #[derive(Clone, Copy, Debug)]
 pub struct Plan<'a> {
-    /// The lanes of a vector: 16 bytes of elements, or 8 single bytes. A window has at least as many.
+    /// As many as fill 16 bytes, or 8 of single bytes. Each has at least 16 bytes.
     pub windows: usize,
     /// Two numbers for each offset of the input: the [`place`] of its new offset, and where in `shuffles`
-    /// its byte shuffle starts, in units of 8 bytes.
+    /// its shuffle of 16 bytes starts.
     pub steps: &'a [u16],
     /// The distinct byte shuffles.
     pub shuffles: &'a [u8],
 }
 
-/// Where the vector for this offset of the output waits for step 3, in elements. If a window is no whole
-/// number of tiles, the last vectors wait in a spare tile, whose places follow the frame's.
+/// Where this offset of the output waits for step 3, in elements of `size` bytes. If a window is no whole
+/// number of tiles, the last offsets wait in a spare tile, whose places follow the frame's.
 #[inline(always)]
-pub const fn place(offset: usize, width: usize, windows: usize) -> usize {
-    let (row, left) = (offset % windows, offset - offset % windows);
-    if left + windows <= width { row * width + left } else { (width + row) * windows }
+pub const fn place(offset: u16, width: u16, windows: u16, size: u16) -> u16 {
+    let side = 16 / size;
+    let (left, inside) = (offset - offset % side, offset % side * windows);
+    if left + side <= width {
+        inside / side * width + left + inside % side
+    } else {
+        width * windows + inside
+    }
 }
 
-/// How many windows a plan for elements of `size` bytes may have, the fastest first. Below each least
-/// length, a gather is as fast.
-pub const fn choices(size: usize) -> &'static [(usize, usize)] {
+/// How many windows a plan for elements of `size` bytes may have, the fastest first.
+pub const fn choices(size: usize) -> &'static [usize] {
     match size {
-        1 => &[(16, 256), (8, 128)],
-        2 => &[(8, 128)],
-        4 => &[(4, 256)],
+        1 => &[16, 8],
+        2 => &[8],
+        4 => &[4],
         _ => &[],
     }
+}
+
+/// Whether the kernel takes a table of this length, and is faster than a gather. The spare tile costs as
+/// much as gathering a hundred elements.
+pub const fn pays(len: usize, windows: usize, size: usize) -> bool {
+    let least = if windows == 8 { 128 } else { 256 };
+    let least = if len / windows * size % 16 == 0 { least } else { least + least / 2 };
+    least <= len && len <= MAX_LEN
 }
 
 /// Writes every element of `output`.

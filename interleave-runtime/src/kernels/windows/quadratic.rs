@@ -3,6 +3,8 @@
 //! If offset j of window 0 reads window b, then in a QPP offset j of window t reads window
 //! b + t·(f1 + 2·f2·j) + f2·w·t², for windows of w entries. Modulo 16 that depends on j only through
 //! j mod 8, so there are few shuffles. Linear and almost regular permutations are the case f2 = 0.
+//!
+//! The loops here work on 16 offsets at once, in a form that the compiler turns into vector instructions.
 
 use core::array::from_fn;
 use core::mem::MaybeUninit;
@@ -10,9 +12,12 @@ use core::slice;
 
 use super::{Plan, choices, place};
 use crate::kernels::backend::Backend;
-use crate::kernels::{Aligned, Direction, is_plain};
+use crate::kernels::{Aligned, Direction, arch, is_plain};
 
-const MAX_WIDTH: usize = 2048;
+/// The sources of this many offsets in a row.
+pub(crate) type Round = [u16; 16];
+
+const MAX_ROUNDS: usize = 128;
 /// In a shorter frame, making the plan takes longer than it saves.
 const MIN_LEN: usize = 1024;
 const CLASSES: usize = 8;
@@ -27,8 +32,8 @@ pub(crate) struct Rule {
 }
 
 impl Rule {
-    /// Permutes the frame if this kernel can, and says whether it did. `source` gives the formula's
-    /// entries in turn; wrong ones give wrong results, but no unsoundness.
+    /// Permutes the frame if this kernel can, and says whether it did. `sources` fills rounds with the
+    /// formula's first entries; wrong ones give wrong results, but no unsoundness.
     ///
     /// # Safety
     ///
@@ -37,102 +42,161 @@ impl Rule {
     pub(crate) unsafe fn try_permute<T>(
         self,
         direction: Direction,
-        source: impl FnMut() -> usize,
+        sources: &dyn Fn(&mut [Round]),
         input: &[T],
         output: &mut [T],
     ) -> bool {
+        let (size, len) = (size_of::<T>(), self.len);
         // For wider elements, a plan costs as much as it saves.
-        if size_of::<T>() > 2
+        if size > 2
             || !is_plain::<T>()
-            || self.len < MIN_LEN
+            || !(MIN_LEN..=i16::MAX as usize).contains(&len)
             || !Backend::narrow().has_vectors()
         {
             return false;
         }
         let fits = |&windows: &usize| {
-            self.len % windows == 0
-                && self.len / windows <= MAX_WIDTH
-                && (self.len / windows).checked_rem(self.period) == Some(0)
+            len % (windows * self.period) == 0 && len / windows <= 16 * MAX_ROUNDS
         };
-        let Some(windows) = choices(size_of::<T>()).iter().map(|choice| choice.0).find(fits) else {
-            return false;
-        };
+        let Some(windows) = choices(size).iter().copied().find(fits) else { return false };
+        let (input, output) = (input.as_ptr().cast(), output.as_mut_ptr().cast());
         // SAFETY: the conditions were just checked.
         unsafe {
-            match windows {
-                16 => self.permute::<T, 16>(direction, source, input, output),
-                _ => self.permute::<T, 8>(direction, source, input, output),
-            }
-        }
+            arch::narrow::vector::windows_of_rule(Job {
+                rule: self,
+                size,
+                windows,
+                direction,
+                sources,
+                input,
+                output,
+            })
+        };
         true
     }
+}
 
-    /// Not inlined, so that the plan leaves the stack when the call ends.
-    #[inline(never)]
-    unsafe fn permute<T, const WINDOWS: usize>(
-        self,
-        direction: Direction,
-        mut source: impl FnMut() -> usize,
-        input: &[T],
-        output: &mut [T],
-    ) {
-        let width = self.len / WINDOWS;
-        let mut room = [MaybeUninit::<[u16; 2]>::uninit(); MAX_WIDTH];
-        room[..width].fill(MaybeUninit::new([0; 2]));
-        // SAFETY: these were just initialised.
-        let steps =
-            unsafe { slice::from_raw_parts_mut(room.as_mut_ptr().cast::<[u16; 2]>(), width) };
-        // Exact for sources below 2^16.
-        let reciprocal = (1u64 << 32).div_ceil(width as u64);
-        for j in 0..width {
-            let source = source();
-            let window = ((source as u64 * reciprocal) >> 32) as usize;
-            let (from, to) = direction.orient((source - window * width).min(width - 1), j);
-            let shuffle = j % CLASSES * WINDOWS + window % WINDOWS;
-            steps[from] = [place(to, width, WINDOWS) as u16, 2 * shuffle as u16];
+/// A call that [`Rule::try_permute`] has checked.
+pub(in crate::kernels) struct Job<'a> {
+    rule: Rule,
+    size: usize,
+    windows: usize,
+    direction: Direction,
+    sources: &'a dyn Fn(&mut [Round]),
+    input: *const u8,
+    output: *mut u8,
+}
+
+/// The first `count` items of the room, all set to `value`.
+fn filled<T: Copy>(room: &mut [MaybeUninit<T>], count: usize, value: T) -> &mut [T] {
+    room[..count].fill(MaybeUninit::new(value));
+    // SAFETY: these were just initialised.
+    unsafe { slice::from_raw_parts_mut(room.as_mut_ptr().cast(), count) }
+}
+
+impl Job<'_> {
+    /// # Safety
+    ///
+    /// The CPU must have the vectors of `arch::narrow`.
+    #[cfg_attr(not(unoptimised), inline(always))]
+    pub(in crate::kernels) unsafe fn run(self) {
+        // SAFETY: the contract is the same.
+        unsafe {
+            match (self.size, self.windows) {
+                (1, 16) => self.run_with::<1, 16>(),
+                (1, _) => self.run_with::<1, 8>(),
+                _ => self.run_with::<2, 8>(),
+            }
         }
-        let mut shuffles = Aligned([[[0; 16]; WINDOWS]; CLASSES]);
-        for (j, by_window) in shuffles.0.iter_mut().enumerate() {
-            self.fill::<T, WINDOWS>(direction, j, by_window);
-        }
-        let plan = Plan {
-            windows: WINDOWS,
-            steps: steps.as_flattened(),
-            shuffles: shuffles.0.as_flattened().as_flattened(),
-        };
-        // SAFETY: each place is that of an offset, and each shuffle is one of those filled. The output is
-        // initialised, so a vector that no step writes holds plain data too.
-        unsafe { super::run(&plan, input.as_ptr(), output.as_mut_ptr()) }
     }
 
-    /// The shuffles of the offsets `j` modulo 8, for each window that window 0 may read.
-    #[inline(always)]
-    fn fill<T, const WINDOWS: usize>(
-        self,
-        direction: Direction,
-        j: usize,
-        shuffles: &mut [[u8; 16]; WINDOWS],
-    ) {
-        let (size, f2) = (size_of::<T>().max(1), self.f2 % 16);
-        let (slope, curve) = (self.f1 % 16 + 2 * f2 * j, f2 * (self.len / WINDOWS));
-        // The byte that each byte of a vector reads where b = 0, and its inverse twice over.
-        let reads: [u8; 16] = from_fn(|byte| {
-            ((slope + curve * (byte / size)) * (byte / size) % WINDOWS * size + byte % size) as u8
-        });
-        let (bytes, mut writes) = (WINDOWS * size, [0; 32]);
-        for (byte, &read) in
-            reads.iter().enumerate().take(bytes).filter(|_| direction == Direction::Inverse)
-        {
-            (writes[usize::from(read) % 16], writes[usize::from(read) % 16 + bytes]) =
-                (byte as u8, byte as u8);
+    #[cfg_attr(not(unoptimised), inline(always))]
+    unsafe fn run_with<const SIZE: u16, const WINDOWS: u16>(self) {
+        let width = self.rule.len / usize::from(WINDOWS);
+        let mut rounds = const { [MaybeUninit::uninit(); MAX_ROUNDS] };
+        let mut steps = const { [MaybeUninit::uninit(); 16 * MAX_ROUNDS] };
+        let rounds = filled(&mut rounds, width.div_ceil(16), [0; 16]);
+        let steps = filled(&mut steps, 16 * rounds.len(), [0; 2]);
+        (self.sources)(rounds);
+        self.fill_steps::<SIZE, WINDOWS>(rounds, steps);
+        let mut shuffles = Aligned([[[0; 16]; 16]; CLASSES]);
+        for (j, by_window) in (0..).zip(&mut shuffles.0) {
+            self.fill_shuffles::<SIZE, WINDOWS>(j, by_window);
         }
-        for (b, shuffle) in shuffles.iter_mut().enumerate() {
-            *shuffle = match direction {
-                Direction::Forward => {
-                    from_fn(|byte| (reads[byte] + (b * size) as u8) % bytes as u8)
+        let plan = Plan {
+            windows: WINDOWS.into(),
+            steps: steps[..width].as_flattened(),
+            shuffles: shuffles.0.as_flattened().as_flattened(),
+        };
+        // SAFETY: each place is that of an offset, and each shuffle lies within those filled. The output is
+        // initialised, so a place that no step writes holds plain data too.
+        unsafe { arch::narrow::vector::windows(SIZE.into(), &plan, self.input, self.output) }
+    }
+
+    #[cfg_attr(not(unoptimised), inline(always))]
+    fn fill_steps<const SIZE: u16, const WINDOWS: u16>(
+        &self,
+        rounds: &mut [Round],
+        steps: &mut [[u16; 2]],
+    ) {
+        let width = (self.rule.len / usize::from(WINDOWS)) as u16;
+        let share = (65_536 / u32::from(width)) as u16;
+        for (first, round) in (0..).step_by(16).zip(rounds) {
+            let (mut offsets, mut windows) = ([0; 16], [0; 16]);
+            for k in 0..16 {
+                // The estimate of the quotient is right, or one too low.
+                let estimate = ((u32::from(round[k]) * u32::from(share)) >> 16) as u16;
+                let rest = round[k].wrapping_sub(estimate.wrapping_mul(width));
+                offsets[k] = rest.min(rest.wrapping_sub(width)).min(width - 1);
+                windows[k] = (estimate + u16::from(rest >= width)) % WINDOWS;
+            }
+            let class = |k: usize| (k % CLASSES * 256) as u16;
+            if self.direction == Direction::Inverse {
+                for (k, step) in steps[usize::from(first)..][..16].iter_mut().enumerate() {
+                    *step = [
+                        place(offsets[k], width, WINDOWS, SIZE),
+                        class(k) + (WINDOWS - windows[k]) * SIZE,
+                    ];
                 }
-                Direction::Inverse => from_fn(|byte| writes[bytes - b * size + byte]),
-            };
+                continue;
+            }
+            let found: [[u16; 2]; 16] = from_fn(|k| {
+                [place(first + k as u16, width, WINDOWS, SIZE), class(k) + 16 * windows[k]]
+            });
+            for (&offset, step) in offsets.iter().zip(found).take((width - first).into()) {
+                // SAFETY: each offset is below the width, and there are at least as many steps.
+                unsafe { *steps.get_unchecked_mut(usize::from(offset)) = step };
+            }
+        }
+    }
+
+    /// For the offsets `j` modulo 8. Forwards, there is a shuffle for each window that window 0 may read.
+    /// Their inverses are all rotations of one, which is written twice over.
+    #[cfg_attr(not(unoptimised), inline(always))]
+    fn fill_shuffles<const SIZE: u16, const WINDOWS: u16>(
+        &self,
+        j: u8,
+        shuffles: &mut [[u8; 16]; 16],
+    ) {
+        let (Rule { len, f1, f2, .. }, size, bytes) =
+            (self.rule, SIZE as u8, (SIZE * WINDOWS) as u8);
+        let slope = (f1 % 16 + 2 * (f2 % 16) * usize::from(j)) as u16;
+        let curve = (f2 % 16 * (len / usize::from(WINDOWS) % 16)) as u16;
+        let reads: [u8; 16] = from_fn(|byte| {
+            let (t, inside) = (byte as u16 / SIZE, byte as u16 % SIZE);
+            ((slope + curve * t) * t % WINDOWS * SIZE + inside) as u8
+        });
+        if self.direction == Direction::Forward {
+            for (b, shuffle) in (0..WINDOWS as u8).zip(shuffles) {
+                for (index, read) in shuffle.iter_mut().zip(reads) {
+                    *index = (read + b * size) % bytes;
+                }
+            }
+            return;
+        }
+        let twice = shuffles.as_flattened_mut();
+        for (byte, read) in (0..bytes).zip(reads) {
+            (twice[usize::from(read)], twice[usize::from(read + bytes)]) = (byte, byte);
         }
     }
 }

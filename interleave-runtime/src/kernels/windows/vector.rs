@@ -1,112 +1,144 @@
-//! The three steps, for elements of `SIZE` bytes.
+//! The three steps.
 //!
 //! Every `unsafe fn` here needs the CPU features of its vector types, and the contract of [`super::run`].
 
-use super::{Plan, place};
+use super::Plan;
 use crate::kernels::Aligned;
-use crate::kernels::vector::{Vector, transposed};
+use crate::kernels::vector::{Shuffle, interleave};
 
-/// `Wide` takes as many tiles at once as it has groups, and `One` takes one.
-#[cfg_attr(not(unoptimised), inline(always))]
-pub(in crate::kernels) unsafe fn run<Wide: Vector, One: Vector, const SIZE: usize>(
-    plan: &Plan<'_>,
-    input: *const u8,
-    output: *mut u8,
-) {
-    let (side, width) = (One::WIDTH / SIZE, plan.steps.len() / 2);
-    let (len, whole, stride) = (side * width, width - width % side, width * SIZE);
-    // SAFETY: every place is that of a vector in the output or in the spare tile. Each tile lies within
-    // the windows, which are at least one tile wide.
-    unsafe {
-        if whole == width {
-            scatter::<Wide, One, SIZE>(plan, input, |place| output.add(place * SIZE));
-            return transpose_all::<Wide, One>(SIZE, output, whole * SIZE, stride);
-        }
-        let mut spare = Aligned([0; 16 * 16]);
-        let past_frame = spare.0.as_mut_ptr().wrapping_sub(len * SIZE);
-        let address =
-            |place: usize| if place < len { output } else { past_frame }.wrapping_add(place * SIZE);
-        scatter::<Wide, One, SIZE>(plan, input, address);
-        // The last tile overlaps the one before it, so it is read first and written last.
-        let last = transposed(SIZE, |r| One::load(address(place(width - side + r, width, side))));
-        transpose_all::<Wide, One>(SIZE, output, whole * SIZE, stride);
-        for (r, row) in last.iter().enumerate().take(side) {
-            row.store(output.add((r + 1) * stride - One::WIDTH));
+/// Tiles of 16 bytes from each of `WINDOWS` windows, with elements of `SIZE` bytes.
+pub(in crate::kernels) struct Tiles<const SIZE: usize, const WINDOWS: usize>;
+
+impl<const SIZE: usize, const WINDOWS: usize> Tiles<SIZE, WINDOWS> {
+    /// The offsets in a tile, and in one of its vectors.
+    const SIDE: usize = 16 / SIZE;
+    const PER_VECTOR: usize = Self::SIDE / WINDOWS;
+
+    /// `Wide` takes as many tiles at once as it has groups, and `One` takes one.
+    #[cfg_attr(not(unoptimised), inline(always))]
+    pub(in crate::kernels) unsafe fn run<Wide: Shuffle, One: Shuffle>(
+        plan: &Plan<'_>,
+        input: *const u8,
+        output: *mut u8,
+    ) {
+        let (plan, width) = (*plan, plan.steps.len() / 2);
+        let (len, stride) = (WINDOWS * width, width * SIZE);
+        let whole = stride - stride % 16;
+        // SAFETY: every place is that of an offset in the output or in the spare tile. Each tile lies
+        // within the windows, and so does the start of each row of the spare one.
+        unsafe {
+            if whole == stride {
+                Self::scatter::<Wide, One>(plan, input, |place| output.add(place * SIZE));
+                return Self::transpose_all::<Wide, One>(output, whole, stride);
+            }
+            let mut spare = Aligned([0u8; 16 * 16]);
+            let past_frame = spare.0.as_mut_ptr().wrapping_sub(len * SIZE);
+            Self::scatter::<Wide, One>(plan, input, |place| {
+                if place < len { output } else { past_frame }.wrapping_add(place * SIZE)
+            });
+            // Each row of the spare tile spills into the next window's start, so that is read first and
+            // written afterwards. The last row has nothing to spill into.
+            let first = Self::transposed::<One>(output, stride);
+            let last = Self::transposed::<One>(spare.0.as_ptr(), 16);
+            for (r, row) in last[..WINDOWS - 1].iter().enumerate() {
+                row.store(output.add(r * stride + whole));
+            }
+            Self::store(first, output, stride);
+            Self::transpose_all::<Wide, One>(output.add(16), whole - 16, stride);
+            let end = output.add(WINDOWS * stride - 16);
+            One::load(end.sub(stride - whole)).store(spare.0.as_mut_ptr());
+            last[WINDOWS - 1].store(spare.0.as_mut_ptr().add(16));
+            One::load(spare.0.as_ptr().add(stride - whole)).store(end);
         }
     }
-}
 
-/// Steps 1 and 2.
-#[cfg_attr(not(unoptimised), inline(always))]
-unsafe fn scatter<Wide: Vector, One: Vector, const SIZE: usize>(
-    plan: &Plan<'_>,
-    input: *const u8,
-    address: impl Fn(usize) -> *mut u8 + Copy,
-) {
-    let (side, width) = (One::WIDTH / SIZE, plan.steps.len() / 2);
-    let (wide, mut left) = (side * Wide::GROUPS, 0);
-    // SAFETY: each tile ends within the windows.
-    unsafe {
-        // One narrow tile is cheaper than a wide one that mostly overlaps.
-        while width >= wide && left + side < width {
-            scatter_tile::<Wide, SIZE>(plan, left.min(width - wide), input, address);
-            left += wide;
-        }
-        while left < width {
-            scatter_tile::<One, SIZE>(plan, left.min(width - side), input, address);
-            left += side;
+    /// Steps 1 and 2.
+    #[cfg_attr(not(unoptimised), inline(always))]
+    unsafe fn scatter<Wide: Shuffle, One: Shuffle>(
+        plan: Plan<'_>,
+        input: *const u8,
+        address: impl Fn(usize) -> *mut u8 + Copy,
+    ) {
+        let (width, wide, mut left) = (plan.steps.len() / 2, Self::SIDE * Wide::GROUPS, 0);
+        // SAFETY: each tile ends within the windows.
+        unsafe {
+            // One narrow tile is cheaper than a wide one that mostly overlaps.
+            while width >= wide && left + Self::SIDE < width {
+                Self::scatter_tile::<Wide>(plan, left.min(width - wide), input, address);
+                left += wide;
+            }
+            while left < width {
+                Self::scatter_tile::<One>(plan, left.min(width - Self::SIDE), input, address);
+                left += Self::SIDE;
+            }
         }
     }
-}
 
-#[cfg_attr(not(unoptimised), inline(always))]
-unsafe fn scatter_tile<V: Vector, const SIZE: usize>(
-    plan: &Plan<'_>,
-    left: usize,
-    input: *const u8,
-    address: impl Fn(usize) -> *mut u8,
-) {
-    let (side, width) = (V::WIDTH / SIZE, plan.steps.len() / 2);
-    // SAFETY: the tile's offsets are below the width, so each has a step, whose shuffle is in the plan.
-    unsafe {
-        let (steps, shuffles) = (plan.steps.as_ptr().add(2 * left), plan.shuffles.as_ptr());
-        let tile = transposed(SIZE, |r| V::load(input.add((r * width + left) * SIZE)));
-        for (c, column) in tile.iter().enumerate().take(side) {
-            let (first, second) = (steps.add(2 * c), steps.add(2 * (c + side * (V::GROUPS - 1))));
-            let shuffle = |step: *const u16| shuffles.add(8 * usize::from(*step.add(1)));
-            let shuffled = column.shuffle(V::load_groups([shuffle(first), shuffle(second)]));
-            shuffled.store_groups([address((*first).into()), address((*second).into())]);
+    #[cfg_attr(not(unoptimised), inline(always))]
+    unsafe fn scatter_tile<V: Shuffle>(
+        plan: Plan<'_>,
+        left: usize,
+        input: *const u8,
+        address: impl Fn(usize) -> *mut u8,
+    ) {
+        let width = plan.steps.len() / 2;
+        // SAFETY: the tile's offsets are below the width, so each has a step, whose shuffle is in the plan.
+        unsafe {
+            let tile = interleave(SIZE, WINDOWS, WINDOWS.ilog2(), |r| {
+                V::load(input.add((r * width + left) * SIZE))
+            });
+            for c in 0..Self::SIDE {
+                let step = |group: usize| {
+                    plan.steps.as_ptr().add(2 * (left + c + Self::SIDE * group.min(V::GROUPS - 1)))
+                };
+                let (first, second, vector) = (step(0), step(1), tile[c / Self::PER_VECTOR]);
+                let vector =
+                    if c % Self::PER_VECTOR == 0 { vector } else { V::zip(8, vector, vector).1 };
+                let shuffle = |step: *const u16| plan.shuffles.as_ptr().add((*step.add(1)).into());
+                let shuffled = vector.shuffle(V::load_groups([shuffle(first), shuffle(second)]));
+                let to = [address((*first).into()), address((*second).into())];
+                if Self::PER_VECTOR == 1 {
+                    shuffled.store_groups(to)
+                } else {
+                    shuffled.store_halves(to)
+                }
+            }
         }
     }
-}
 
-/// Step 3, on the first `bytes` of each window.
-#[cfg_attr(not(unoptimised), inline(always))]
-unsafe fn transpose_all<Wide: Vector, One: Vector>(
-    size: usize,
-    output: *mut u8,
-    bytes: usize,
-    stride: usize,
-) {
-    let wide = Wide::WIDTH * Wide::GROUPS;
-    // SAFETY: `bytes` is a whole number of tiles.
-    unsafe {
-        for tile in 0..bytes / wide {
-            transpose_in_place::<Wide>(size, output.add(tile * wide), stride);
-        }
-        if bytes % wide != 0 {
-            transpose_in_place::<One>(size, output.add(bytes - One::WIDTH), stride);
+    /// Step 3, on the first `bytes` of each window.
+    #[cfg_attr(not(unoptimised), inline(always))]
+    unsafe fn transpose_all<Wide: Shuffle, One: Shuffle>(
+        output: *mut u8,
+        bytes: usize,
+        stride: usize,
+    ) {
+        let wide = 16 * Wide::GROUPS;
+        // SAFETY: `bytes` is a whole number of tiles, and each is read before it is written.
+        unsafe {
+            for corner in (0..bytes / wide).map(|tile| output.add(tile * wide)) {
+                Self::store(Self::transposed::<Wide>(corner, stride), corner, stride);
+            }
+            if bytes % wide != 0 {
+                let corner = output.add(bytes - 16);
+                Self::store(Self::transposed::<One>(corner, stride), corner, stride);
+            }
         }
     }
-}
 
-#[cfg_attr(not(unoptimised), inline(always))]
-unsafe fn transpose_in_place<V: Vector>(size: usize, corner: *mut u8, stride: usize) {
-    // SAFETY: the caller names a tile, whose rows are read before any is written.
-    unsafe {
-        let tile = transposed(size, |r| V::load(corner.add(r * stride)));
-        for (r, row) in tile.iter().enumerate().take(V::WIDTH / size) {
-            row.store(corner.add(r * stride));
+    #[cfg_attr(not(unoptimised), inline(always))]
+    unsafe fn transposed<V: Shuffle>(corner: *const u8, stride: usize) -> [V; 16] {
+        // SAFETY: the caller names a tile.
+        unsafe {
+            interleave(SIZE, WINDOWS, Self::SIDE.ilog2(), |r| V::load(corner.add(r * stride)))
+        }
+    }
+
+    #[cfg_attr(not(unoptimised), inline(always))]
+    unsafe fn store<V: Shuffle>(tile: [V; 16], corner: *mut u8, stride: usize) {
+        for (r, row) in tile[..WINDOWS].iter().enumerate() {
+            // SAFETY: the caller names a tile.
+            unsafe { row.store(corner.add(r * stride)) };
         }
     }
 }

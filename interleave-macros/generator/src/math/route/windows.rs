@@ -2,7 +2,7 @@
 
 use alloc::collections::BTreeMap;
 
-use interleave_runtime::__private::windows::{MAX_LEN, choices, place};
+use interleave_runtime::__private::windows::{choices, pays, place};
 
 use crate::math::measures::windows::is_aligned;
 use crate::prelude::*;
@@ -19,10 +19,9 @@ pub struct WindowPlan {
 impl WindowPlan {
     /// The plan for elements of `size` bytes, if the table is aligned for one.
     pub fn of(table: &[u32], size: usize) -> Option<Self> {
-        let fits = |&&(windows, least): &&(usize, usize)| {
-            (least..=MAX_LEN).contains(&table.len()) && is_aligned(table, windows)
-        };
-        let &(windows, _) = choices(size).iter().find(fits)?;
+        let fits =
+            |&&windows: &&usize| pays(table.len(), windows, size) && is_aligned(table, windows);
+        let &windows = choices(size).iter().find(fits)?;
         let width = table.len() / windows;
         let mut plan = Self { windows, steps: vec![0; 2 * width], shuffles: Vec::new() };
         let mut known = BTreeMap::new();
@@ -34,15 +33,17 @@ impl WindowPlan {
                 lane += 1;
             }
             let start = *known.entry(lanes).or_insert_with(|| {
-                let start = plan.shuffles.len() / 8;
+                let start = plan.shuffles.len();
                 let source =
                     |byte: usize| (lanes >> (4 * (byte / size))) as usize % 16 * size + byte % size;
-                plan.shuffles.extend((0..windows * size).map(|byte| source(byte) as u8));
+                plan.shuffles.extend((0..16).map(|byte| source(byte) as u8));
                 start
             });
             let from = table[offset] as usize % width;
-            (plan.steps[2 * from], plan.steps[2 * from + 1]) =
-                (place(offset, width, windows) as u32, start as u32);
+            (plan.steps[2 * from], plan.steps[2 * from + 1]) = (
+                place(offset as u16, width as u16, windows as u16, size as u16).into(),
+                start as u32,
+            );
         }
         Some(plan)
     }

@@ -1,6 +1,6 @@
 use core::arch::x86_64::*;
 
-use crate::kernels::vector::{Vector, entry_points};
+use crate::kernels::vector::{Shuffle, Vector, entry_points};
 
 entry_points!("avx2", __m256i, __m128i, LowHalf);
 
@@ -42,7 +42,9 @@ impl Vector for __m256i {
             _ => (_mm256_unpacklo_epi64(a, b), _mm256_unpackhi_epi64(a, b)),
         }
     }
+}
 
+impl Shuffle for __m256i {
     #[inline]
     #[target_feature(enable = "avx2")]
     unsafe fn shuffle(self, indices: Self) -> Self {
@@ -53,6 +55,14 @@ impl Vector for __m256i {
     #[target_feature(enable = "avx2")]
     unsafe fn or(self, other: Self) -> Self {
         _mm256_or_si256(self, other)
+    }
+
+    #[cfg(hosted_simd)]
+    #[inline]
+    #[target_feature(enable = "avx2")]
+    unsafe fn store_halves(self, [first, second]: [*mut u8; 2]) {
+        LowHalf(_mm256_castsi256_si128(self)).store(first);
+        LowHalf(_mm256_extracti128_si256::<1>(self)).store(second);
     }
 }
 
@@ -79,7 +89,9 @@ impl Vector for __m128i {
             _ => (_mm_unpacklo_epi64(a, b), _mm_unpackhi_epi64(a, b)),
         }
     }
+}
 
+impl Shuffle for __m128i {
     #[inline]
     #[target_feature(enable = "avx2")]
     unsafe fn shuffle(self, indices: Self) -> Self {
@@ -89,6 +101,12 @@ impl Vector for __m128i {
     #[inline]
     unsafe fn or(self, other: Self) -> Self {
         _mm_or_si128(self, other)
+    }
+
+    #[cfg(hosted_simd)]
+    #[inline]
+    unsafe fn store_halves(self, to: [*mut u8; 2]) {
+        LowHalf(self).store(to[0]);
     }
 }
 
@@ -113,16 +131,5 @@ impl Vector for LowHalf {
     unsafe fn zip(size: usize, a: Self, b: Self) -> (Self, Self) {
         let both = __m128i::zip(size, a.0, b.0).0;
         (Self(both), Self(_mm_unpackhi_epi64(both, both)))
-    }
-
-    #[inline]
-    #[target_feature(enable = "avx2")]
-    unsafe fn shuffle(self, indices: Self) -> Self {
-        Self(self.0.shuffle(indices.0))
-    }
-
-    #[inline]
-    unsafe fn or(self, other: Self) -> Self {
-        Self(self.0.or(other.0))
     }
 }

@@ -1,6 +1,6 @@
 use core::arch::aarch64::*;
 
-use crate::kernels::vector::{Vector, entry_points};
+use crate::kernels::vector::{Shuffle, Vector, entry_points};
 
 entry_points!("neon", uint8x16_t, uint8x16_t, uint8x8_t);
 
@@ -34,7 +34,9 @@ impl Vector for uint8x16_t {
             _ => zips!(a, b, vreinterpretq_u64_u8, vzip1q_u64, vzip2q_u64, vreinterpretq_u8_u64),
         }
     }
+}
 
+impl Shuffle for uint8x16_t {
     #[inline]
     unsafe fn shuffle(self, indices: Self) -> Self {
         vqtbl1q_u8(self, indices)
@@ -43,6 +45,12 @@ impl Vector for uint8x16_t {
     #[inline]
     unsafe fn or(self, other: Self) -> Self {
         vorrq_u8(self, other)
+    }
+
+    #[cfg(hosted_simd)]
+    #[inline]
+    unsafe fn store_halves(self, to: [*mut u8; 2]) {
+        vst1_u8(to[0], vget_low_u8(self));
     }
 }
 
@@ -67,15 +75,5 @@ impl Vector for uint8x8_t {
             1 => (vzip1_u8(a, b), vzip2_u8(a, b)),
             _ => zips!(a, b, vreinterpret_u16_u8, vzip1_u16, vzip2_u16, vreinterpret_u8_u16),
         }
-    }
-
-    #[inline]
-    unsafe fn shuffle(self, indices: Self) -> Self {
-        vtbl1_u8(self, indices)
-    }
-
-    #[inline]
-    unsafe fn or(self, other: Self) -> Self {
-        vorr_u8(self, other)
     }
 }
