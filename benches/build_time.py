@@ -19,6 +19,9 @@ ROOT = Path(__file__).resolve().parent.parent
 OURS = f'interleaver = {{ path = "{ROOT}" }}'
 PHF = 'phf = { version = "0.14", features = ["macros"] }'
 
+RUNTIME = f'interleave-runtime = {{ path = "{ROOT}/interleave-runtime" }}'
+TWENTY_OPERATORS = "((i / 256 + 3 * (i % 256) + 7) % 256 * 256 + (i * 5 + 1) % 256 ^ 21845).rem_euclid(1 << 16) * 3 % 65536 + i - i & 65535"
+
 # Reads both arrays, so that neither can be left out, and prints them when given an argument.
 MAIN = """
 fn main() {
@@ -120,6 +123,9 @@ def tables(crate):
         "high_spread, len = 65536, self_inverse = true",
         "s_random, len = 6144",
         "turbo, len = 1024, self_inverse = true",
+        "high_spread, len = 6144, parallel = 8",
+        "redei, len = 1000, self_inverse = true, irregular = true",
+        f"map, len = 65536, from = |i| {TWENTY_OPERATORS}",
         "extended_skolem, n = 50000, k = 1",
         "skolem, n = 50000, seed = 0",
     ]:
@@ -160,9 +166,9 @@ def mistakes(crate: Crate) -> None:
         print(f"| `{call}` | {crate.cost(program(call), fails=True)[0]:.2f} |", flush=True)
 
 
-def first_builds(ours: Crate, phf: Crate) -> None:
+def first_builds(ours: Crate, runtime: Crate, phf: Crate) -> None:
     print("\n| First build | CPU seconds |\n|---|--:|")
-    for label, crate in [("`interleaver`", ours), ("`phf` with its macros", phf)]:
+    for label, crate in [("`interleaver`", ours), ("`interleave-runtime` alone", runtime), ("`phf` with its macros", phf)]:
         print(f"| {label} | {crate.cost('fn main() {}', discard='target')[2]:.1f} |", flush=True)
     command = ["cargo", "run", "--quiet", "--example", "burst", "--target-dir", ours.folder / "burst"]
     _, status, usage = os.wait4(subprocess.Popen(command, cwd=ROOT, stdout=subprocess.DEVNULL).pid, 0)
@@ -187,7 +193,7 @@ def main():
         if "first" in wanted:
             # Cargo builds a path dependency incrementally, but not one that a user downloads.
             os.environ["CARGO_INCREMENTAL"] = "0"
-            first_builds(crate, Crate(f"{folder}/phf", PHF))
+            first_builds(crate, Crate(f"{folder}/runtime", RUNTIME), Crate(f"{folder}/phf", PHF))
 
 
 main()

@@ -4,6 +4,7 @@
 //!
 //! Theory lists the exponents, so no other table is built. Each line pastes into `interleaver!`.
 
+use std::collections::HashSet;
 use std::error::Error;
 use std::process::ExitCode;
 
@@ -14,9 +15,12 @@ use interleaver::generator::{self, Alpha};
 fn sweep(q: &str) -> Result<(), Box<dyn Error>> {
     let q: u64 =
         q.parse().map_err(|_| format!("the argument is a field's size, but this is {q:?}"))?;
-    let mut rows = Vec::new();
+    let (mut rows, mut seen) = (Vec::new(), HashSet::new());
+    // Several exponents may give one table, which is kept under the first.
     let mut measure = |pi: generator::Permutation| {
-        rows.push((pi.spread(), pi.fixed_points().count(), pi.spec().to_string()))
+        if seen.insert(pi.forward().to_vec()) {
+            rows.push((pi.spread(), pi.fixed_points().count(), pi.spec().to_string()));
+        }
     };
     for n in ExponentFamily::monomial(q)?.exponents(2)? {
         measure(generator::monomial().q(q).n(n).build()?);

@@ -200,3 +200,18 @@ fn the_manifest_folder_may_be_relative() {
     program.write("src/main.rs", r#"fn main() { print!("{} {:?}", env!("CARGO_MANIFEST_DIR"), interleaver::interleaver!(table, path = "pi.txt").forward()); }"#);
     assert_eq!(program.output(&["run"]), ". [1, 2, 0]");
 }
+
+#[test]
+fn a_poor_choice_warns_and_still_builds() {
+    let program = Crate::new("warned", 2024, &facade());
+    program.write(
+        "src/main.rs",
+        r#"#![deny(warnings)]
+        interleaver::interleaver! { const PI = redei, len = 256, self_inverse = true; }
+        fn main() { print!("{}", PI.forward().len()); }"#,
+    );
+    let output = program.cargo(&["run"]);
+    let remarks = String::from_utf8_lossy(&output.stderr);
+    assert!(remarks.contains("warning") && remarks.contains("irregular = true"), "{remarks}");
+    assert_eq!(output.stdout, b"256");
+}

@@ -1,0 +1,74 @@
+use std::fs;
+use std::process::{Command, Stdio};
+
+use tempfile::tempdir;
+
+use crate::{command, json, output};
+
+#[test]
+fn design_repeats_and_beats_lte_on_distance() {
+    let folder = tempdir().unwrap();
+    let design = |cores: &str, more: &[&str]| {
+        let arguments = [
+            &["design", "--len", "64", "--puncture", "10,01", "--steps", "3", "-o", "pi.txt"],
+            more,
+        ]
+        .concat();
+        assert!(
+            command(folder.path(), &arguments)
+                .env("RAYON_NUM_THREADS", cores)
+                .output()
+                .unwrap()
+                .status
+                .success()
+        );
+        (
+            fs::read(folder.path().join("pi.txt")).unwrap(),
+            json(folder.path(), &["pi.txt", "--puncture", "10,01"]),
+        )
+    };
+    let (designed, lte) =
+        (design("1", &[]), json(folder.path(), &["lte, k = 64", "--puncture", "10,01"]));
+    assert_eq!(designed, design("3", &[]));
+    assert!(designed.1["distance_bound"].as_u64() > lte["distance_bound"].as_u64());
+    assert_eq!(design("2", &["--self-inverse"]).1["self_inverse"], true);
+}
+
+#[test]
+#[cfg(unix)]
+fn design_keeps_its_best_table_when_interrupted() {
+    let folder = tempdir().unwrap();
+    let child =
+        command(folder.path(), &["design", "--len", "100", "--seconds", "600", "-o", "pi.txt"])
+            .stdout(Stdio::piped())
+            .spawn()
+            .unwrap();
+    std::thread::sleep(std::time::Duration::from_secs(2));
+    assert!(
+        Command::new("sh")
+            .args(["-c", &format!("kill -INT {}", child.id())])
+            .status()
+            .unwrap()
+            .success()
+    );
+    assert!(child.wait_with_output().unwrap().status.success());
+    assert_eq!(json(folder.path(), &["pi.txt"])["len"], 100);
+}
+
+#[test]
+fn a_parallel_design_is_aligned_and_its_last_line_repeats_it() {
+    let folder = tempdir().unwrap();
+    let file = folder.path().join("pi.txt");
+    for more in [&["--code", "7,5"][..], &["--self-inverse"]] {
+        let arguments = ["design", "--len", "96", "--parallel", "8", "--steps", "2", "-o", "pi.txt"];
+        let report = output(folder.path(), &[&arguments, more].concat());
+        let text = fs::read_to_string(&file).unwrap();
+        let table: Vec<usize> = text.lines().map(|line| line.parse().unwrap()).collect();
+        assert!((0..96).all(|i| table[i] % 12 == table[i % 12] % 12), "{table:?}");
+
+        fs::remove_file(&file).unwrap();
+        let again: Vec<&str> = report.split_once("interleaver ").unwrap().1.split_whitespace().collect();
+        output(folder.path(), &again);
+        assert_eq!(fs::read_to_string(&file).unwrap(), text);
+    }
+}

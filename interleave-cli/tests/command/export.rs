@@ -1,0 +1,73 @@
+use std::fs;
+use std::io::Read;
+use std::path::Path;
+use std::process::Stdio;
+
+use tempfile::tempdir;
+
+use crate::{command, output, run};
+
+#[test]
+fn every_format_reads_back() {
+    let folder = tempdir().unwrap();
+    let folder = folder.path();
+    for table in [
+        "linear, len = 1, step = 1",
+        "table, indices = [1, 0]",
+        "linear, len = 11, step = 1",
+        "umts, k = 40",
+        "random, len = 256",
+        "random, len = 700",
+    ] {
+        let expected = output(folder, &["export", table]);
+        for extension in [
+            "txt", "npy", "itl", "coe", "mif", "mem", "csv", "json", "h", "rs", "py", "m", "vhd",
+            "v", "gr",
+        ] {
+            let file = format!("t.{extension}");
+            let (format, argument): (&[&str], _) = match extension {
+                "gr" => (&["--format", "gnuradio"], ", format = gnuradio"),
+                "txt" | "npy" | "itl" | "coe" | "mif" | "mem" => (&[], ""),
+                _ => (&[], ", name = \"pi\""),
+            };
+            assert_eq!(run(folder, &[&["export", table, "-o", &file], format].concat()).0, 0);
+            assert_eq!(
+                output(folder, &["export", &format!("table, path = {file:?}{argument}")]),
+                expected,
+                "{table} as {extension}"
+            );
+        }
+    }
+    assert_eq!(
+        output(folder, &["export", "block, rows = 2, cols = 3", "--format", "csv"]),
+        "pi,pi_inverse\n0,0\n3,2\n1,4\n4,1\n2,3\n5,5\n"
+    );
+    assert!(
+        output(folder, &["export", "linear, len = 256, step = 1", "--format", "matlab", "--name", "p"])
+            .contains("p = [ ...\n    1, 2,")
+    );
+}
+
+#[test]
+fn a_closed_pipe_is_no_error() {
+    let mut export = command(Path::new("."), &["export", "linear, len = 1 << 18, step = 3"]);
+    let mut child = export.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();
+    child.stdout.take().unwrap().read_exact(&mut [0; 4]).unwrap();
+    let ended = child.wait_with_output().unwrap();
+    assert!(ended.status.success() && ended.stderr.is_empty());
+}
+
+
+#[test]
+fn names_that_hide_something_get_a_warning() {
+    let folder = tempdir().unwrap();
+    let warns = |arguments: &[&str]| {
+        let (status, _, errors) = run(folder.path(), arguments);
+        status == 0 && errors.starts_with("warning")
+    };
+    assert!(warns(&["export", "dmr", "--format", "matlab"]));
+    fs::create_dir(folder.path().join("m17")).unwrap();
+    assert!(!warns(&["export", "m17"]) && output(folder.path(), &["export", "m17"]).lines().count() == 368);
+    fs::write(folder.path().join("dmr"), "2 0 1").unwrap();
+    assert!(warns(&["export", "dmr"]));
+}

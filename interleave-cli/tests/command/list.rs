@@ -1,0 +1,67 @@
+use std::collections::BTreeMap;
+use std::path::Path;
+
+use interleave_generator::__private::build;
+use interleave_runtime::Interleaver;
+
+use crate::run;
+
+/// Each row's invocation and its other cells.
+fn list(arguments: &[&str]) -> (Vec<(String, Vec<String>)>, String) {
+    let (status, out, errors) = run(Path::new("."), &[&["list"], arguments].concat());
+    assert_eq!(status, 0, "{arguments:?}: {errors}");
+    let row = |line: &str| {
+        let (spec, rest) = line[1..].split_once("\",").unwrap();
+        (spec.to_string(), rest.split(',').map(String::from).collect())
+    };
+    (out.lines().skip(1).map(row).collect(), errors)
+}
+
+/// The distinct tables that move anything, each under its first invocation.
+fn brute_force(invocations: impl Iterator<Item = String>) -> Vec<String> {
+    let mut seen = BTreeMap::new();
+    for (number, text) in invocations.enumerate() {
+        let Ok(built) = build(&text.parse::<interleave_syntax::Parsed>().unwrap().invocation) else { continue };
+        let pi = built.permutation;
+        if pi.fixed_points().count() < pi.len() {
+            seen.entry(pi.forward().to_vec()).or_insert((number, pi.spec().to_string()));
+        }
+    }
+    seen.into_values().collect::<BTreeMap<_, _>>().into_values().collect()
+}
+
+#[test]
+fn theory_finds_what_brute_force_finds() {
+    let mut total = 0;
+    for q in [2u64, 3, 4, 5, 7, 8, 9, 11, 13, 16, 25, 27] {
+        for requirement in ["", ", self_inverse = true", ", cycle_length = 3", ", min_spread = 3"] {
+            let mut check = |family: &str, parameters: Vec<String>| {
+                let given = format!("{family}, q = {q}{requirement}");
+                let listed: Vec<String> = list(&[&given]).0.into_iter().map(|row| row.0).collect();
+                assert_eq!(listed, brute_force(parameters.iter().map(|more| format!("{given}, {more}"))), "{given}");
+                total += listed.len();
+            };
+            let families = ["monomial", "dickson", "dickson, a = -1", "dickson, a = alpha", "dickson, a = 0", "redei", "redei, a = 1"];
+            for family in &families[..if q % 2 == 1 { 7 } else { 5 }] {
+                check(family, (1..q * q).map(|n| format!("n = {n}")).collect());
+            }
+            if q <= 9 {
+                let coefficients = |k: u64| format!("a = {}, b = {}, c = 1, d = {}", k / q / q, k / q % q, k % q);
+                check("mobius", (0..q.pow(3)).map(coefficients).collect());
+            }
+        }
+    }
+    assert!(total > 3000, "{total}");
+}
+
+#[test]
+fn it_ranks_samples_and_names_its_fields() {
+    let (rows, notes) = list(&["redei, len = 100, self_inverse = true", "--sort", "fixed_points"]);
+    assert!(notes.contains("q = 101, q = 103"), "{notes}");
+    assert!(rows.len() > 4 && rows.iter().map(|row| row.1[2].parse::<u32>().unwrap()).is_sorted());
+
+    let sample = |seed| list(&["mobius, q = 101", "--limit", "7", "--seed", seed]);
+    let (rows, notes) = sample("1");
+    assert!(rows.len() == 7 && notes.contains("1020100"), "{notes}");
+    assert!(rows == sample("1").0 && rows != sample("2").0);
+}

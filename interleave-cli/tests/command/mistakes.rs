@@ -1,0 +1,56 @@
+use std::fs;
+
+use tempfile::tempdir;
+
+use crate::run;
+
+#[test]
+fn mistakes_exit_with_2_and_leave_the_file() {
+    let folder = tempdir().unwrap();
+    let folder = folder.path();
+    fs::write(folder.join("kept.h"), "mine").unwrap();
+    fs::write(folder.join("own.c"), "int p[] = {1, 2, 0};").unwrap();
+    for (arguments, part) in [
+        (
+            &["export", "redei, q = 11, n = 8", "-o", "kept.h"][..],
+            "  redei, q = 11, n = 8\n                 ^^^^^\nhelp: the nearest",
+        ),
+        (&["export", "m17", "--name", "class", "-o", "kept.h"], "reserved"),
+        (&["export", "m17", "--name", "a__b", "--format", "vhdl"], "no identifier in VHDL"),
+        (&["export", "m17", "-o", "a.xyz"], "--format"),
+        (&["export", "m17", "-o", "no/such.h"], "cannot write"),
+        (&["show", "missing.txt"], "no such file"),
+        (&["show", "kept.h"], "no list of numbers"),
+        (&["show", "lte, k = [40"], "never closed"),
+        (&["show", ""], "name of a family is missing"),
+        (&["simulate", "m17", "--db", "nan"], "-20 to 20"),
+        (&["simulate", "m17", "--db", "1", "--puncture", "12,01"], "two patterns"),
+        (&["export", "m17", "--name", "inherit", "--format", "vhdl"], "reserved"),
+        (&["export", "m17", "--name", "SIZE_WIDTH", "--format", "c"], "reserved"),
+        (&["export", "m17", "--name", "do", "--format", "matlab"], "reserved"),
+        (&["export", "m17", "--name", "bool", "--format", "verilog"], "reserved"),
+        (&["export", "own.c", "-o", "./own.c"], "own.c"),
+        (&["export", "compose, parts = [table(path = \"own.c\")]", "-o", "own.c"], "own.c"),
+        (&["export", "m17", "--addresses", "-o", "kept.h"], "Verilog or VHDL"),
+        (&["export", "random, len = 64", "--addresses", "--parallel", "4", "-o", "a.v"], "not contention-free"),
+        (&["plot", "m17", "-o", "a.png"], "SVG"),
+        (&["simulate", "m17", "--db", "1", "--plot", "a.pdf"], "SVG"),
+        (&["simulate", "m17", "--db", "2:0:3"], "step"),
+        (&["simulate", "m17", "--db", "1", "--code", "19,15"], "octal"),
+        (&["show", "m17", "--code", "10,15"], "recursive"),
+        (&["show", "m17", "--code", "247,371"], "64 states"),
+        (&["show", "map, len = 4, from = |i| i / 2"], "i = 1"),
+        (&["list", "mobius, q = 1021"], "--limit"),
+        (&["families", "redie"], "redei"),
+        (&["design", "--len", "100", "--parallel", "8", "-o", "kept.h"], "must divide"),
+        (&["design", "--len", "1024", "--seconds", "0.001", "-o", "kept.h"], "left as it is"),
+        (&["design", "--len", "0", "-o", "kept.h"], "--len"),
+    ] {
+        let (status, out, errors) = run(folder, arguments);
+        assert!(status == 2 && out.is_empty() && errors.contains(part), "{arguments:?}: {errors}");
+    }
+    assert_eq!(fs::read_to_string(folder.join("kept.h")).unwrap(), "mine");
+    assert!(fs::read_to_string(folder.join("own.c")).unwrap().starts_with("int p"));
+    assert_eq!(fs::read_dir(folder).unwrap().count(), 2);
+}
+

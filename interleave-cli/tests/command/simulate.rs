@@ -1,0 +1,65 @@
+use std::fs;
+
+use tempfile::tempdir;
+
+use crate::{command, output, run};
+
+#[test]
+fn simulate_gives_one_result_on_any_number_of_cores_and_plots_keep_text_as_text() {
+    let folder = tempdir().unwrap();
+    output(folder.path(), &["export", "lte, k = 256", "-o", "a&<b>.txt"]);
+    let arguments = [
+        "simulate",
+        "lte, k = 256",
+        "a&<b>.txt",
+        "--db",
+        "-3,1.5,6",
+        "--frames",
+        "4001",
+        "--lost",
+        "15",
+        "--plot",
+        "rates.svg",
+    ];
+    let [one, three] = ["1", "3"].map(|cores| {
+        command(folder.path(), &arguments).env("RAYON_NUM_THREADS", cores).output().unwrap().stdout
+    });
+    assert_eq!(one, three);
+    let csv = String::from_utf8(one).unwrap();
+    assert!(
+        csv.starts_with("table,len,db,frames,lost,rate,low,high,code,code_rate,bit_errors,ber\n\"lte, k = 256\",256,-3,15,15,")
+            && csv.contains(",6,4001,0,"),
+        "{csv}"
+    );
+    assert!(
+        output(folder.path(), &["plot", "a&<b>.txt", "m17", "-o", "tables.svg"])
+            .contains("| `m17` |")
+    );
+    for file in ["rates.svg", "tables.svg"] {
+        assert!(
+            fs::read_to_string(folder.path().join(file)).unwrap().contains("a&amp;&lt;b&gt;.txt")
+        );
+    }
+}
+
+
+#[test]
+fn levels_come_in_ranges_and_the_code_is_named() {
+    let folder = tempdir().unwrap();
+    output(folder.path(), &["export", "lte, k = 40", "-o", "=1+1.txt"]);
+    let arguments = ["simulate", "=1+1.txt", "--db", "-0.1:0.1:0.2", "--frames", "1e2", "--code", "7,5", "--ber", "--plot", "a.svg"];
+    let csv = output(folder.path(), &arguments);
+    let rows: Vec<Vec<&str>> = csv.lines().skip(1).map(|row| row.split(',').collect()).collect();
+    assert_eq!(rows.iter().map(|row| row[2]).collect::<Vec<_>>(), ["-0.1", "0", "0.1", "0.2"]);
+    for row in rows {
+        assert!(!row[0].trim_start_matches('"').starts_with('=') && row[8..11] == ["\"7", "5\"", "0.3125"], "{row:?}");
+        let [frames, lost, errors, rate] = [3, 4, 11, 12].map(|column| row[column].parse::<f64>().unwrap());
+        assert!(errors > lost && (rate * frames * 40.0 / errors - 1.0).abs() < 0.01, "{row:?}");
+    }
+    assert!(fs::read_to_string(folder.path().join("a.svg")).unwrap().contains("7,5"));
+
+    let mut other = vec!["simulate", "turbo, len = 64, feedback = 0o7, feedforward = 0o5", "--db", "1", "--frames", "1"];
+    assert!(run(folder.path(), &other).2.contains("--code 7,5"));
+    other.extend(["--code", "7,5"]);
+    output(folder.path(), &other);
+}
