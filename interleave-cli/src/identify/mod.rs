@@ -100,10 +100,12 @@ pub(crate) fn matches(table: &[u32]) -> Vec<Match> {
     found.retain(|(_, found)| {
         found.differences.is_empty() || 8 * free_numbers(&found.invocation) <= table.len()
     });
-    // Reordered bits are told only where nothing plainer is as near.
-    let rank = |(reorders_bits, found): &(bool, Match)| (found.differences.len(), *reorders_bits);
-    let best = found.iter().map(rank).min();
-    found.into_iter().filter(|found| Some(rank(found)) == best).map(|(_, found)| found).collect()
+    let fewest = found.iter().map(|(_, found)| found.differences.len()).min();
+    found.retain(|(_, found)| Some(found.differences.len()) == fewest);
+    // Reordered bits are told only where nothing without a list is as near.
+    let has_plain = found.iter().any(|(_, found)| !found.invocation.contains('['));
+    found.retain(|(reorders_bits, _)| !(has_plain && *reorders_bits));
+    found.into_iter().map(|(_, found)| found).collect()
 }
 
 /// The items of the invocation's last list.

@@ -68,6 +68,6 @@ fn names_that_hide_something_get_a_warning() {
     assert!(warns(&["export", "dmr", "--format", "matlab"]));
     fs::create_dir(folder.path().join("m17")).unwrap();
     assert!(!warns(&["export", "m17"]) && output(folder.path(), &["export", "m17"]).lines().count() == 368);
-    fs::write(folder.path().join("dmr"), "2 0 1").unwrap();
+    fs::write(folder.path().join("dmr"), "0 2 1").unwrap();
     assert!(warns(&["export", "dmr"]));
 }

@@ -30,7 +30,7 @@ fn identify_finds_the_family() {
         ("redei, q = 11, n = 7, a = 2", ""),
         ("block, rows = 4, cols = 30", ""),
         ("block, rows = 8, cols = 32, repeat = 11", ""),
-        ("dmr, repeat = 3, invert = true", "linear, len = 196, step = 181, repeat = 3"),
+        ("dmr, repeat = 3, invert = true", ""),
         ("takeshita_costello, len = 256, k = 7, h = 9", ""),
         ("dab_frequency, mode = 1", ""),
         ("drm, k = 130, t = 21", ""),

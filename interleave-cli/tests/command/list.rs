@@ -34,7 +34,7 @@ fn brute_force(invocations: impl Iterator<Item = String>) -> Vec<String> {
 fn theory_finds_what_brute_force_finds() {
     let mut total = 0;
     for q in [2u64, 3, 4, 5, 7, 8, 9, 11, 13, 16, 25, 27] {
-        for requirement in ["", ", self_inverse = true", ", cycle_length = 3", ", min_spread = 3"] {
+        for requirement in ["", ", self_inverse = true", ", cycle_length = 3", ", max_fixed_points = 2"] {
             let mut check = |family: &str, parameters: Vec<String>| {
                 let given = format!("{family}, q = {q}{requirement}");
                 let listed: Vec<String> = list(&[&given]).0.into_iter().map(|row| row.0).collect();
