@@ -14,7 +14,9 @@ fn it_loses_about_a_tenth_of_a_decibel_to_log_map() {
 
 #[test]
 fn so_it_does_with_4_to_64_states() {
-    for (polynomials, frames) in [([0o7, 0o5], 600), ([0o23, 0o33], 400), ([0o45, 0o67], 200), ([0o103, 0o157], 120)] {
+    for (polynomials, frames) in
+        [([0o7, 0o5], 600), ([0o23, 0o33], 400), ([0o45, 0o67], 200), ([0o103, 0o157], 120)]
+    {
         compare(polynomials, frames, 0.35);
     }
 }
@@ -45,7 +47,12 @@ fn compare(polynomials: [usize; 2], frames: usize, margin: f64) {
     let theirs = (0..frames).filter(is_lost).count() as f64 / frames as f64;
 
     let code = TurboCode::new(polynomials[0] as u64, polynomials[1] as u64).unwrap();
- let link = Link { forward: pi.forward(), code, iterations: 8, seed: 0 };
-    let ours = |level| link.measure(level, Stop { frames: 16 * frames as u64, lost: u64::MAX }, |_| ()).rate();
-    assert!(ours(LEVEL + margin) < theirs && theirs < ours(LEVEL + 0.2 - margin), "{polynomials:?}: {theirs}");
+    let link = Link { forward: pi.forward(), code, iterations: 8, seed: 0 };
+    let ours = |level| {
+        link.measure(level, Stop { frames: 16 * frames as u64, lost: u64::MAX }, |_| ()).rate()
+    };
+    assert!(
+        ours(LEVEL + margin) < theirs && theirs < ours(LEVEL + 0.2 - margin),
+        "{polynomials:?}: {theirs}"
+    );
 }

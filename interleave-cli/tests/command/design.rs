@@ -60,14 +60,16 @@ fn a_parallel_design_is_aligned_and_its_last_line_repeats_it() {
     let folder = tempdir().unwrap();
     let file = folder.path().join("pi.txt");
     for more in [&["--code", "7,5"][..], &["--self-inverse"]] {
-        let arguments = ["design", "--len", "96", "--parallel", "8", "--steps", "2", "-o", "pi.txt"];
+        let arguments =
+            ["design", "--len", "96", "--parallel", "8", "--steps", "2", "-o", "pi.txt"];
         let report = output(folder.path(), &[&arguments, more].concat());
         let text = fs::read_to_string(&file).unwrap();
         let table: Vec<usize> = text.lines().map(|line| line.parse().unwrap()).collect();
         assert!((0..96).all(|i| table[i] % 12 == table[i % 12] % 12), "{table:?}");
 
         fs::remove_file(&file).unwrap();
-        let again: Vec<&str> = report.split_once("interleaver ").unwrap().1.split_whitespace().collect();
+        let again: Vec<&str> =
+            report.split_once("interleaver ").unwrap().1.split_whitespace().collect();
         output(folder.path(), &again);
         assert_eq!(fs::read_to_string(&file).unwrap(), text);
     }

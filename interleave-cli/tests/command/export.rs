@@ -43,8 +43,11 @@ fn every_format_reads_back() {
         "pi,pi_inverse\n0,0\n3,2\n1,4\n4,1\n2,3\n5,5\n"
     );
     assert!(
-        output(folder, &["export", "linear, len = 256, step = 1", "--format", "matlab", "--name", "p"])
-            .contains("p = [ ...\n    1, 2,")
+        output(
+            folder,
+            &["export", "linear, len = 256, step = 1", "--format", "matlab", "--name", "p"]
+        )
+        .contains("p = [ ...\n    1, 2,")
     );
 }
 
@@ -57,7 +60,6 @@ fn a_closed_pipe_is_no_error() {
     assert!(ended.status.success() && ended.stderr.is_empty());
 }
 
-
 #[test]
 fn names_that_hide_something_get_a_warning() {
     let folder = tempdir().unwrap();
@@ -67,7 +69,10 @@ fn names_that_hide_something_get_a_warning() {
     };
     assert!(warns(&["export", "dmr", "--format", "matlab"]));
     fs::create_dir(folder.path().join("m17")).unwrap();
-    assert!(!warns(&["export", "m17"]) && output(folder.path(), &["export", "m17"]).lines().count() == 368);
+    assert!(
+        !warns(&["export", "m17"])
+            && output(folder.path(), &["export", "m17"]).lines().count() == 368
+    );
     fs::write(folder.path().join("dmr"), "0 2 1").unwrap();
     assert!(warns(&["export", "dmr"]));
 }

@@ -81,16 +81,21 @@ fn identify_points_at_typing_mistakes() {
     }
 }
 
-
 #[test]
 fn identify_looks_at_every_array_and_both_bit_orders() {
     let folder = tempdir().unwrap();
     let folder = folder.path();
     output(folder, &["export", "umts, k = 100", "-o", "both.h"]);
     let (status, out, _) = run(folder, &["identify", "both.h"]);
-    assert!(status == 0 && out.contains("umts, k = 100\n") && out.contains("umts, k = 100, invert = true"), "{out}");
+    assert!(
+        status == 0
+            && out.contains("umts, k = 100\n")
+            && out.contains("umts, k = 100, invert = true"),
+        "{out}"
+    );
 
-    let entries: Vec<usize> = output(folder, &["export", "m17"]).lines().map(|line| line.parse().unwrap()).collect();
+    let entries: Vec<usize> =
+        output(folder, &["export", "m17"]).lines().map(|line| line.parse().unwrap()).collect();
     let flipped: String = (0..368).map(|i| format!("{}\n", entries[i ^ 7] ^ 7)).collect();
     fs::write(folder.join("flipped.txt"), format!("pi\n{flipped}")).unwrap();
     let (status, out, _) = run(folder, &["identify", "flipped.txt"]);

@@ -21,7 +21,10 @@ fn list(arguments: &[&str]) -> (Vec<(String, Vec<String>)>, String) {
 fn brute_force(invocations: impl Iterator<Item = String>) -> Vec<String> {
     let mut seen = BTreeMap::new();
     for (number, text) in invocations.enumerate() {
-        let Ok(built) = build(&text.parse::<interleave_syntax::Parsed>().unwrap().invocation) else { continue };
+        let Ok(built) = build(&text.parse::<interleave_syntax::Parsed>().unwrap().invocation)
+        else {
+            continue;
+        };
         let pi = built.permutation;
         if pi.fixed_points().count() < pi.len() {
             seen.entry(pi.forward().to_vec()).or_insert((number, pi.spec().to_string()));
@@ -34,19 +37,34 @@ fn brute_force(invocations: impl Iterator<Item = String>) -> Vec<String> {
 fn theory_finds_what_brute_force_finds() {
     let mut total = 0;
     for q in [2u64, 3, 4, 5, 7, 8, 9, 11, 13, 16, 25, 27] {
-        for requirement in ["", ", self_inverse = true", ", cycle_length = 3", ", max_fixed_points = 2"] {
+        for requirement in
+            ["", ", self_inverse = true", ", cycle_length = 3", ", max_fixed_points = 2"]
+        {
             let mut check = |family: &str, parameters: Vec<String>| {
                 let given = format!("{family}, q = {q}{requirement}");
                 let listed: Vec<String> = list(&[&given]).0.into_iter().map(|row| row.0).collect();
-                assert_eq!(listed, brute_force(parameters.iter().map(|more| format!("{given}, {more}"))), "{given}");
+                assert_eq!(
+                    listed,
+                    brute_force(parameters.iter().map(|more| format!("{given}, {more}"))),
+                    "{given}"
+                );
                 total += listed.len();
             };
-            let families = ["monomial", "dickson", "dickson, a = -1", "dickson, a = alpha", "dickson, a = 0", "redei", "redei, a = 1"];
+            let families = [
+                "monomial",
+                "dickson",
+                "dickson, a = -1",
+                "dickson, a = alpha",
+                "dickson, a = 0",
+                "redei",
+                "redei, a = 1",
+            ];
             for family in &families[..if q % 2 == 1 { 7 } else { 5 }] {
                 check(family, (1..q * q).map(|n| format!("n = {n}")).collect());
             }
             if q <= 9 {
-                let coefficients = |k: u64| format!("a = {}, b = {}, c = 1, d = {}", k / q / q, k / q % q, k % q);
+                let coefficients =
+                    |k: u64| format!("a = {}, b = {}, c = 1, d = {}", k / q / q, k / q % q, k % q);
                 check("mobius", (0..q.pow(3)).map(coefficients).collect());
             }
         }

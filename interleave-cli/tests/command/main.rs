@@ -34,4 +34,3 @@ fn output(folder: &Path, arguments: &[&str]) -> String {
 fn json(folder: &Path, arguments: &[&str]) -> serde_json::Value {
     serde_json::from_str(&output(folder, &[&["show", "--json"], arguments].concat())).unwrap()
 }
-

@@ -32,7 +32,10 @@ fn mistakes_exit_with_2_and_leave_the_file() {
         (&["export", "own.c", "-o", "./own.c"], "own.c"),
         (&["export", "compose, parts = [table(path = \"own.c\")]", "-o", "own.c"], "own.c"),
         (&["export", "m17", "--addresses", "-o", "kept.h"], "Verilog or VHDL"),
-        (&["export", "random, len = 64", "--addresses", "--parallel", "4", "-o", "a.v"], "not contention-free"),
+        (
+            &["export", "random, len = 64", "--addresses", "--parallel", "4", "-o", "a.v"],
+            "not contention-free",
+        ),
         (&["plot", "m17", "-o", "a.png"], "SVG"),
         (&["simulate", "m17", "--db", "1", "--plot", "a.pdf"], "SVG"),
         (&["simulate", "m17", "--db", "2:0:3"], "step"),
@@ -53,4 +56,3 @@ fn mistakes_exit_with_2_and_leave_the_file() {
     assert!(fs::read_to_string(folder.join("own.c")).unwrap().starts_with("int p"));
     assert_eq!(fs::read_dir(folder).unwrap().count(), 2);
 }
-

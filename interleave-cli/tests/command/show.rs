@@ -18,7 +18,6 @@ fn show_gives_the_measures_and_the_spectrum() {
     assert!(output(here, &["show", "redei, q = 11, n = 7"]).contains("1x5 2x3"));
 }
 
-
 #[test]
 fn the_inverse_is_an_invocation_of_the_same_family() {
     let here = Path::new(".");
@@ -35,8 +34,15 @@ fn the_inverse_is_an_invocation_of_the_same_family() {
     ] {
         let shown = json(here, &[table]);
         let inverse = shown["inverse"].as_str().unwrap();
-        assert!(inverse.split(',').next() == table.split(',').next() && !inverse.contains("invert"), "{inverse}");
-        assert_eq!(output(here, &["export", inverse]), output(here, &["export", &format!("{table}, invert = true")]), "{table}");
+        assert!(
+            inverse.split(',').next() == table.split(',').next() && !inverse.contains("invert"),
+            "{inverse}"
+        );
+        assert_eq!(
+            output(here, &["export", inverse]),
+            output(here, &["export", &format!("{table}, invert = true")]),
+            "{table}"
+        );
     }
 }
 
@@ -51,8 +57,12 @@ fn windows_and_bursts() {
 
 #[test]
 fn a_poor_choice_gets_a_warning() {
-    let (status, _, errors) = run(Path::new("."), &["show", "redei, len = 256, self_inverse = true"]);
-    assert!(status == 0 && errors.starts_with("warning") && errors.contains("irregular = true"), "{errors}");
+    let (status, _, errors) =
+        run(Path::new("."), &["show", "redei, len = 256, self_inverse = true"]);
+    assert!(
+        status == 0 && errors.starts_with("warning") && errors.contains("irregular = true"),
+        "{errors}"
+    );
 }
 
 #[test]

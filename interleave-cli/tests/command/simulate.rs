@@ -42,23 +42,46 @@ fn simulate_gives_one_result_on_any_number_of_cores_and_plots_keep_text_as_text(
     }
 }
 
-
 #[test]
 fn levels_come_in_ranges_and_the_code_is_named() {
     let folder = tempdir().unwrap();
     output(folder.path(), &["export", "lte, k = 40", "-o", "=1+1.txt"]);
-    let arguments = ["simulate", "=1+1.txt", "--db", "-0.1:0.1:0.2", "--frames", "1e2", "--code", "7,5", "--ber", "--plot", "a.svg"];
+    let arguments = [
+        "simulate",
+        "=1+1.txt",
+        "--db",
+        "-0.1:0.1:0.2",
+        "--frames",
+        "1e2",
+        "--code",
+        "7,5",
+        "--ber",
+        "--plot",
+        "a.svg",
+    ];
     let csv = output(folder.path(), &arguments);
     let rows: Vec<Vec<&str>> = csv.lines().skip(1).map(|row| row.split(',').collect()).collect();
     assert_eq!(rows.iter().map(|row| row[2]).collect::<Vec<_>>(), ["-0.1", "0", "0.1", "0.2"]);
     for row in rows {
-        assert!(!row[0].trim_start_matches('"').starts_with('=') && row[8..11] == ["\"7", "5\"", "0.3125"], "{row:?}");
-        let [frames, lost, errors, rate] = [3, 4, 11, 12].map(|column| row[column].parse::<f64>().unwrap());
+        assert!(
+            !row[0].trim_start_matches('"').starts_with('=')
+                && row[8..11] == ["\"7", "5\"", "0.3125"],
+            "{row:?}"
+        );
+        let [frames, lost, errors, rate] =
+            [3, 4, 11, 12].map(|column| row[column].parse::<f64>().unwrap());
         assert!(errors > lost && (rate * frames * 40.0 / errors - 1.0).abs() < 0.01, "{row:?}");
     }
     assert!(fs::read_to_string(folder.path().join("a.svg")).unwrap().contains("7,5"));
 
-    let mut other = vec!["simulate", "turbo, len = 64, feedback = 0o7, feedforward = 0o5", "--db", "1", "--frames", "1"];
+    let mut other = vec![
+        "simulate",
+        "turbo, len = 64, feedback = 0o7, feedforward = 0o5",
+        "--db",
+        "1",
+        "--frames",
+        "1",
+    ];
     assert!(run(folder.path(), &other).2.contains("--code 7,5"));
     other.extend(["--code", "7,5"]);
     output(folder.path(), &other);
