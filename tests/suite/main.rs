@@ -10,6 +10,7 @@ mod kept_files;
 mod kernels;
 mod lte_sizes;
 mod macro_forms;
+mod manual;
 mod map;
 mod naive_field;
 mod networks;

@@ -70,11 +70,11 @@ unsafe fn gather<I: Index>(
                 unpacking::<I, false, SMALL>(table, input, skew, output)
             }
             #[cfg(simd)]
-            (BitOrder::MsbFirst, bits) if (SMALL + 1..=LARGE).contains(&bits) => {
+            (BitOrder::MsbFirst, bits) if SMALL < bits && bits <= LARGE => {
                 unpacking::<I, true, LARGE>(table, input, skew, output)
             }
             #[cfg(simd)]
-            (BitOrder::LsbFirst, bits) if (SMALL + 1..=LARGE).contains(&bits) => {
+            (BitOrder::LsbFirst, bits) if SMALL < bits && bits <= LARGE => {
                 unpacking::<I, false, LARGE>(table, input, skew, output)
             }
             (BitOrder::MsbFirst, _) => shifting::<I, true>(table, input, skew, output),
