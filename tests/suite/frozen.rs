@@ -6,7 +6,10 @@ use crate::common::{build, digest};
 #[test]
 fn searches_and_choices_give_the_tables_they_always_gave() {
     let files = [include_str!("../data/frozen.tsv"), include_str!("../data/frozen-more.tsv")];
-    let rows = files.into_iter().flat_map(|file| file.lines().skip(1)).map(|line| line.split('\t').collect::<Vec<_>>());
+    let rows = files
+        .into_iter()
+        .flat_map(|file| file.lines().skip(1))
+        .map(|line| line.split('\t').collect::<Vec<_>>());
     let changed = rows.filter_map(|row| {
         let pi = build(row[0]).unwrap_or_else(|error| panic!("{}: {error}", row[0]));
         let found = format!("{}\t{:016x}\t{}", row[0], digest(&pi), pi.spec());

@@ -28,14 +28,19 @@ fn each_line_starts_as_it_says() {
     assert!(of("IS-95 reverse").iter().step_by(18).take(8).eq(&[0, 2, 1, 3, 4, 6, 5, 7]));
     assert_eq!(of("QR code")[58..], [44, 60, 45, 61]);
     assert_eq!(of("FLEX")[2560..2562], [2560, 2592]);
-    let padded = (0..32u8).flat_map(|j| [0, 32].map(|row| row + usize::from(j.reverse_bits() >> 3)));
-    assert_eq!(*of("sub-block alone"), padded.filter_map(|cell| cell.checked_sub(20)).collect::<Vec<_>>());
+    let padded =
+        (0..32u8).flat_map(|j| [0, 32].map(|row| row + usize::from(j.reverse_bits() >> 3)));
+    assert_eq!(
+        *of("sub-block alone"),
+        padded.filter_map(|cell| cell.checked_sub(20)).collect::<Vec<_>>()
+    );
 }
 
 /// Output t must be the input that `source` names, once the memory has been filled.
 fn check(stream: Convolutional, first: &[usize], source: impl Fn(usize) -> usize) {
     let (start, frame) = (stream.latency(), first.len());
-    let mut symbols: Vec<usize> = (0..start + 1000).map(|t| t - t % frame + first[t % frame]).collect();
+    let mut symbols: Vec<usize> =
+        (0..start + 1000).map(|t| t - t % frame + first[t % frame]).collect();
     stream.start(vec![0; stream.memory_len()]).unwrap().process(&mut symbols);
     assert!((start..symbols.len()).all(|t| symbols[t] == source(t)));
 }
@@ -49,7 +54,9 @@ fn each_stream_follows_its_definition() {
     check(forney(6, 24), &[0], |t| t - 6 * (120 * (t % 6) / 5));
 
     let (drm, delays) = (table("drm, k = 133, t = 5"), Vec::from_iter((0..133).map(|i| i % 5)));
-    check(Convolutional::with_delays(&delays).unwrap(), &drm, |t| 133 * (t / 133 - t % 133 % 5) + drm[t % 133]);
+    check(Convolutional::with_delays(&delays).unwrap(), &drm, |t| {
+        133 * (t / 133 - t % 133 % 5) + drm[t % 133]
+    });
     let pattern = Vec::from_iter((0..192).map(|k| 5 * k % 96));
     check(Convolutional::scaled(&pattern, 2).unwrap(), &[0], |t| t - 192 * 2 * (5 * t % 96));
 }

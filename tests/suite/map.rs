@@ -30,7 +30,7 @@ fn both_directions_equal_rusts_own_arithmetic() {
     check!(64, |alpha| reverse_bits(alpha ^ (alpha >> 1), 6));
     check!(11, |x| x.pow(3) % 11);
     check!(16, |n| ((n << 1) & 15) | (n >> 3));
-    check!(5, |k| (-k + 4).min(9).max(0));
+    check!(5, |k| (-k + 4).min(9 - k).max(k - 4));
 }
 
 #[test]

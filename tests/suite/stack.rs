@@ -20,7 +20,7 @@ macro_rules! calls {
             pi.interleave_bits(&input[..len.div_ceil(8)], &mut output[..len.div_ceil(8)], MsbFirst).unwrap();
             assert_eq!(output[target / 8], 0x80 >> (target % 8));
             pi.deinterleave_bits_at(&output, 0, &mut input, 8, MsbFirst).unwrap();
-            assert_eq!(input[(len + 7) / 8], 0x80 >> ((len - 1) % 8));
+            assert_eq!(input[1 + (len - 1) / 8], 0x80 >> ((len - 1) % 8));
         })
     };
     ($pi:ident, $len:ident, $target:ident, $($number:ty),*) => {$(

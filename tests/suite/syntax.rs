@@ -35,7 +35,7 @@ fn numbers_have_the_values_that_rust_gives_them() {
         0x10 >> 2,
         1_0i128
     );
-    check!(-2i128.pow(2), (-7i128).rem_euclid(3), 5i128.min(3).max(4), [7, 8, 9][1] + 1);
+    check!(-2i128.pow(2), (-7i128).rem_euclid(3), (2i128 + 3).min(3).max(2 * 2), [7, 8, 9][1] + 1);
     assert_eq!(value("reverse_bits(0b1_0011, 4)"), "12");
 }
 

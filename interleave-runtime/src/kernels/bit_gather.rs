@@ -57,9 +57,12 @@ unsafe fn gather<I: Index>(
     order: BitOrder,
 ) {
     const SMALL: usize = 8 * 1025;
+    #[cfg(simd)]
+    const LARGE: usize = 8 * 8193;
     // A debug build has to fit a thread of 64 KiB.
     #[cfg(simd)]
-    const LARGE: usize = if cfg!(any(debug_assertions, unoptimised)) { SMALL } else { 8 * 8193 };
+    let is_large =
+        |bits| !cfg!(any(debug_assertions, unoptimised)) && (SMALL + 1..=LARGE).contains(&bits);
     // SAFETY: each kernel has this function's contract, and the scratch holds the input's bits.
     unsafe {
         match (order, if ROOMY_STACK { input.len().saturating_mul(8) } else { 0 }) {
@@ -70,11 +73,11 @@ unsafe fn gather<I: Index>(
                 unpacking::<I, false, SMALL>(table, input, skew, output)
             }
             #[cfg(simd)]
-            (BitOrder::MsbFirst, bits) if SMALL < bits && bits <= LARGE => {
+            (BitOrder::MsbFirst, bits) if is_large(bits) => {
                 unpacking::<I, true, LARGE>(table, input, skew, output)
             }
             #[cfg(simd)]
-            (BitOrder::LsbFirst, bits) if SMALL < bits && bits <= LARGE => {
+            (BitOrder::LsbFirst, bits) if is_large(bits) => {
                 unpacking::<I, false, LARGE>(table, input, skew, output)
             }
             (BitOrder::MsbFirst, _) => shifting::<I, true>(table, input, skew, output),

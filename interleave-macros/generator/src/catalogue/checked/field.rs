@@ -17,8 +17,9 @@ pub(crate) fn field_of_size(q: u64) -> Result<Field> {
 
 /// The element that the argument `key` gives.
 pub(crate) fn element_in(field: Field, key: &str, written: Written) -> Result<u32> {
+    // Rust 1.85 crashes on this pattern inside the closure.
+    let (Written::Integer(number) | Written::Alpha { exponent: number, .. }) = written;
     field.element_of(written).ok_or_else(|| {
-        let (Written::Integer(number) | Written::Alpha { exponent: number, .. }) = written;
         let (q, p) = (field.q, field.p);
         let message =
             format!("the elements of GF({q}) are 0 to {}, but `{key}` has {number}", q - 1);
