@@ -94,7 +94,7 @@ fn any_length_has_a_self_inverse_table() {
 
 #[test]
 fn through_the_macro() {
-    let redei = crate::common::build("redei, len = 1000, self_inverse = true").unwrap();
+    let redei = interleaver!(redei, len = 1000, self_inverse = true, irregular = true);
     assert!(redei.len() == 1000 && std::ptr::eq(redei.forward(), redei.inverse()));
     assert!(has_cycle_length(&entries(&interleaver!(monomial, q = 1009, cycle_length = 3)), 3));
     assert_eq!(
