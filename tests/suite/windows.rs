@@ -80,14 +80,17 @@ fn searches_give_aligned_irregular_tables() {
 
 #[test]
 fn kernel_moves_every_size_of_lte() {
+    fn lte(k: usize) -> Vec<usize> {
+        let expected = crate::common::table(&format!("lte, k = {k}"));
+        check_formula(Qpp::lte(k).unwrap(), &expected);
+        expected
+    }
     macro_rules! each {
         ($($k:literal)*) => {$({
-            fn check() {
-                let (pi, formula) = (interleaver!(lte, k = $k), Qpp::lte($k).unwrap());
-                check_moves!(pi, &entries(&pi), u8, i16, u32);
-                check_formula(formula, &entries(&pi));
-            }
-            check();
+            // As a constant, it compiles to one kernel and not to all.
+            interleaver! { const PI = lte, k = $k; }
+            let expected = lte($k);
+            check_moves!(PI, &expected, u8, i16);
         })*};
     }
     with_lte_sizes!(each);
@@ -107,8 +110,8 @@ fn kernel_moves_other_aligned_tables() {
         )*};
     }
     each! {
-        (random, len = 16 * 17, parallel = 16) (random, len = 16 * 47, parallel = 16, invert = true)
-        (random, len = 8 * 23, parallel = 8, self_inverse = true) (random, len = 4 * 67, parallel = 4)
+        (lte, k = 256) (lte, k = 392) (lte, k = 6080) (random, len = 16 * 25, parallel = 16) (random, len = 16 * 47, parallel = 16, invert = true)
+        (random, len = 8 * 25, parallel = 8, self_inverse = true) (random, len = 4 * 99, parallel = 4)
         (random, len = 16 * 49, parallel = 16, routed = true) (linear, len = 32768, step = 12345, offset = 7)
     }
 }

@@ -141,12 +141,7 @@ impl<'a> Lowering<'a> {
                 let extent = Extent::from(minus.span).to(self.extents[inner.number]);
                 Ok(self.term(Term::Negated(inner.into()), extent))
             }
-            Expr::Binary(binary) => {
-                let operands = [self.lower(&binary.left)?, self.lower(&binary.right)?];
-                let extent = self.extents[operands[0].number].to(self.extents[operands[1].number]);
-                let operator = operator(&binary.op).ok_or_else(|| mistake(expr, NOT_AN_INTEGER))?;
-                Ok(self.term(Term::Binary(operator, operands.into()), extent))
-            }
+            Expr::Binary(_) => self.chain(expr),
             Expr::MethodCall(call) => self.method(call),
             Expr::Call(call) => self.call(expr, call),
             Expr::Index(look_up) => match &*look_up.expr {
@@ -165,6 +160,23 @@ impl<'a> Lowering<'a> {
             Expr::Field(field) => self.lower(&field.base).and(Err(mistake(expr, METHODS))),
             _ => Err(mistake(expr, NOT_AN_INTEGER)),
         }
+    }
+
+    /// `a + b + c` nests to the left, as deep as it is long, so this walks it with no recursion.
+    fn chain(&mut self, mut first: &Expr) -> Lowered {
+        let mut links = Vec::new();
+        while let Expr::Binary(binary) = first {
+            links.push((first, binary));
+            first = &binary.left;
+        }
+        let mut result = self.lower(first)?;
+        for (whole, binary) in links.into_iter().rev() {
+            let operands = [result, self.lower(&binary.right)?];
+            let extent = self.extents[operands[0].number].to(self.extents[operands[1].number]);
+            let operator = operator(&binary.op).ok_or_else(|| mistake(whole, NOT_AN_INTEGER))?;
+            result = self.term(Term::Binary(operator, operands.into()), extent);
+        }
+        Ok(result)
     }
 
     fn term(&mut self, term: Term, extent: impl Into<Extent>) -> Expression {
