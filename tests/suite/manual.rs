@@ -28,6 +28,8 @@ fn each_line_starts_as_it_says() {
     assert!(of("IS-95 reverse").iter().step_by(18).take(8).eq(&[0, 2, 1, 3, 4, 6, 5, 7]));
     assert_eq!(of("QR code")[58..], [44, 60, 45, 61]);
     assert_eq!(of("FLEX")[2560..2562], [2560, 2592]);
+    let columns = (0..6).flat_map(|first| (first..26).step_by(6));
+    assert!(columns.flat_map(|column| (column..162).step_by(26)).eq(of("LR-FHSS").clone()));
     let padded =
         (0..32u8).flat_map(|j| [0, 32].map(|row| row + usize::from(j.reverse_bits() >> 3)));
     assert_eq!(

@@ -1,5 +1,6 @@
 //! In a debug build too, every call on a frame of usual size fits a small thread. An overflow aborts.
 
+use interleaver::__private::Backend;
 use interleaver::formula::{Block, Formula, Qpp, Umts};
 use interleaver::stream::Convolutional;
 use interleaver::{BitOrder::MsbFirst, Interleaver, interleaver};
@@ -42,6 +43,23 @@ fn tables_and_formulas_fit_64_kib() {
     calls!(Block::ragged(6000, 97).unwrap().reversed());
     calls!(Qpp::lte(6144).unwrap());
     calls!(Umts::new(5114).unwrap());
+}
+
+#[test]
+fn every_back_ends_network_fits_64_kib() {
+    on_small_stack(|| {
+        let pi = interleaver!(random, len = 6144, routed = true);
+        let (bytes, words) = (Vec::from_iter((0..6144).map(|i| i as u8)), Vec::from_iter(0..6144));
+        for backend in Backend::available() {
+            let (mut moved_bytes, mut moved_words) = (vec![0; 6144], vec![0; 6144]);
+            pi.interleave_on(backend, &bytes, &mut moved_bytes).unwrap();
+            pi.interleave_on(backend, &words, &mut moved_words).unwrap();
+            assert!(moved_words == pi.forward() && moved_bytes[9] == moved_words[9] as u8);
+            pi.interleave_bits_on(backend, &[0xFF; 768], &mut moved_bytes[..768], MsbFirst)
+                .unwrap();
+            assert_eq!(moved_bytes[..768], [0xFF; 768]);
+        }
+    });
 }
 
 #[test]

@@ -12,7 +12,7 @@ use crate::table::Argument;
 /// If a file holds several tables, it looks at each.
 #[derive(clap::Args)]
 #[command(
-    after_help = "Examples:\n  interleaver identify pasted.txt\n  interleaver identify 'table, path = \"fec.c\", name = \"order\"'"
+    after_help = "Examples:\n  interleaver identify pasted.c\n  interleaver identify 'table, path = \"pasted.c\", name = \"pi\"'"
 )]
 pub struct Arguments {
     /// A file, or an invocation in quotes

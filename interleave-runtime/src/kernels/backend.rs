@@ -57,7 +57,7 @@ impl Backend {
     }
 
     /// The fastest back end. The CPU is asked once, and its answer kept.
-    #[inline(always)]
+    #[cfg_attr(not(unoptimised), inline(always))]
     pub fn best() -> Self {
         match () {
             () if detect::has(Instructions::Avx512Vbmi) => Self(Instructions::Avx512Vbmi),
@@ -67,7 +67,7 @@ impl Backend {
     }
 
     /// The fastest back end short of AVX-512, which only the networks use.
-    #[inline(always)]
+    #[cfg_attr(not(unoptimised), inline(always))]
     pub(crate) fn narrow() -> Self {
         match () {
             () if detect::has(Instructions::Avx2) => Self(Instructions::Avx2),

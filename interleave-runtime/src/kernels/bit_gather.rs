@@ -10,7 +10,7 @@ use super::{ROOMY_STACK, unpacked};
 use crate::kernels::backend::Backend;
 use crate::{BitOrder, Index, LengthError, TableRef};
 
-#[inline(always)]
+#[cfg_attr(not(unoptimised), inline(always))]
 pub(crate) fn checked<I: Index>(
     tables: TableRef<'_, I>,
     input: &[u8],
@@ -24,7 +24,7 @@ pub(crate) fn checked<I: Index>(
     Ok(())
 }
 
-#[inline(always)]
+#[cfg_attr(not(unoptimised), inline(always))]
 pub(crate) fn checked_at<I: Index>(
     tables: TableRef<'_, I>,
     frames: Frames<'_>,
@@ -48,7 +48,7 @@ pub(crate) fn checked_at<I: Index>(
 /// # Safety
 ///
 /// Every such input bit must exist.
-#[inline(always)]
+#[cfg_attr(not(unoptimised), inline(always))]
 unsafe fn gather<I: Index>(
     table: &[I],
     input: &[u8],

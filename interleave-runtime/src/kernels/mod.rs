@@ -57,7 +57,7 @@ pub(crate) fn keep_rolled() {
 
 /// Whether `T` is a number or a small array of numbers, of 1, 2, 4 or 8 bytes. Its size is not enough
 /// to go by: a type may have padding, or hold a pointer. The optimiser works out the answer.
-#[inline(always)]
+#[cfg_attr(not(unoptimised), inline(always))]
 pub(crate) fn is_plain<T>() -> bool {
     macro_rules! is_any {
         ($($plain:ty),*) => {

@@ -149,7 +149,7 @@ impl<I: Index, const N: usize> Table<I, N> {
     /// # Safety
     ///
     /// `input` must be readable and `output` writable for `N` elements, and they must not overlap.
-    #[inline(always)]
+    #[cfg_attr(not(unoptimised), inline(always))]
     pub(crate) unsafe fn permute<T: Copy>(
         &self,
         backend: impl Fn() -> Backend,
@@ -192,7 +192,7 @@ impl<I: Index, const N: usize> Interleaver for Table<I, N> {
         self.inverted().interleave(input, output)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(unoptimised), inline(always))]
     fn interleave_bits(
         &self,
         input: &[u8],
@@ -216,7 +216,7 @@ impl<I: Index, const N: usize> Interleaver for Table<I, N> {
         self.inverted().interleave_bits(input, output, order)
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(unoptimised), inline(always))]
     fn interleave_bits_at(
         &self,
         input: &[u8],

@@ -117,7 +117,7 @@ impl<I: Index, const N: usize> Routed<I, N> {
 
     /// `interleave` as a CPU with only this back end would run it, for tests and benchmarks.
     #[doc(hidden)]
-    #[inline(always)]
+    #[cfg_attr(not(unoptimised), inline(always))]
     pub fn interleave_on<T: Copy>(
         &self,
         backend: Backend,
@@ -147,7 +147,7 @@ impl<I: Index, const N: usize> Routed<I, N> {
 
     /// `interleave_bits` as a CPU with only this back end would run it.
     #[doc(hidden)]
-    #[inline(always)]
+    #[cfg_attr(not(unoptimised), inline(always))]
     pub fn interleave_bits_on(
         &self,
         backend: Backend,

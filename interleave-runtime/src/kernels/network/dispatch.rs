@@ -40,7 +40,7 @@ impl Backend {
 
     /// Runs a network for integers. It returns `false`, having written nothing, if this back end
     /// has none for `L`, the frame is shorter than a row, or the lengths do not fit the shape.
-    #[inline(always)]
+    #[cfg_attr(not(unoptimised), inline(always))]
     pub fn permute_lanes<L: Lane>(
         self,
         network: &[u8],
@@ -68,7 +68,7 @@ impl Backend {
     }
 
     /// Runs a network for `len` bits. It writes nothing if a buffer is too short.
-    #[inline(always)]
+    #[cfg_attr(not(unoptimised), inline(always))]
     pub fn permute_bits(
         self,
         network: &[u8],
@@ -94,7 +94,7 @@ impl Backend {
         }
     }
 
-    #[inline(always)]
+    #[cfg_attr(not(unoptimised), inline(always))]
     pub(super) fn permute_bit_rows(self, network: &[u8], rows: &mut [[u8; BIT_ROW_BYTES]]) {
         match self.instructions() {
             // SAFETY: both back ends were detected with AVX-512F.

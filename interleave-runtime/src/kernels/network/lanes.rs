@@ -217,10 +217,17 @@ unsafe fn exchange_all<R: Row, const COUNT: usize, const PASS: u8>(
         if const { shape::exchange(PASS, COUNT, STEP).is_some() } {
             let Some((a, b)) = (const { shape::exchange(PASS, COUNT, STEP) }) else { return };
             // SAFETY: the caller has the CPU features, and a mask for each exchange of the pass.
-            unsafe {
-                (held[a], held[b]) = R::exchange(held[a], held[b], *masks);
-                *masks = masks.add(1);
-            }
+            unsafe { exchange_pair(held, a, b, masks) };
         }
     });
+}
+
+/// A function of its own, so that an unoptimised build has one set of temporaries for all exchanges.
+#[cfg_attr(not(unoptimised), inline(always))]
+unsafe fn exchange_pair<R: Row>(held: &mut [R], a: usize, b: usize, masks: &mut Masks) {
+    // SAFETY: the caller has the CPU features, and a mask.
+    unsafe {
+        (held[a], held[b]) = R::exchange(held[a], held[b], *masks);
+        *masks = masks.add(1);
+    }
 }

@@ -67,7 +67,7 @@ macro_rules! with_size {
 }
 
 /// Runs the network for integers, if `T` is one and the back end has a network that wins.
-#[inline(always)]
+#[cfg_attr(not(unoptimised), inline(always))]
 pub(crate) fn try_lanes<T: Copy, const N: usize>(
     backend: Backend,
     network: &[u8],
@@ -146,7 +146,7 @@ pub(crate) fn bits<const N: usize>(
     output: &mut [u8],
     order: BitOrder,
 ) {
-    #[inline(always)]
+    #[cfg_attr(not(unoptimised), inline(always))]
     fn run<const ROWS: usize>(
         backend: Backend,
         network: &[u8],
@@ -169,7 +169,7 @@ pub(crate) fn bits<const N: usize>(
 /// Runs the network for bits on frames that may start inside a byte.
 #[inline(never)]
 pub(crate) fn bits_at<const N: usize>(backend: Backend, network: &[u8], frames: Frames<'_>) {
-    #[inline(always)]
+    #[cfg_attr(not(unoptimised), inline(always))]
     fn run<const ROWS: usize>(backend: Backend, network: &[u8], frames: Frames<'_>) {
         let Frames { len, input, input_bit, output, output_bit, order } = frames;
         let mut scratch = Aligned([[0; BIT_ROW_BYTES]; ROWS]);

@@ -58,7 +58,7 @@ const TINY: usize = 64;
 /// # Safety
 ///
 /// The block's cells must be readable in `input` and writable in `output`, and must not overlap.
-#[inline(always)]
+#[cfg_attr(not(unoptimised), inline(always))]
 pub(crate) unsafe fn elements<T: Copy>(
     backend: Backend,
     shape: Shape,

@@ -38,7 +38,7 @@ impl Rule {
     /// # Safety
     ///
     /// Both buffers must have `len` elements.
-    #[inline(always)]
+    #[cfg_attr(not(unoptimised), inline(always))]
     pub(crate) unsafe fn try_permute<T>(
         self,
         direction: Direction,
