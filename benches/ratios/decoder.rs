@@ -25,7 +25,7 @@ fn per_bit_and_iteration(code: TurboCode) -> f64 {
 
 pub fn run() {
     for (feedback, feedforward) in
-        [(0o7, 0o5), (0o15, 0o17), (0o23, 0o33), (0o37, 0o21), (0o103, 0o147)]
+        [(0o7, 0o5), (0o15, 0o17), (0o23, 0o33), (0o37, 0o21), (0o23, 0o35), (0o103, 0o147)]
     {
         let work =
             format!("`simulate --code {feedback:o},{feedforward:o}`, 1000 bits and an iteration");

@@ -14,9 +14,13 @@ fn it_loses_about_a_tenth_of_a_decibel_to_log_map() {
 
 #[test]
 fn so_it_does_with_4_to_64_states() {
-    for (polynomials, frames) in
-        [([0o7, 0o5], 600), ([0o23, 0o33], 400), ([0o45, 0o67], 200), ([0o103, 0o157], 120)]
-    {
+    for (polynomials, frames) in [
+        ([0o7, 0o5], 600),
+        ([0o23, 0o33], 400),
+        ([0o37, 0o21], 200),
+        ([0o45, 0o67], 200),
+        ([0o103, 0o157], 120),
+    ] {
         compare(polynomials, frames, 0.35);
     }
 }

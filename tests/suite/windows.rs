@@ -1,7 +1,7 @@
 //! Contention-free and aligned tables: the requirement, the searches, and the kernel.
 
 use interleaver::formula::{Arp, Formula, Linear, Qpp};
-use interleaver::generator::measures::dispersion;
+use interleaver::generator::measures::{TurboCode, dispersion, distance_bound};
 use interleaver::{Interleaver, interleaver};
 
 use crate::common::{build, check_moves, entries, inverse, refused, spread, table};
@@ -66,6 +66,9 @@ fn searches_give_aligned_irregular_tables() {
                 "{text}"
             );
             assert!(len < 512 || dispersion(&pi) > 0.6, "{text}");
+            // Nudges alone leave words of weight 18.
+            let lightest = || distance_bound(&pi, TurboCode::LTE).unwrap().weight;
+            assert!((family, len) != ("turbo", 512) || lightest() >= 25, "{text}");
             assert!(
                 len < 512
                     || family == "random"

@@ -43,11 +43,11 @@ pub(super) fn candidate(goal: &Goal, judge: &Judge, number: u64) -> Option<Candi
     };
     let start = start.or_else(|| irregular(goal, random.bits()).ok())?;
 
-    // A lower spread leaves room for nudges.
+    // A lower spread leaves room for nudges, so that no word needs a shove.
     let spread = TableRef::new(&start.table, &inverse(&start.table)).ok()?.spread() as u32;
     let spread = spread.min(bound * (35 + random.below(30)) / 100);
     let ceiling = judge.harmless_weight(goal.len);
-    let effort = Effort { spread, rise: 1 + ceiling / 12, ceiling, budget };
+    let effort = Effort { spread, rise: 1 + ceiling / 12, ceiling, budget, shoves: 0 };
     let table = repaired(start.table.clone(), goal.windows, goal.code, effort, random);
     Some(if table == start.table { start } else { Candidate { table, invocation: None } })
 }

@@ -66,6 +66,8 @@ type Labels = [[u8; 2]; MAX_STATES];
 
 const LTE: [u32; 2] = TurboCode::LTE.polynomials();
 const CCSDS: [u32; 2] = [0o23, 0o33];
+/// The first turbo code, of Berrou, Glavieux and Thitimajshima.
+const BERROU: [u32; 2] = [0o37, 0o21];
 
 const fn labels_of([feedback, feedforward]: [u32; 2]) -> Labels {
     let (mut labels, mut register) = ([[0; 2]; MAX_STATES], 0);
@@ -135,19 +137,16 @@ impl<'a, L: Lanes> Decoder<'a, L> {
     #[inline(always)]
     pub fn pass(&mut self, decoder: usize) -> [i16; LANES] {
         let labels = &{ self.labels };
-        match self.code.memory() {
-            // With constant labels, the compiler works out the trellis and keeps it in registers.
-            3 if self.code.polynomials() == LTE => {
-                self.sweep::<8>(decoder, &const { labels_of(LTE) })
-            }
-            4 if self.code.polynomials() == CCSDS => {
-                self.sweep::<16>(decoder, &const { labels_of(CCSDS) })
-            }
-            1 => self.sweep::<2>(decoder, labels),
-            2 => self.sweep::<4>(decoder, labels),
-            3 => self.sweep::<8>(decoder, labels),
-            4 => self.sweep::<16>(decoder, labels),
-            5 => self.sweep::<32>(decoder, labels),
+        match (self.code.polynomials(), self.code.memory()) {
+            // Constant labels double the speed: the compiler keeps the branches' costs in registers.
+            (LTE, _) => self.sweep::<8>(decoder, &const { labels_of(LTE) }),
+            (CCSDS, _) => self.sweep::<16>(decoder, &const { labels_of(CCSDS) }),
+            (BERROU, _) => self.sweep::<16>(decoder, &const { labels_of(BERROU) }),
+            (_, 1) => self.sweep::<2>(decoder, labels),
+            (_, 2) => self.sweep::<4>(decoder, labels),
+            (_, 3) => self.sweep::<8>(decoder, labels),
+            (_, 4) => self.sweep::<16>(decoder, labels),
+            (_, 5) => self.sweep::<32>(decoder, labels),
             _ => self.sweep::<MAX_STATES>(decoder, labels),
         }
     }
@@ -194,8 +193,8 @@ impl<'a, L: Lanes> Decoder<'a, L> {
         {
             let (input, later) = (kept[STATES], beta);
             let costs = branch_costs(input, L::load(check));
-            // The best path through each pair of branches, by their input bit.
-            let mut paths = only_zero;
+            // The best path for each value of the input bit.
+            let mut best = [L::load(&[i16::MAX; LANES]); 2];
             for k in 0..half {
                 let (even, odd, low, high) = (2 * k, 2 * k + 1, later[k], later[k + half]);
                 let from_even = [low.plus(costs[label(even, 0)]), high.plus(costs[label(even, 1)])];
@@ -204,12 +203,9 @@ impl<'a, L: Lanes> Decoder<'a, L> {
                     (from_even[0].least(from_even[1]), from_odd[0].least(from_odd[1]));
                 let straight = kept[even].plus(from_even[0]).least(kept[odd].plus(from_odd[1]));
                 let crossed = kept[even].plus(from_even[1]).least(kept[odd].plus(from_odd[0]));
-                let input = label(even, 0) / 2;
-                (paths[even + input], paths[odd - input]) = (straight, crossed);
-            }
-            let mut best = [paths[0], paths[1]];
-            for k in 1..half {
-                best = [best[0].least(paths[2 * k]), best[1].least(paths[2 * k + 1])];
+                let (by_zero, by_one) =
+                    if label(even, 0) < 2 { (straight, crossed) } else { (crossed, straight) };
+                best = [best[0].least(by_zero), best[1].least(by_one)];
             }
             normalise(&mut beta, step);
             let verdict = best[1].minus(best[0]);

@@ -4,12 +4,14 @@
 //! the limit passes through the bit, one of that word's points is nudged. A nudge is kept only if
 //! no such word passes through any point that it shifts, so what is cleared stays cleared. The limit
 //! rises from round to round until the budget is spent.
+//!
+//! In an aligned table, most words have no nudge that keeps the spread. Such a word is shoved instead.
 
 use super::TurboCode;
 use super::light_words::{LightWords, Word};
 use crate::math::measures::spread::Metric;
 use crate::math::random::Random;
-use crate::math::search::spread::usual_if_aligned;
+use crate::math::search::spread::{reach, usual_if_aligned};
 use crate::math::search::{Grid, Layout};
 use crate::math::tables::is_involution;
 use crate::prelude::*;
@@ -20,6 +22,8 @@ pub(crate) const MAX_TURBO_LEN: u64 = 1 << 14;
 const ATTEMPTS: u32 = 4096;
 /// What an attempt counts for in the budget, apart from its searches.
 const ATTEMPT_STEPS: u64 = 16;
+/// The attempts to restore the spread after a shove.
+const MENDING_ATTEMPTS: u64 = 2000;
 
 /// The spread that is kept: lower than `high_spread`'s, to leave room for nudges. An aligned table
 /// has none to spare.
@@ -38,16 +42,19 @@ pub struct Effort {
     pub ceiling: u32,
     /// The steps of all rounds.
     pub budget: u64,
+    /// The shoves tried on a word that no nudge breaks. Only an aligned table can take any.
+    pub shoves: u32,
 }
 
 impl Effort {
     /// Frozen, as it decides that family's tables.
-    pub(crate) fn of_turbo_family(len: u32, spread: u32) -> Self {
+    pub(crate) fn of_turbo_family(len: u32, windows: u32, spread: u32) -> Self {
         Self {
             spread,
             rise: 4,
             ceiling: u32::MAX,
             budget: u64::from(len.min(1024) + len / 2) * 24_000,
+            shoves: if windows > 1 { 64 } else { 0 },
         }
     }
 }
@@ -68,11 +75,10 @@ pub fn repaired(
 }
 
 pub(crate) fn break_light_words(layout: &mut Layout, code: TurboCode, effort: Effort) {
-    let Effort { spread, rise, ceiling, mut budget } = effort;
+    let Effort { rise, ceiling, mut budget, .. } = effort;
     let mut reached = 0;
     let len = layout.forward.len() as u32;
-    let mut grid = Grid::new(len, Metric::Sum, spread);
-    (0..len).for_each(|x| grid.insert([x, layout.forward[x as usize]]));
+    let mut grid = Grid::of(&layout.forward, Metric::Sum, effort.spread);
     let mirrored = is_involution(&layout.forward);
     while reached < ceiling {
         let words = LightWords::new(code, ceiling.min(reached + rise), len);
@@ -80,7 +86,7 @@ pub(crate) fn break_light_words(layout: &mut Layout, code: TurboCode, effort: Ef
             layout,
             grid: &mut grid,
             words,
-            budget,
+            effort: Effort { budget, ..effort },
             mirrored,
             anywhere: vec![false; len as usize],
         };
@@ -95,7 +101,8 @@ struct Round<'a> {
     layout: &'a mut Layout,
     grid: &'a mut Grid,
     words: LightWords,
-    budget: u64,
+    /// With the budget that is left.
+    effort: Effort,
     /// In a self-inverse table, the words through x and through π(x) mirror each other.
     mirrored: bool,
     /// No bit set, for searches that may use every bit.
@@ -109,7 +116,7 @@ impl Round<'_> {
         // From the end, where the tails make words lightest and moves are scarcest.
         for root in (0..cleared.len()).rev() {
             while !cleared[root] {
-                if self.words.steps > self.budget || self.words.limit == reached {
+                if self.is_spent() || self.words.limit == reached {
                     return false;
                 }
                 let across = [&self.layout.inverse[..], &self.layout.forward[..]];
@@ -118,10 +125,10 @@ impl Round<'_> {
                     cleared[self.layout.forward[root] as usize] |= self.mirrored;
                     break;
                 };
-                if self.repair(&word) {
+                if self.nudge(&word) {
                     let points = self.layout.moved.iter().flat_map(|shift| shift.points());
                     points.for_each(|&[_, bit]| cleared[bit as usize] = true);
-                } else {
+                } else if !(0..self.effort.shoves).any(|_| self.shove(&word)) {
                     // Under a lower limit more nudges are kept, and what was cleared still is.
                     self.words.limit -= 1;
                 }
@@ -130,12 +137,16 @@ impl Round<'_> {
         true
     }
 
+    fn is_spent(&self) -> bool {
+        self.words.steps > self.effort.budget
+    }
+
     /// Nudges a point of the word, further and further, until a nudge is kept.
-    fn repair(&mut self, word: &Word) -> bool {
+    fn nudge(&mut self, word: &Word) -> bool {
         let len = self.layout.forward.len() as u32;
         for attempt in 0..ATTEMPTS {
             self.words.steps += ATTEMPT_STEPS;
-            if self.words.steps > self.budget {
+            if self.is_spent() {
                 break;
             }
             let random = &mut self.layout.random;
@@ -160,5 +171,33 @@ impl Round<'_> {
             self.layout.undo(self.grid);
         }
         false
+    }
+
+    /// Sends a point of the word to another window, whatever is there, and then restores the spread. All
+    /// that is kept if no light word passes through a point that moved.
+    fn shove(&mut self, word: &Word) -> bool {
+        let bit = word.ones[self.layout.random.below(word.ones.len() as u32) as usize];
+        let pair = [bit, self.layout.in_any_window(bit)];
+        if self.is_spent() {
+            return false;
+        }
+        let (before, spread) = (self.layout.forward.clone(), self.effort.spread);
+        if self.layout.try_exchange(self.grid, 1, pair, i64::from(u32::MAX)).is_none() {
+            return false;
+        }
+        let mut attempts = MENDING_ATTEMPTS;
+        let is_mended = reach(self.layout, Metric::Sum, spread, u64::MAX, &mut attempts);
+        self.words.steps += before.len() as u64 + (MENDING_ATTEMPTS - attempts) * ATTEMPT_STEPS;
+
+        let across = [&self.layout.inverse[..], &self.layout.forward[..]];
+        let mut moved = before.iter().zip(across[1]).filter(|(old, new)| old != new);
+        let is_kept = is_mended
+            && before != self.layout.forward
+            && moved.all(|(_, &bit)| self.words.through(bit, across, &self.anywhere).is_none());
+        if !is_kept {
+            self.layout.restore(before);
+        }
+        *self.grid = Grid::of(&self.layout.forward, Metric::Sum, spread);
+        is_kept
     }
 }

@@ -44,7 +44,8 @@ fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
         let (usual, required) = (repair::spread(len, start.windows), options.min_spread as u32);
         spread::widen(&mut layout, Metric::Sum, usual, required);
         let kept = checked_spread(&layout, &options)?.min(usual.max(required));
-        repair::break_light_words(&mut layout, code, repair::Effort::of_turbo_family(len, kept));
+        let effort = repair::Effort::of_turbo_family(len, start.windows, kept);
+        repair::break_light_words(&mut layout, code, effort);
         Ok(layout.forward().to_vec())
     })
 }

@@ -38,6 +38,13 @@ impl Grid {
         }
     }
 
+    /// A grid with all points of a table.
+    pub(crate) fn of(table: &[u32], metric: Metric, wanted: u32) -> Self {
+        let mut grid = Self::new(table.len() as u32, metric, wanted);
+        (0..).zip(table).for_each(|(x, &y)| grid.insert([x, y]));
+        grid
+    }
+
     pub(crate) fn insert(&mut self, [x, y]: [u32; 2]) {
         let head = &mut self.heads[(x / self.side * self.width + y / self.side) as usize];
         self.points[x as usize] = [y, *head];

@@ -71,8 +71,13 @@ impl Layout {
         if self.windows == 1 || self.random.below(2 * self.windows) < 3 {
             return wanted;
         }
+        self.in_any_window(from)
+    }
+
+    /// The same offset in a random window.
+    pub(crate) fn in_any_window(&mut self, coordinate: u32) -> u32 {
         let width = self.forward.len() as u32 / self.windows;
-        from % width + width * self.random.below(self.windows)
+        coordinate % width + width * self.random.below(self.windows)
     }
 
     /// Exchanges the coordinates `a` and `b`, unless that raises the summed shortfall by more than
@@ -114,6 +119,11 @@ impl Layout {
         while let Some(shift) = self.moved.pop() {
             self.try_move(grid, &shift.reversed(), i64::MAX);
         }
+    }
+
+    /// Goes back to an earlier table.
+    pub(crate) fn restore(&mut self, forward: Box<[u32]>) {
+        (self.inverse, self.forward) = (invert(&forward).into(), forward);
     }
 
     pub(crate) fn forward(&self) -> &[u32] {

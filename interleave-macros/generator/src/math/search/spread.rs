@@ -6,7 +6,7 @@
 use super::Layout;
 use super::grid::Grid;
 use crate::math::measures::spread::{Metric, least_distance};
-use crate::math::tables::{count_fixed_points, invert};
+use crate::math::tables::count_fixed_points;
 use crate::prelude::*;
 
 /// The spread that is sought unless more is required: ⌈0.8·√(2·len)⌉.
@@ -57,7 +57,13 @@ pub(crate) fn widen(layout: &mut Layout, metric: Metric, usual: u32, required: u
 
 /// Searches until no two points are closer than `wanted`. It gives up, and leaves the table as it
 /// was, when the steps run out or `patience` of them bring no new low.
-fn reach(layout: &mut Layout, metric: Metric, wanted: u32, patience: u64, steps: &mut u64) -> bool {
+pub(crate) fn reach(
+    layout: &mut Layout,
+    metric: Metric,
+    wanted: u32,
+    patience: u64,
+    steps: &mut u64,
+) -> bool {
     let (before, len) = (layout.forward.clone(), layout.forward.len() as u32);
     let mut grid = Grid::new(len, metric, wanted);
     // Of any two points that are too close, at least one is among the first `count` suspects.
@@ -116,7 +122,7 @@ fn reach(layout: &mut Layout, metric: Metric, wanted: u32, patience: u64, steps:
         }
     }
     if count > 0 {
-        (layout.inverse, layout.forward) = (invert(&before).into(), before);
+        layout.restore(before);
     }
     count == 0
 }
