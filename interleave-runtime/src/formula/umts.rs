@@ -5,6 +5,7 @@ use super::modular::Modulus;
 use super::walk::{SKIP, Walk, each_in_turn};
 use super::{FormulaError, ensure};
 use crate::kernels::ROOMY_STACK;
+use crate::kernels::chunks::arrays;
 
 /// The turbo code interleaver of UMTS (3GPP TS 25.212): a matrix whose rows are each permuted by the
 /// powers of a primitive root, then reordered, and read by columns. It is the macro's `umts`.
@@ -156,10 +157,13 @@ impl Walk for Umts {
                 true => from_fn(|row| this.source_at(row, column, powers[row].into()) as u16),
                 false => from_fn(|row| firsts[row].wrapping_add(powers[row])),
             };
-            for &source in &sources[..rows] {
-                if usize::from(source) < this.k {
-                    visit(i, source.into());
-                    i += 1;
+            // There are 5, 10 or 20 rows.
+            for five in arrays::<_, 5>(&sources[..rows]).0 {
+                for &source in five {
+                    if usize::from(source) < this.k {
+                        visit(i, source.into());
+                        i += 1;
+                    }
                 }
             }
             powers = from_fn(|row| {

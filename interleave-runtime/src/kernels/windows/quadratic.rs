@@ -12,6 +12,7 @@ use core::slice;
 
 use super::{Plan, choices, place};
 use crate::kernels::backend::Backend;
+use crate::kernels::chunks::arrays_mut;
 use crate::kernels::{Aligned, Direction, arch, is_plain};
 
 /// The sources of this many offsets in a row.
@@ -21,6 +22,7 @@ const MAX_ROUNDS: usize = 128;
 /// In a shorter frame, making the plan takes longer than it saves.
 const MIN_LEN: usize = 1024;
 const CLASSES: usize = 8;
+const BATCH: usize = 128;
 
 /// A permutation whose windows follow the rule above, if their width is a multiple of `period`.
 #[derive(Clone, Copy)]
@@ -118,15 +120,13 @@ impl Job<'_> {
         let rounds = filled(&mut rounds, width.div_ceil(16), [0; 16]);
         let steps = filled(&mut steps, 16 * rounds.len(), [0; 2]);
         (self.sources)(rounds);
-        self.fill_steps::<SIZE, WINDOWS>(rounds, steps);
-        let mut shuffles = Aligned([[[0; 16]; 16]; CLASSES]);
-        for (j, by_window) in (0..).zip(&mut shuffles.0) {
-            self.fill_shuffles::<SIZE, WINDOWS>(j, by_window);
-        }
+        self.fill_steps::<SIZE, WINDOWS>(rounds.as_flattened_mut(), steps);
+        let mut shuffles = Aligned([[0; 256]; CLASSES]);
+        self.fill_shuffles::<SIZE, WINDOWS>(&mut shuffles.0);
         let plan = Plan {
             windows: WINDOWS.into(),
             steps: steps[..width].as_flattened(),
-            shuffles: shuffles.0.as_flattened().as_flattened(),
+            shuffles: shuffles.0.as_flattened(),
         };
         // SAFETY: each place is that of an offset, and each shuffle lies within those filled. The output is
         // initialised, so a place that no step writes holds plain data too.
@@ -136,67 +136,74 @@ impl Job<'_> {
     #[cfg_attr(not(unoptimised), inline(always))]
     fn fill_steps<const SIZE: u16, const WINDOWS: u16>(
         &self,
-        rounds: &mut [Round],
+        sources: &mut [u16],
         steps: &mut [[u16; 2]],
     ) {
         let width = (self.rule.len / usize::from(WINDOWS)) as u16;
         let share = (65_536 / u32::from(width)) as u16;
-        for (first, round) in (0..).step_by(16).zip(rounds) {
-            let (mut offsets, mut windows) = ([0; 16], [0; 16]);
-            for k in 0..16 {
-                // The estimate of the quotient is right, or one too low.
-                let estimate = ((u32::from(round[k]) * u32::from(share)) >> 16) as u16;
-                let rest = round[k].wrapping_sub(estimate.wrapping_mul(width));
-                offsets[k] = rest.min(rest.wrapping_sub(width)).min(width - 1);
-                windows[k] = (estimate + u16::from(rest >= width)) % WINDOWS;
+        // A source's offset and window. The estimate of the quotient is right, or one too low.
+        let split = |source: u16| {
+            let estimate = ((u32::from(source) * u32::from(share)) >> 16) as u16;
+            let rest = source.wrapping_sub(estimate.wrapping_mul(width));
+            let offset = rest.min(rest.wrapping_sub(width)).min(width - 1);
+            (offset, (estimate + u16::from(rest >= width)) % WINDOWS)
+        };
+        let class = |j: u16| j % CLASSES as u16 * 256;
+        if self.direction == Direction::Inverse {
+            for (j, (step, source)) in steps.iter_mut().zip(sources).enumerate() {
+                let (offset, window) = split(*source);
+                *step = [
+                    place(offset, width, WINDOWS, SIZE),
+                    class(j as u16) + (WINDOWS - window) * SIZE,
+                ];
             }
-            let class = |k: usize| (k % CLASSES * 256) as u16;
-            if self.direction == Direction::Inverse {
-                for (k, step) in steps[usize::from(first)..][..16].iter_mut().enumerate() {
-                    *step = [
-                        place(offsets[k], width, WINDOWS, SIZE),
-                        class(k) + (WINDOWS - windows[k]) * SIZE,
-                    ];
-                }
-                continue;
+            return;
+        }
+        // Steps go by the input's offsets, so here they are scattered. That has a loop of its own, or the
+        // compiler would do all the work without vectors.
+        let mut found = [[0; 2]; BATCH];
+        for (first, batch) in (0..width).step_by(BATCH).zip(sources.chunks_mut(BATCH)) {
+            for (k, (step, source)) in found.iter_mut().zip(&mut *batch).enumerate() {
+                let (j, (offset, window)) = (first + k as u16, split(*source));
+                (*source, *step) =
+                    (offset, [place(j, width, WINDOWS, SIZE), class(j) + 16 * window]);
             }
-            let found: [[u16; 2]; 16] = from_fn(|k| {
-                [place(first + k as u16, width, WINDOWS, SIZE), class(k) + 16 * windows[k]]
-            });
-            for (&offset, step) in offsets.iter().zip(found).take((width - first).into()) {
+            for (&offset, &step) in batch.iter().zip(&found).take((width - first).into()) {
                 // SAFETY: each offset is below the width, and there are at least as many steps.
                 unsafe { *steps.get_unchecked_mut(usize::from(offset)) = step };
             }
         }
     }
 
-    /// For the offsets `j` modulo 8. Forwards, there is a shuffle for each window that window 0 may read.
+    /// For each class of offsets. Forwards, there is a shuffle for each window that window 0 may read.
     /// Their inverses are all rotations of one, which is written twice over.
     #[cfg_attr(not(unoptimised), inline(always))]
     fn fill_shuffles<const SIZE: u16, const WINDOWS: u16>(
         &self,
-        j: u8,
-        shuffles: &mut [[u8; 16]; 16],
+        classes: &mut [[u8; 256]; CLASSES],
     ) {
         let (Rule { len, f1, f2, .. }, size, bytes) =
             (self.rule, SIZE as u8, (SIZE * WINDOWS) as u8);
-        let slope = (f1 % 16 + 2 * (f2 % 16) * usize::from(j)) as u16;
-        let curve = (f2 % 16 * (len / usize::from(WINDOWS) % 16)) as u16;
-        let reads: [u8; 16] = from_fn(|byte| {
+        let [f1, f2, width] =
+            [f1, f2, len / usize::from(WINDOWS)].map(|number| (number % 16) as u16);
+        let (mut reads, mut rises) = ([0u8; 16], [0u8; 16]);
+        for byte in 0..16 {
             let (t, inside) = (byte as u16 / SIZE, byte as u16 % SIZE);
-            ((slope + curve * t) * t % WINDOWS * SIZE + inside) as u8
-        });
-        if self.direction == Direction::Forward {
-            for (b, shuffle) in (0..WINDOWS as u8).zip(shuffles) {
-                for (index, read) in shuffle.iter_mut().zip(reads) {
-                    *index = (read + b * size) % bytes;
+            reads[byte] = ((f1 + f2 * width * t) * t % WINDOWS * SIZE + inside) as u8;
+            rises[byte] = (2 * f2 * t % WINDOWS * SIZE) as u8;
+        }
+        for shuffles in classes {
+            if self.direction == Direction::Forward {
+                for (b, shuffle) in (0..WINDOWS as u8).zip(arrays_mut::<_, 16>(shuffles).0) {
+                    *shuffle = from_fn(|byte| (reads[byte] + b * size) % bytes);
+                }
+            } else {
+                for (byte, read) in (0..bytes).zip(reads) {
+                    (shuffles[usize::from(read)], shuffles[usize::from(read + bytes)]) =
+                        (byte, byte);
                 }
             }
-            return;
-        }
-        let twice = shuffles.as_flattened_mut();
-        for (byte, read) in (0..bytes).zip(reads) {
-            (twice[usize::from(read)], twice[usize::from(read + bytes)]) = (byte, byte);
+            reads = from_fn(|byte| (reads[byte] + rises[byte]) % bytes);
         }
     }
 }
