@@ -125,7 +125,6 @@ impl Job for Block<'_> {
     /// The frames that were lost, rising.
     type Output = Vec<Loss>;
 
-    #[inline(always)]
     fn run<L: Lanes>(self) -> Vec<Loss> {
         let Link { forward, code, iterations, seed } = *self.link;
         let mut random = Random::new(Random::new(Random::new(seed).bits() ^ self.number).bits());

@@ -3,7 +3,7 @@
 use interleave_generator::__private::{Depth, LANES, Lanes, spectrum_with};
 use interleave_generator::measures::{Spectrum, TurboCode};
 
-/// Work that can run on any kind of lanes. `run` must be inlined, to take on the CPU's features.
+/// Work that can run on any kind of lanes.
 pub(super) trait Job {
     type Output;
 
@@ -26,7 +26,6 @@ pub fn spectrum(forward: &[u32], inverse: &[u32], code: TurboCode, depth: Depth)
     impl Job for Search<'_> {
         type Output = Spectrum;
 
-        #[inline(always)]
         fn run<L: Lanes>(self) -> Spectrum {
             spectrum_with::<L>(self.0, self.1, self.2, self.3)
         }
@@ -62,6 +61,15 @@ mod avx2 {
 
     impl Lanes for Vector {
         operations!(plus _mm256_adds_epi16, minus _mm256_subs_epi16, least _mm256_min_epi16);
+
+        fn enabled<R>(work: impl FnOnce() -> R) -> R {
+            #[target_feature(enable = "avx2")]
+            fn with_avx2<R>(work: impl FnOnce() -> R) -> R {
+                work()
+            }
+            // SAFETY: the CPU has AVX2, as the type says.
+            unsafe { with_avx2(work) }
+        }
 
         #[inline(always)]
         fn load(values: &[i16; LANES]) -> Self {

@@ -21,6 +21,11 @@ pub trait Lanes: Copy {
     fn least(self, other: Self) -> Self;
     /// The magnitude less a quarter of it, up to `limit`, with the same sign.
     fn scaled(self, limit: Self) -> Self;
+
+    /// Runs `work`, which must be inlined, with the CPU features that the operations need.
+    fn enabled<R>(work: impl FnOnce() -> R) -> R {
+        work()
+    }
 }
 
 impl Lanes for [i16; LANES] {
@@ -128,14 +133,21 @@ impl<'a, L: Lanes> Decoder<'a, L> {
     }
 
     /// Forgets the frames before.
-    #[inline(always)]
     pub fn restart(&mut self) {
         self.extrinsic.fill(L::load(&[0; LANES]));
     }
 
     /// Half an iteration, with decoder 0 or 1. It returns each frame's least posterior value.
-    #[inline(always)]
+    #[inline(never)]
     pub fn pass(&mut self, decoder: usize) -> [i16; LANES] {
+        L::enabled(
+            #[inline(always)]
+            || self.sweep_for_code(decoder),
+        )
+    }
+
+    #[inline(always)]
+    fn sweep_for_code(&mut self, decoder: usize) -> [i16; LANES] {
         let labels = &{ self.labels };
         match (self.code.polynomials(), self.code.memory()) {
             // Constant labels double the speed: the compiler keeps the branches' costs in registers.

@@ -80,7 +80,6 @@ impl Depth {
 }
 
 /// [`spectrum`] with another decoder or depth.
-#[inline(always)]
 pub fn spectrum_with<L: Lanes>(
     forward: &[u32],
     inverse: &[u32],
@@ -142,7 +141,6 @@ fn add_sparse(
 }
 
 /// Decodes a noiseless frame of zeros in which a bit, alone or with a partner, insists on being 1.
-#[inline(always)]
 fn add_impulses<L: Lanes>(
     found: &mut Found,
     forward: &[u32],
