@@ -16,7 +16,7 @@ fn mistake(text: &str, part: &str) {
 }
 
 #[test]
-#[allow(clippy::precedence, reason = "precedence is what is tested")]
+#[allow(clippy::precedence, clippy::unnecessary_min_or_max, reason = "those are what is tested")]
 fn numbers_have_the_values_that_rust_gives_them() {
     macro_rules! check {
         ($($number:expr),*) => {$(
