@@ -126,7 +126,10 @@ fn lanes_on_stack<L: Lane, const N: usize>(
         input: &[L],
         output: &mut [L],
     ) -> bool {
-        let mut scratch = const { Aligned([[MaybeUninit::uninit(); shape::LANES]; ROWS]) };
+        // Built as one value, since an unoptimised build would copy an array into its wrapper.
+        let mut room = MaybeUninit::<Aligned<[[MaybeUninit<L>; shape::LANES]; ROWS]>>::uninit();
+        // SAFETY: an array of `MaybeUninit` needs no initialising.
+        let scratch = unsafe { room.assume_init_mut() };
         backend.permute_lanes(network, input, output, scratch.0.as_flattened_mut())
     }
     with_size!(
