@@ -3,7 +3,7 @@
 
     benches/build_time.py [peers] [tables] [limits] [mistakes] [first]
 
-Each figure is the best of three, apart from the slow ones at the limits. A rebuild compiles one
+Each figure is the best of three or five, apart from the slow ones at the limits. A rebuild compiles one
 small program from nothing, with its dependencies already built.
 """
 
@@ -20,7 +20,7 @@ OURS = f'interleaver = {{ path = "{ROOT}" }}'
 PHF = 'phf = { version = "0.14", features = ["macros"] }'
 
 RUNTIME = f'interleave-runtime = {{ path = "{ROOT}/interleave-runtime" }}'
-TWENTY_OPERATORS = "((i / 256 + 3 * (i % 256) + 7) % 256 * 256 + (i * 5 + 1) % 256 ^ 21845).rem_euclid(1 << 16) * 3 % 65536 + i - i & 65535"
+TWENTY_OPERATORS = "(((i / 256 + 3 * (i % 256) + 7) % 256 * 256 + (i * 5 + 1) % 256 ^ 21845).rem_euclid(65536) * 3 % 65536 + i - i + i - i + 9) & 65535"
 
 # Reads both arrays, so that neither can be left out, and prints them when given an argument.
 MAIN = """
@@ -70,9 +70,15 @@ class Crate:
             sys.exit("the build should have failed" if fails else "the build failed")
         return time.perf_counter() - start, usage.ru_maxrss / 1024, usage.ru_utime + usage.ru_stime
 
-    def cost(self, source: str, discard: str = "target/debug/incremental", fails: bool = False) -> tuple[float, float, float]:
+    def first_build(self) -> float:
+        """Seconds of CPU time for an empty program, with every dependency."""
+        shutil.rmtree(self.folder / "target", ignore_errors=True)
+        (self.folder / "src/main.rs").write_text("fn main() {}")
+        return self.build()[2]
+
+    def cost(self, source: str, fails: bool = False) -> tuple[float, float, float]:
         def once():
-            shutil.rmtree(self.folder / discard, ignore_errors=True)
+            shutil.rmtree(self.folder / "target/debug/incremental", ignore_errors=True)
             (self.folder / "src/main.rs").write_text(source)
             return self.build(fails)
 
@@ -129,7 +135,7 @@ def tables(crate):
         "extended_skolem, n = 50000, k = 1",
         "skolem, n = 50000, seed = 0",
     ]:
-        macro = "interleaver_set" if "all" in invocation else "interleaver"
+        macro = "interleaver_set" if "= all" in invocation else "interleaver"
         seconds, megabytes, _ = crate.cost(program(f"{macro}!({invocation})"))
         row(f"`{invocation}`", (max(seconds - base, 0), megabytes))
 
@@ -168,8 +174,11 @@ def mistakes(crate: Crate) -> None:
 
 def first_builds(ours: Crate, runtime: Crate, phf: Crate) -> None:
     print("\n| First build | CPU seconds |\n|---|--:|")
-    for label, crate in [("`interleaver`", ours), ("`interleave-runtime` alone", runtime), ("`phf` with its macros", phf)]:
-        print(f"| {label} | {crate.cost('fn main() {}', discard='target')[2]:.1f} |", flush=True)
+    crates = {"`interleaver`": ours, "`interleave-runtime` alone": runtime, "`phf` with its macros": phf}
+    # In turn, so that a slow minute of the machine falls on all of them.
+    rounds = [[crate.first_build() for crate in crates.values()] for _ in range(5)]
+    for label, seconds in zip(crates, zip(*rounds)):
+        print(f"| {label} | {min(seconds):.1f} |", flush=True)
     command = ["cargo", "run", "--quiet", "--example", "burst", "--target-dir", ours.folder / "burst"]
     _, status, usage = os.wait4(subprocess.Popen(command, cwd=ROOT, stdout=subprocess.DEVNULL).pid, 0)
     if status != 0:
