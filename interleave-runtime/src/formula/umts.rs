@@ -153,10 +153,15 @@ impl Walk for Umts {
         let firsts: [u16; LANES] = from_fn(|row| this.source_at(row, 1, 1).wrapping_sub(1) as u16);
         let mut powers = [1u16; LANES];
         for column in 0..this.columns {
-            let sources: [u16; LANES] = match column == 0 || column + 1 >= this.p.0 {
-                true => from_fn(|row| this.source_at(row, column, powers[row].into()) as u16),
-                false => from_fn(|row| firsts[row].wrapping_add(powers[row])),
-            };
+            let mut sources = [0; LANES];
+            for row in 0..LANES {
+                sources[row] = firsts[row].wrapping_add(powers[row]);
+            }
+            if column == 0 || column + 1 >= this.p.0 {
+                for row in 0..rows {
+                    sources[row] = this.source_at(row, column, powers[row].into()) as u16;
+                }
+            }
             // There are 5, 10 or 20 rows.
             for five in arrays::<_, 5>(&sources[..rows]).0 {
                 for &source in five {
@@ -166,12 +171,12 @@ impl Walk for Umts {
                     }
                 }
             }
-            powers = from_fn(|row| {
+            for row in 0..LANES {
                 let quotient = ((u32::from(powers[row]) * u32::from(shares[row])) >> 16) as u16;
                 let rest =
                     powers[row].wrapping_mul(roots[row]).wrapping_sub(quotient.wrapping_mul(p));
-                rest.min(rest.wrapping_sub(p))
-            });
+                powers[row] = rest.min(rest.wrapping_sub(p));
+            }
         }
     }
 }
