@@ -22,6 +22,7 @@ fn each_shape_gives_its_table() {
             "extern int pi[];\nint pi[SIZE] = {2, 0, 3, 1};\nvoid f(int *x) { x[pi[0]] = pi[1]; g(x, pi); }",
         ),
         ("a.c", "base = 1", "int pi[SIZE] = {3, 1, 4, 2};"),
+        ("a.c", "", "int pi[] = {\n0, 2,\n1, 0,\n2, 3,\n3, 1};"),
         ("a.c", "take = 4", "int pi[8] = {2, 0, 3, 1};"),
         ("a.c", "", "const int *pi = (const int[]){2, 0, 3, 1};"),
         ("a.py", "", "pi = 2, 0, 3, 1"),
@@ -36,6 +37,12 @@ fn each_shape_gives_its_table() {
         ("a.m", "", "pi = [0 2; 1 0; 2 3; 3 1];"),
         ("a.m", "", "pi = [3 1 4 2];\ny(pi) = x;\nz = sort(pi);"),
         ("a.rs", "", "fn f() { let pi = [2, 0, 3, 1].to_vec(); pi.iter().count(); }"),
+        (
+            "a.rs",
+            "",
+            "static PI: LazyLock<Vec<u8>> = LazyLock::new(|| Vec::<u8>::from([2, 0, 3, 1]));",
+        ),
+        ("a.cpp", "", "struct A { std::vector<int> pi; A() : pi{2, 0, 3, 1} {} };"),
         ("a.js", "", "export const pi = new Uint8Array([2, 0, 3, 1]);"),
         ("a.r", "", "pi <- c(3, 1, 4, 2)"),
         ("a.txt", "", "Out[3]: array([2, 0, 3, 1], dtype=int64)"),
@@ -62,6 +69,10 @@ fn all_else_is_refused_with_a_way_on() {
             "int pi[] = {2, 0, 1};\nvoid f() { std::reverse(std::begin(pi), std::end(pi)); }",
         ),
         ("a.cpp", "int pi[] = {2, 0, 1};\nvoid f() { std::swap(pi[0], pi[1]); }"),
+        ("a.cpp", "auto pi = inverse<int>({2, 0, 1});"),
+        ("a.cpp", "A::A() : pi{2, 0, 1} { std::reverse(pi.begin(), pi.end()); }"),
+        ("a.rs", "let pi = inverse![2, 0, 1];"),
+        ("a.rs", "let pi = inverse(|| vec![2, 0, 1]);"),
         ("a.c", "int pi[N] = {1, 2, 3};"),
         ("a.c", "int f(void) { return (0); }"),
         ("a.py", "pi = [2, 0, 1]\npi[0], pi[1] = pi[1], pi[0]"),
@@ -117,4 +128,10 @@ fn a_refusal_names_the_cause_and_what_to_add() {
         let error = read(path, arguments, text).expect_err(text);
         assert!(error.contains(part), "{text}: {error}");
     }
+}
+
+#[test]
+fn tables_back_to_back_are_not_taken_for_pairs() {
+    let refusal = read("a.c", "", "int pi[] = {0, 2, 1, 0, 2, 1};").unwrap_err();
+    assert!(refusal.contains("take = 3"), "{refusal}");
 }

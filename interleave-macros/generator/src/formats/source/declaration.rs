@@ -26,6 +26,10 @@ const SHAPES: [Shape; 5] = [assigned, braced, under_a_key, member, alone];
 
 impl Declaration {
     pub(super) fn of(code: &Code, list: usize) -> Result<Self> {
+        if is_initialiser(code, list) {
+            let (value, name) = (list..code.next(list), list - 1);
+            return Ok(Self { list, value, head: name..list, name: Some(name) });
+        }
         let value = wrappers::widest(code, list..code.next(list));
         let refuse = |at: usize| {
             unknown_shape(
@@ -70,6 +74,9 @@ impl Declaration {
         if let Some(name) = self.name.filter(|_| !self.head.is_empty()) {
             bounds::of_list(code, self, name)?.apply(&mut data, code.line(name));
             writes::refuse_others(code, name, self)?;
+            // A variable's flat list has an index in it only if each pair stands on a line.
+            let mut lines = data.entries.chunk_by(|a, b| a.line == b.line);
+            data.settled |= data.rows.len() == 1 && !lines.all(|line| line.len() == 2);
         }
         Ok(data)
     }
@@ -139,6 +146,14 @@ fn braced(code: &Code, start: usize) -> Option<(Range<usize>, Option<usize>)> {
         && !matches!(code.kind(name.wrapping_sub(1)), Some(Lexeme::Word | Lexeme::Mark(b'>')));
     (!is_call && (name + 1 == head.end || code.bracket(name + 1) == b'['))
         .then_some((head, Some(name)))
+}
+
+/// The `: name{..}` before the body of a C++ constructor.
+fn is_initialiser(code: &Code, list: usize) -> bool {
+    code.language == Language::C
+        && code.kind(list.wrapping_sub(2)) == Some(Lexeme::Key)
+        && code.kind(list - 1) == Some(Lexeme::Word)
+        && [list, code.next(list)].map(|at| code.bracket(at)) == [b'{'; 2]
 }
 
 /// `"name": x`, in JSON, a dictionary or a struct.

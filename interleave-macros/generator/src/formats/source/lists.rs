@@ -80,7 +80,8 @@ pub(super) fn find(code: &Code) -> Vec<(usize, Tally)> {
 pub(super) fn is_argument(code: &Code, open: usize) -> bool {
     let before = open.wrapping_sub(1);
     let follows_value = matches!(code.kind(before), Some(Lexeme::Word | Lexeme::Close(_)));
-    follows_value
+    let follows_template = code.spells(before, "> (") && code.bracket(open + 1) == b'{';
+    (follows_value || follows_template)
         && !code.is_word(before, "return in is")
         && code.is_joined(open)
         && code.bracket(open) != b'{'

@@ -10,12 +10,13 @@ use super::tokens::Lexeme;
 
 type Tokens = Range<usize>;
 
-const SHAPES: [fn(&Code, Tokens) -> Option<Tokens>; 7] = [
+const SHAPES: [fn(&Code, Tokens) -> Option<Tokens>; 8] = [
     shifted_by_one,
     transposed,
     converted_after,
     typed_literal,
     converted,
+    deferred,
     shifted_in_a_loop,
     parenthesized,
 ];
@@ -70,7 +71,7 @@ fn has_order(code: &Code, mut arguments: Tokens) -> bool {
 /// `vec![..]`, `new int[] {..}`, `[]int{..}`, `(int[]){..}`, `std::array<int, 4>{..}` and VHDL's `t'(..)`.
 fn typed_literal(code: &Code, value: Tokens) -> Option<Tokens> {
     let start = value.start;
-    if code.spells(start.wrapping_sub(2), "vec !")
+    if (code.spells(start.wrapping_sub(2), "_ !") && code.is_word(start - 2, "vec array"))
         || (code.language == Language::Vhdl && code.spells(start.wrapping_sub(2), "_ '"))
     {
         return Some(start - 2..value.end);
@@ -99,7 +100,7 @@ fn typed_literal(code: &Code, value: Tokens) -> Option<Tokens> {
 /// `np.array(x, dtype = int)`, `uint8(x)`, `array("B", x)`, and constructors such as `List.of(..)`.
 fn converted(code: &Code, value: Tokens) -> Option<Tokens> {
     const CONVERSIONS: &str =
-        "array asarray tensor LongTensor IntTensor list tuple bytes bytearray from new freeze
+        "array asarray tensor constant LongTensor IntTensor list tuple bytes bytearray from new freeze
         Uint8Array Uint16Array Uint32Array Int16Array Int32Array to_array vector";
     const CONSTRUCTORS: &str =
         "c r_ of asList listOf arrayOf intArrayOf shortArrayOf byteArrayOf Array List Vector Seq";
@@ -117,15 +118,31 @@ fn converted(code: &Code, value: Tokens) -> Option<Tokens> {
             code.bracket(open) == b'(' && (is_last || code.tokens.get(value.end)?.after == b',');
         let converts = |&at: &usize| code.is_word(at, CONVERSIONS) || code.is_number_type(at);
         let is_plain = is_whole && !has_order(code, value.end..code.next(open));
-        (open.checked_sub(1).filter(|at| is_plain && converts(at))?, code.next(open))
+        (name_before(code, open).filter(|at| is_plain && converts(at))?, code.next(open))
     };
     let mut start = function;
-    while matches!(code.spelling(start.wrapping_sub(1)), "." | "::")
-        && code.kind(start.wrapping_sub(2)) == Some(Lexeme::Word)
-    {
-        start -= 2;
+    while matches!(code.spelling(start.wrapping_sub(1)), "." | "::") {
+        let Some(owner) = name_before(code, start - 1) else { break };
+        start = owner;
     }
     Some(start - usize::from(code.is_word(start.wrapping_sub(1), "new"))..end)
+}
+
+/// The word that ends before this token, alone or as `word<type>` or `word::<type>`.
+fn name_before(code: &Code, at: usize) -> Option<usize> {
+    let mut end = at;
+    if code.spelling(at.wrapping_sub(1)) == ">" {
+        end = (at.saturating_sub(REACH)..at).rfind(|&at| code.spelling(at) == "<")?;
+        end -= usize::from(code.spelling(end.wrapping_sub(1)) == "::");
+    }
+    end.checked_sub(1).filter(|&name| code.kind(name) == Some(Lexeme::Word))
+}
+
+/// Rust's `|| x`, as in `LazyLock::new(|| x)`.
+fn deferred(code: &Code, value: Tokens) -> Option<Tokens> {
+    let is_closure =
+        code.spells(value.start.wrapping_sub(4), "new (") && code.spells(value.start - 2, "| |");
+    (code.language == Language::Rust && is_closure).then(|| value.start - 2..value.end)
 }
 
 /// `[x - 1 for x in ..]`.
