@@ -38,21 +38,24 @@ fn design_repeats_and_beats_lte_on_distance() {
 #[cfg(unix)]
 fn design_keeps_its_best_table_when_interrupted() {
     let folder = tempdir().unwrap();
-    let child =
-        command(folder.path(), &["design", "--len", "100", "--seconds", "600", "-o", "pi.txt"])
-            .stdout(Stdio::piped())
-            .spawn()
-            .unwrap();
-    std::thread::sleep(std::time::Duration::from_secs(2));
-    assert!(
-        Command::new("sh")
-            .args(["-c", &format!("kill -INT {}", child.id())])
-            .status()
-            .unwrap()
-            .success()
-    );
-    assert!(child.wait_with_output().unwrap().status.success());
-    assert_eq!(json(folder.path(), &["pi.txt"])["len"], 100);
+    let file = folder.path().join("pi.txt");
+    fs::write(&file, "old").unwrap();
+    // Nothing shows when the first step is done, so a slow machine gets longer and longer.
+    for seconds in [1, 2, 4, 8, 16, 32, 64] {
+        let arguments = ["design", "--len", "40", "--seconds", "600", "-o", "pi.txt"];
+        let child = command(folder.path(), &arguments).stdout(Stdio::piped()).spawn().unwrap();
+        std::thread::sleep(std::time::Duration::from_secs(seconds));
+        let interrupt = format!("kill -INT {}", child.id());
+        assert!(Command::new("sh").args(["-c", &interrupt]).status().unwrap().success());
+        let status = child.wait_with_output().unwrap().status;
+        if status.success() {
+            assert_eq!(json(folder.path(), &["pi.txt"])["len"], 40);
+            return;
+        }
+        assert_eq!(status.code(), Some(130));
+        assert_eq!(fs::read_to_string(&file).unwrap(), "old");
+    }
+    panic!("no step was finished in a minute");
 }
 
 #[test]
