@@ -72,6 +72,8 @@ fn renamed_and_reexported_from_a_strict_no_std_crate() {
         "src/main.rs",
         r#"#![forbid(unsafe_code)]
         radio::make! { const PI = block, rows = 2, cols = 3; }
+        radio::make! { const CYCLES = generalized_skolem, j = 3, len = 1024; }
+        const _: () = assert!(CYCLES.forward().len() == 1024);
         fn main() { print!("{:?} {} {}", PI.forward(), radio::PI.forward()[1], radio::describe!(PI)); }"#,
     );
     assert_eq!(

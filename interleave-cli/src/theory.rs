@@ -1,7 +1,7 @@
 //! What theory says of a table: its field, the reason for its cycles, and its inverse.
 
 use interleave_generator::__private::{
-    Built, Field, Invocation, Value, build, element_of, field_of, inverse_mod,
+    Built, Field, Invocation, OPTIONS, Value, build, element_of, field_of, inverse_mod,
 };
 use interleave_generator::theory::{ExponentFamily, MobiusMap};
 
@@ -45,6 +45,24 @@ pub(crate) fn field(built: &Built) -> Option<String> {
             (0..=m).rev().filter_map(term).collect::<Vec<_>>().join(" + ")
         ),
     })
+}
+
+/// The symbols of a Skolem table, with 0 for a hole: each is the step to its next place.
+pub(crate) fn skolem_sequence(table: &[u32]) -> Vec<usize> {
+    let mut sequence = vec![0; table.len()];
+    for (place, next) in
+        table.iter().map(|&next| next as usize).enumerate().filter(|(place, next)| next > place)
+    {
+        (sequence[place], sequence[next]) = (next - place, next - place);
+    }
+    sequence
+}
+
+/// The sequence behind a table of a Skolem family, before any option reshapes it.
+pub(crate) fn sequence(built: &Built) -> Option<Vec<usize>> {
+    let invocation =
+        Some(&built.resolved).filter(|resolved| resolved.family.ends_with("skolem"))?;
+    Some(skolem_sequence(build(&invocation.without(OPTIONS)).ok()?.permutation.forward()))
 }
 
 /// Why the cycles are as they are. The numbers are those of Sakzad, Sadeghi and Panario's paper.

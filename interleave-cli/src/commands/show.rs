@@ -96,6 +96,9 @@ impl Report<'_> {
             "parallel": parallel_decoders(pi.forward()), "code": turbo::code::polynomials(*code),
             "code_rate": code.rate(pi.len()), "distance_bound": measures.distance_bound, "notes": built.notes,
         });
+        if let Some(sequence) = theory::sequence(built) {
+            object["sequence"] = json!(sequence);
+        }
         if let Some((_, gap)) = self.burst {
             object["burst_gap"] = json!(gap);
         }
@@ -130,6 +133,7 @@ impl Report<'_> {
             ("bytes", Some(format!("{} (u{}; {storage})", measures.bytes, 8 * built.index_bytes))),
             ("inverse", theory::inverse(built)),
             ("field", theory::field(built)),
+            ("sequence", theory::sequence(built).as_deref().map(shortened)),
             ("cycle type", Some(format!("{} (length x count)", built.cycle_type()))),
             ("theory", theory::theorem(built)),
             ("fixed points", Some(pi.fixed_points().count().to_string())),
@@ -156,5 +160,17 @@ impl Report<'_> {
             ("error floor", self.spectrum.as_ref().map(|_| floors.join(", "))),
         ];
         lines.into_iter().filter_map(|(name, value)| Some((name, value?))).collect()
+    }
+}
+
+fn shortened(sequence: &[usize]) -> String {
+    let joined = |part: &[usize]| part.iter().map(usize::to_string).collect::<Vec<_>>().join(", ");
+    match sequence.len() {
+        ..=32 => joined(sequence),
+        len => format!(
+            "{}, .., {} (--json gives all {len})",
+            joined(&sequence[..12]),
+            joined(&sequence[len - 4..])
+        ),
     }
 }

@@ -1,15 +1,12 @@
 //! Skolem sequences: tables whose cycles each take equal steps, of a size that no other cycle has.
 
+use crate::measures::MAX_COSTLY_LEN;
+use crate::theory::skolem_sequence;
+
 pub(super) fn skolem(table: &[u32]) -> Vec<String> {
     let len = table.len();
     let holes: Vec<usize> = (0..len).filter(|&i| table[i] as usize == i).collect();
-    let mut sequence = vec![0; len];
-    for (position, &next) in
-        table.iter().enumerate().filter(|&(position, &next)| next as usize > position)
-    {
-        (sequence[position], sequence[next as usize]) =
-            (next as usize - position, next as usize - position);
-    }
+    let sequence = skolem_sequence(table);
     let n = len / 2;
     let mut guesses = vec![format!(
         "{}, n = {n}",
@@ -27,6 +24,11 @@ pub(super) fn skolem(table: &[u32]) -> Vec<String> {
         (&[hole], 2) => guesses.push(format!("extended_skolem, n = {n}, k = {}", hole + 1)),
         ([], j @ 3..) => guesses.push(format!("generalized_skolem, j = {j}, n = {}", len / j)),
         _ => {}
+    }
+    let (j, n) = (counts[0], counts.len());
+    // The search is slow to fail, so it is tried only on a sequence of its kind.
+    if symbols.last() == Some(&n) && (j > 2 || holes.len() != 1) && len <= MAX_COSTLY_LEN {
+        guesses.push(format!("generalized_skolem, j = {j}, n = {n}, holes = {}", holes.len()));
     }
     guesses.push(format!("skolem, sequence = {sequence:?}"));
     guesses

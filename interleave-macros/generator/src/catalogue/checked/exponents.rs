@@ -53,7 +53,7 @@ impl ExponentFamily {
         }
     }
 
-    /// The parameters of the inverse function.
+    /// The parameters of the inverse function. For Rédei this is Theorem 3.12.
     ///
     /// # Errors
     ///
@@ -62,7 +62,7 @@ impl ExponentFamily {
         self.check(n).map(|()| self.inverse_of(n))
     }
 
-    /// `(length, count)` by rising length, with no table built.
+    /// `(length, count)` by rising length, with no table built: Theorems 3.13 and 3.14.
     ///
     /// # Errors
     ///
@@ -71,7 +71,7 @@ impl ExponentFamily {
         self.check(n).and(self.check_theory()).map(|()| self.cycles_of(n))
     }
 
-    /// Whether the function is its own inverse.
+    /// Whether the function is its own inverse: Theorems 3.7 and 3.8, and Corollary 3.16.
     ///
     /// # Errors
     ///
@@ -90,7 +90,7 @@ impl ExponentFamily {
     }
 
     /// Every exponent for which all cycles have length `j` or 1 and one has length `j`, in rising
-    /// order up to the period of the exponents (q − 1, q + 1 or q² − 1).
+    /// order up to the period of the exponents (q − 1, q + 1 or q² − 1): Theorems 3.4, 3.15 and 3.17.
     ///
     /// # Errors
     ///

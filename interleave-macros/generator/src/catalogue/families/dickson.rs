@@ -1,6 +1,7 @@
 //! x ↦ D_n(x, a) over GF(q), where D_0 = 2, D_1 = x and D_k = x·D_{k−1} − a·D_{k−2}.
 //!
-//! For a ≠ 0 it permutes the field iff gcd(n, q² − 1) = 1. For a = 0 it is x^n.
+//! For a ≠ 0 it permutes the field iff gcd(n, q² − 1) = 1. For a = 0 it is x^n. The family is from
+//! Definition 3.2; the paper's explicit formula has (−a)^p where (−a)^i is meant.
 
 use super::monomial;
 use crate::catalogue::Plan;

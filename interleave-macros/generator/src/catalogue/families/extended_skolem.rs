@@ -1,5 +1,6 @@
 //! A Skolem sequence of order n with a hole at position k, counted from 1: 2n + 1 entries, of which
-//! entry k − 1 is fixed. One exists iff k is odd and n ≡ 0 or 1 (mod 4), or k is even and n ≡ 2 or 3.
+//! entry k − 1 is fixed. One exists iff k is odd and n ≡ 0 or 1 (mod 4), or k is even and n ≡ 2 or 3
+//! (Theorem 2.2).
 
 use super::skolem::climbed;
 use crate::catalogue::Plan;

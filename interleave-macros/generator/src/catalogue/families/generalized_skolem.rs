@@ -1,56 +1,173 @@
-//! A (j, n)-generalized Skolem sequence holds each d from 1 to n exactly j times, d places apart. Its
-//! table has n cycles of length j.
+//! A (j, n)-generalized Skolem sequence holds each d from 1 to n exactly j times, d places apart. By
+//! Theorem 3.25 its table has n cycles of length j, and a fixed point for each hole.
 //!
-//! With p the least prime in j and p^e its power there, one can exist only if n mod p^(e+1) < p.
-//! That is not enough, so a search decides.
+//! Sequences without holes are rare (Theorem 2.3), and known only for small n. With a few holes, a search
+//! reaches any length: give `len` to have as few as it finds, or `holes` to ask for a number.
 
+use crate::Builder;
 use crate::catalogue::Plan;
+use crate::catalogue::searching::cycle_type;
 use crate::error::within_limit;
 use crate::invocation::Request;
-use crate::math::number::factor;
 use crate::math::number::neighbours;
+use crate::math::search::MAX_SEARCHED_LEN;
+use crate::math::search::skolem::holes::Search;
 use crate::math::search::skolem::{Outcome, generalized, table_of};
 use crate::prelude::*;
 
 family! {
-    /// The table of a generalized Skolem sequence: `n` cycles of length `j`.
+    /// The table of a generalized Skolem sequence: `n` cycles of length `j`, and any `holes` as fixed points.
     ///
     /// ```
     /// # use interleaver::{Interleaver, generator};
-    /// let pi = generator::generalized_skolem(3, 9).build()?;
-    /// assert!(pi.cycle_type().eq([(3, 9)]));
+    /// let pi = generator::generalized_skolem(3, 30).holes(10).build()?;
+    /// assert!(pi.cycle_type().eq([(1, 10), (3, 30)]));
     /// # Ok::<(), generator::Error>(())
     /// ```
-    generalized_skolem(j: u64, n: u64) -> GeneralizedSkolem {}
-    example: "j = 3, n = 9"
+    generalized_skolem(j: u64, n: u64) -> GeneralizedSkolem { holes: u64, seed: u64 }
+    example: "j = 3, len = 100"
+}
+
+/// [`generalized_skolem()`] with exactly `len` entries, and as few holes as the search reaches.
+///
+/// ```
+/// # use interleaver::{Interleaver, generator};
+/// let pi = generator::generalized_skolem_of_len(3, 100).build()?;
+/// assert!(pi.len() == 100 && pi.order() == Some(3));
+/// # Ok::<(), generator::Error>(())
+/// ```
+#[inline]
+pub fn generalized_skolem_of_len(j: u64, len: usize) -> Builder<GeneralizedSkolem> {
+    Builder::new("generalized_skolem").with("j", j).len(len)
 }
 
 fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
-    let (j, n) = (request.bounded("j", 2..=MAX_LEN)?, request.size("n")?);
-    let len = within_limit("n", u128::from(j) * u128::from(n))?;
-    let (p, e) = factor(j.into())[0];
-    let period = p.pow(e + 1);
-    let residue = u64::from(n) % period;
-    if residue >= p {
-        return Err(refusal(
-            j,
-            n,
-            &format!(
-                "is ruled out by the congruence: n mod {period} must be below {p}, but is {residue}"
-            ),
-        ));
+    let (j, holes) = (request.bounded("j", 2..=MAX_LEN)?, request.number("holes")?);
+    if request.get("n").is_none() {
+        let Some(len) = request.options.len else {
+            return Err(request.missing("the order `n`, or `len` to have it chosen"));
+        };
+        return of_len(request, j, len, holes);
     }
-    Plan::work(len, move |_| match generalized::sequence(j, n) {
-        Outcome::Found(sequence) => Ok(table_of(&sequence)),
-        Outcome::Impossible => Err(refusal(
-            j,
-            n,
-            "does not exist: the congruence allows it, but an exhaustive search finds none",
-        )),
-        Outcome::OutOfBudget => {
-            Err(refusal(j, n, "may exist, but none was found within the search budget"))
+    let n = request.size("n")?;
+    let len = within_limit("n", u128::from(j) * u128::from(n))?;
+    if holes.is_none() && request.get("seed").is_none() {
+        check_congruence(j, n)?;
+        return Plan::work(len, move |_| perfect(j, n));
+    }
+    let len = within_limit("holes", u128::from(len) + u128::from(holes.unwrap_or(0)))?;
+    let search = search(request, j, len, if holes.is_some() { "holes" } else { "seed" })?;
+    of_order(request, search, n)
+}
+
+fn search(request: &mut Request, j: u32, len: u32, key: &str) -> Result<Search> {
+    if u64::from(len) > MAX_SEARCHED_LEN {
+        let message =
+            format!("the search takes up to {MAX_SEARCHED_LEN} entries, but the table has {len}");
+        return Err(Error::at(key, message));
+    }
+    let (options, wanted) = (request.options, request.options.min_spread);
+    if wanted > 2 && options.len.is_none_or(|short| short == len) {
+        let message = format!(
+            "the symbol 1 keeps two neighbours together, so the spread is 2, but min_spread = {wanted}"
+        );
+        return Err(Error::at("min_spread", message));
+    }
+    Ok(Search { j, len, seed: request.number_or("seed", 0)? })
+}
+
+fn of_len<'a>(request: &mut Request, j: u32, len: u32, holes: Option<u64>) -> Result<Plan<'a>> {
+    if len < j {
+        let message = format!("a cycle of length j = {j} needs as many entries, but len = {len}");
+        return Err(Error::at("len", message).nearest(len.into(), j.into()..=MAX_LEN, |_| true));
+    }
+    let search = search(request, j, len, "len")?;
+    if let Some(holes) = holes {
+        let (most, fits) = (u64::from(len - j), |holes: u64| (len - holes as u32) % j == 0);
+        if holes > most || !fits(holes) {
+            let message = format!(
+                "len − holes must be a positive multiple of j = {j}, but len = {len} and holes = {holes}"
+            );
+            return Err(Error::at("holes", message).nearest(holes, 0..=most, fits));
+        }
+        return of_order(request, search, (len - holes as u32) / j);
+    }
+    let options = request.options;
+    // The least order that leaves few enough fixed points.
+    let allowed = options.max_fixed_points.map_or(len.into(), |most| most / options.copies());
+    let least = u64::from(len).saturating_sub(allowed).div_ceil(j.into()) as u32;
+    options.check_ahead(len, || Some(cycles(search, len / j)))?;
+    Plan::work(len, move |request| {
+        let (reached, sequence) = search.densest().unwrap_or_default();
+        let n = reached.max(least).max(1);
+        let sequence = if n == reached { Some(sequence) } else { search.of_order(n) };
+        let sequence = sequence.ok_or_else(|| {
+            let (asked, found) = (len - j * n, len - j * reached);
+            let message = format!(
+                "no sequence with {asked} holes was found within the search budget; the fewest was {found}"
+            );
+            Error::at("max_fixed_points", message)
+        })?;
+        Ok(filled(request, search, n, &sequence))
+    })
+}
+
+fn of_order<'a>(request: &Request, search: Search, n: u32) -> Result<Plan<'a>> {
+    let Search { j, len, .. } = search;
+    let holes = len - j * n;
+    // The j ones stand side by side. With n up to j, they fit in no gap between two places of n.
+    let needed = if n > 1 { (j + 1).saturating_sub(n) } else { 0 };
+    if holes < needed {
+        let message = format!(
+            "the largest difference spans {} places and the {j} ones must lie outside them, which takes at least {needed} holes, but there are {holes}",
+            (j - 1) * n + 1
+        );
+        return Err(Error::at("holes", message));
+    }
+    if holes == 0 {
+        check_congruence(j, n)?;
+    }
+    request.options.check_ahead(len, || Some(cycles(search, n)))?;
+    Plan::work(len, move |request| match search.of_order(n) {
+        Some(sequence) => Ok(filled(request, search, n, &sequence)),
+        None if holes == 0 => perfect(j, n),
+        None => {
+            let message = format!(
+                "no ({j}, {n})-generalized Skolem sequence with holes = {holes} was found within the search budget"
+            );
+            Err(Error::at("holes", message)
+                .help(format!("use `generalized_skolem, j = {j}, len = {len}`")))
         }
     })
+}
+
+fn cycles(Search { j, len, .. }: Search, n: u32) -> Vec<(usize, usize)> {
+    cycle_type(&[(1, (len - j * n).into()), (j.into(), n.into())])
+}
+
+fn filled(request: &mut Request, search: Search, n: u32, sequence: &[u32]) -> Vec<u32> {
+    request.fill("n", n);
+    request.fill("holes", search.len - search.j * n);
+    table_of(sequence)
+}
+
+fn check_congruence(j: u32, n: u32) -> Result<()> {
+    generalized::congruence(j, n).map_err(|(p, modulus)| {
+        let residue = u64::from(n) % modulus;
+        refusal(j, n, &format!("is ruled out by the congruence: n mod {modulus} must be below {p}, but is {residue}"))
+    })
+}
+
+fn perfect(j: u32, n: u32) -> Result<Vec<u32>> {
+    let why = match generalized::sequence(j, n) {
+        Outcome::Found(sequence) => return Ok(table_of(&sequence)),
+        Outcome::Impossible => {
+            "does not exist: the congruence allows it, but an exhaustive search finds none"
+        }
+        Outcome::OutOfBudget => "may exist, but none was found within the search budget",
+        Outcome::TooRare => "exists, but is too rare for a search to find it during a build",
+    };
+    Err(refusal(j, n, why))
 }
 
 fn refusal(j: u32, n: u32, why: &str) -> Error {

@@ -1,5 +1,5 @@
 //! A Skolem sequence of order n with a hole in the last place but one: 2n + 1 entries, one of them
-//! fixed. One exists iff n ≡ 2 or 3 (mod 4).
+//! fixed. One exists iff n ≡ 2 or 3 (mod 4), by Theorem 2.2.
 
 use crate::catalogue::Plan;
 use crate::invocation::Request;

@@ -1,6 +1,6 @@
 //! x ↦ (ax + b)/(cx + d) over GF(q), with the pole −d/c sent to a/c.
 //!
-//! It permutes the field if c ≠ 0 and ad − bc ≠ 0.
+//! It permutes the field if c ≠ 0 and ad − bc ≠ 0. The family is from Definition 3.2.
 
 use crate::catalogue::Plan;
 use crate::catalogue::checked::field::element_in;

@@ -35,5 +35,5 @@ families! {
     cycles, concat, compose, high_spread, turbo,
     block, burst, helical, linear, qpp, arp, bit_reversal, golden, welch_costas, takeshita_costello,
     random, s_random, map, table;
-    also block::ragged_block
+    also { block::ragged_block, generalized_skolem::generalized_skolem_of_len }
 }

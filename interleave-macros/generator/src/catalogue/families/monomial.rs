@@ -1,4 +1,4 @@
-//! x ↦ x^n over GF(q). It permutes the field iff gcd(n, q − 1) = 1.
+//! x ↦ x^n over GF(q), as in Definition 3.2. It permutes the field iff gcd(n, q − 1) = 1.
 
 use crate::catalogue::Plan;
 use crate::catalogue::fields::{exponents, over_fields};

@@ -1,4 +1,5 @@
-//! x ↦ Σ coefficient·x^exponent over GF(q), for any polynomial that permutes the field.
+//! x ↦ Σ coefficient·x^exponent over GF(q), for any polynomial that permutes the field. Its table,
+//! like those of the four families, is that of Definition 3.1.
 
 use crate::catalogue::Plan;
 use crate::catalogue::checked::field::element_in;

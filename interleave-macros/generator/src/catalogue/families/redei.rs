@@ -1,6 +1,7 @@
 //! x ↦ R_n(x, a) = G/H over GF(q) for odd q, where (x + √a)^n = G + H·√a and a ≠ 0.
 //!
 //! It permutes the field iff gcd(n, q + 1) = 1 for a non-square `a`, or gcd(n, q − 1) = 1 for a square.
+//! The family is from Definition 3.2, which has only the non-square case.
 
 use crate::catalogue::Plan;
 use crate::catalogue::fields::{exponents, over_fields};

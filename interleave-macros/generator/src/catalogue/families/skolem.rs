@@ -1,14 +1,15 @@
 //! A Skolem sequence of order n holds each d from 1 to n twice, d places apart. Its table swaps
-//! each such pair, and so is self-inverse. One exists iff n ≡ 0 or 1 (mod 4).
+//! each such pair, and so is self-inverse. One exists iff n ≡ 0 or 1 (mod 4), by Theorem 2.2.
 //!
 //! Without `seed` it is a closed-form construction, which is too regular for a turbo code.
 //!
 //! A sequence that is typed in may have holes (0), which stay fixed, and any set of symbols. Each
-//! may stand j times, d places apart, which makes a cycle of length j.
+//! may stand j times, d places apart, which makes a cycle of length j (Theorem 3.25). In the paper's
+//! modified form, the last place of d holds −(j − 1)·d, so that π(i) = i + sᵢ.
 
 use crate::catalogue::Plan;
 use crate::error::within_limit;
-use crate::invocation::Request;
+use crate::invocation::{Request, Value, number};
 use crate::math::random::Random;
 use crate::math::search::skolem::{climb, explicit, table_of};
 use crate::prelude::*;
@@ -37,7 +38,7 @@ fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
                 .help("remove one of them"))
         }
         (_, Some(_)) => {
-            let table = typed(&request.numbers("sequence")?)?;
+            let table = typed(request.list("sequence")?)?;
             Plan::table(table.len() as u32, || table)
         }
         _ => of_order(request, false),
@@ -109,7 +110,73 @@ pub(super) fn climbed(n: u32, k: u32, seed: u64) -> Result<Vec<u32>> {
     Ok(table_of(&sequence))
 }
 
-fn typed(sequence: &[u64]) -> Result<Vec<u32>> {
+fn typed(items: &[Value]) -> Result<Vec<u32>> {
+    let signed = |item: &Value| match *item {
+        Value::Integer(negative @ ..0) => Ok(negative),
+        _ => number("sequence", item).map(i128::from),
+    };
+    let signed = items.iter().map(signed).collect::<Result<Vec<_>>>()?;
+    if signed.iter().any(|&entry| entry < 0) {
+        return of_symbols(&unsigned(&signed)?);
+    }
+    of_symbols(&signed.into_iter().map(|symbol| symbol as u64).collect::<Vec<_>>())
+}
+
+/// The symbols of a modified sequence. Positions count from 1 in messages.
+fn unsigned(modified: &[i128]) -> Result<Vec<u64>> {
+    let refuse = |message: String| {
+        Err(Error::at("sequence", message).help(
+            "in the modified form, only the last place of each symbol is negative, and leads back to the first",
+        ))
+    };
+    let (mut symbols, mut started) = (vec![0; modified.len()], alloc::collections::BTreeSet::new());
+    for (first, &d) in modified.iter().enumerate() {
+        if d == 0 || symbols[first] != 0 {
+            continue;
+        }
+        if d < 0 {
+            return refuse(format!("position {} holds {d}, but no symbol ends there", first + 1));
+        }
+        if !started.insert(d) {
+            return refuse(format!(
+                "{d} starts again at position {}, after its last place",
+                first + 1
+            ));
+        }
+        let mut place = first;
+        while modified[place] == d {
+            symbols[place] = d as u64;
+            let next =
+                usize::try_from(place as i128 + d).ok().filter(|&next| next < modified.len());
+            let back = first as i128 - place as i128;
+            match next.filter(|&next| {
+                symbols[next] == 0 && (modified[next] == d || modified[next] < 0 || place == first)
+            }) {
+                Some(next) => place = next,
+                None if place == first => {
+                    return refuse(format!("{d} stands only once, at position {}", first + 1));
+                }
+                None => {
+                    let position = place + 1;
+                    return refuse(format!(
+                        "position {position} is the last place of {d}, so it must hold {back}"
+                    ));
+                }
+            }
+        }
+        let back = first as i128 - place as i128;
+        if modified[place] != back {
+            let (position, found) = (place + 1, modified[place]);
+            return refuse(format!(
+                "position {position} holds {found}, but the last place of {d} must hold {back} there"
+            ));
+        }
+        symbols[place] = d as u64;
+    }
+    Ok(symbols)
+}
+
+fn of_symbols(sequence: &[u64]) -> Result<Vec<u32>> {
     let len = within_limit("sequence", sequence.len() as u128)? as usize;
     let refuse = |message: String| {
         Err(Error::at("sequence", message)

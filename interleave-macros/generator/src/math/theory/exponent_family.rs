@@ -103,12 +103,15 @@ impl ExponentFamily {
         self.case != Case::DicksonOther
     }
 
-    /// This one needs no theory.
+    /// Theorem 3.12 for Rédei: exponents multiply, so the inverse has the inverse exponent. The paper gives
+    /// Dickson's only for a = 0 and ±1, but D_m(D_n(x, a), a^n) = D_mn(x, a) gives it for every `a`.
     pub(crate) fn inverse_of(&self, n: u64) -> Inverse {
         let a = if self.is_power_map() { self.a } else { self.field.pow(self.a, n) };
         Inverse { n: inverse_mod(n, self.modulus()), a: a.into() }
     }
 
+    /// Theorem 3.13 gives the lengths that can occur, and Theorem 3.14 their counts. The paper states them
+    /// for Rédei, but they need only that the j-th iterate is the member with exponent n^j.
     pub(crate) fn cycles_of(&self, n: u64) -> Vec<(usize, usize)> {
         let modulus = self.modulus();
         let units = factor(modulus).iter().fold(modulus, |units, (p, _)| units / p * (p - 1));
@@ -125,6 +128,7 @@ impl ExponentFamily {
         cycle_type
     }
 
+    /// Whether n² gives the identity: Corollary 3.16 for Rédei, and Theorems 3.7 and 3.8 for Dickson.
     pub(crate) fn is_involution(&self, n: u64) -> bool {
         let square = pow_mod(n, 2, self.modulus());
         let holds = |&(modulus, residue): &(u64, u64)| square % modulus == residue % modulus;
@@ -133,6 +137,11 @@ impl ExponentFamily {
 
     /// Exponent k gives the identity iff both `(modulus, residue)` of one of these hold for it.
     /// For Dickson with another `a`, the one given is merely sufficient, when a^n = a.
+    ///
+    /// Dickson's correct Theorems 3.7 and 3.8, which as printed reject the paper's own example. With
+    /// x = y + a/y, exponent k fixes x iff y^k is y or a/y. For a = 1 that must hold on the groups of order
+    /// q − 1 and q + 1, so k ≡ ±1 modulo each, with independent signs. For a = −1, y^k = −1/y fails at y = 1,
+    /// so k ≡ 1 mod q − 1. The other y have y^q = −1/y and orders that divide 2(q + 1), so k ≡ 1 or q there.
     pub(crate) fn identities(&self) -> Vec<[(u64, u64); 2]> {
         let q = u64::from(self.field.q);
         match self.case {
@@ -144,17 +153,27 @@ impl ExponentFamily {
         }
     }
 
-    /// The number of elements that the member with exponent `k` fixes.
+    /// The number of elements that the member with exponent `k` fixes. The paper has this only for Rédei,
+    /// in the proof of Theorem 3.14. All counts rest on this: y^m = 1 has gcd(m, g) solutions in a cyclic
+    /// group of order g.
     fn fixed_points(&self, k: u64) -> u64 {
         let q = u64::from(self.field.q);
         let (below, above) = (k + self.modulus() - 1, k + 1);
         match self.case {
+            // The group is the field with the point at infinity, which is fixed but is no element.
             Case::RedeiNonSquare => gcd(below, q + 1) - 1,
+            // Each x is y + 1/y for a y in the group of order q − 1 or q + 1, and is fixed iff y^(k∓1) = 1.
+            // The four gcds count each such x twice, as y and 1/y. But y = ±1 is in all four, so x = ±2
+            // (one element for even q) is counted once too often after halving.
             Case::DicksonPlusOne => {
                 let sum =
                     gcd(below, q - 1) + gcd(above, q - 1) + gcd(below, q + 1) + gcd(above, q + 1);
                 sum / 2 - if q % 2 == 1 { 2 } else { 1 }
             }
+            // Each x is y − 1/y for a y in GF(q)*, or with y^(q+1) = −1: an odd power of an element of order
+            // 2(q + 1). It is fixed iff y^(k−1) = 1 or y^(k+1) = −1, and the four terms count those y. Again
+            // two y give one x. For q ≡ 1 mod 4, the two y with y² = −1 lie in both sets; with k ≡ 1 mod 4
+            // they solve both equations, so each is counted four times and stands for one x.
             Case::DicksonMinusOne => {
                 let double = 2 * (q + 1);
                 let (g1, g2, g3) = (gcd(above, q - 1), gcd(below, double), gcd(above, double));
@@ -164,6 +183,7 @@ impl ExponentFamily {
                     + g3 * u64::from(double / g3 % 4 == 2);
                 sum / 2 - 2 * u64::from(q % 4 == 1 && k % 4 == 1)
             }
+            // The group is GF(q)*, and one more element is fixed: 0 for a monomial.
             _ => gcd(below, q - 1) + 1,
         }
     }

@@ -68,14 +68,16 @@ impl ExponentFamily {
     fn classes(&self, j: u64) -> Vec<Residues> {
         let modulus = self.modulus();
         if self.is_power_map() {
-            // The paper's criterion, for each prime power in the group's order.
+            // Theorem 3.4 for monomials, and Theorems 3.15 and 3.17 for Rédei: a condition for each prime
+            // power in the group's order.
             let criterion = |n: u64, p: u64, power: u64| {
                 n == 1
                     || (allows_cycles(p, power, j) && order(j, |k| pow_mod(n, k, power) == 1) == j)
             };
             return vec![Residues::roots(modulus, j, criterion)];
         }
-        // Each residue that gives the identity squares to 1, so these n are 2j-th roots of unity.
+        // Theorems 3.7 and 3.8, for any j: n^j must give the identity. Each residue that does so squares to
+        // 1, so these n are 2j-th roots of unity.
         let class = |conditions: [(u64, u64); 2]| {
             Residues::roots(modulus, 2 * j, |n, _, power| {
                 conditions.iter().all(|&(modulus, residue)| {
@@ -104,7 +106,7 @@ impl ExponentFamily {
 }
 
 /// Whether a power map on a cyclic group of order `power`, a power of the prime `p`, can give every
-/// cycle that moves the length `j`.
+/// cycle that moves the length `j`: the cases of Theorems 3.4 and 3.17.
 fn allows_cycles(p: u64, power: u64, j: u64) -> bool {
     (p - 1) % j == 0 || (j == p && power > p)
 }

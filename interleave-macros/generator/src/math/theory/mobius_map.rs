@@ -37,7 +37,8 @@ impl MobiusMap {
         [d, self.field.neg(b), self.field.neg(c), a].map(u64::from)
     }
 
-    /// `(length, count)` by rising length, with no table built.
+    /// `(length, count)` by rising length, with no table built. These are the three cases of Theorem 3.9.
+    /// Its first case leaves out s = (q + 1)/2, the maps of order 2, which occur too.
     pub fn cycle_type(&self) -> Vec<(usize, usize)> {
         let (field, [a, _, _, d]) = (self.field, self.coefficients);
         let (q, trace, norm) = (u64::from(field.q), field.add(a, d), self.determinant());
@@ -62,7 +63,8 @@ impl MobiusMap {
         counts.into_iter().filter(|&(_, count)| count > 0).collect()
     }
 
-    /// Whether the map is its own inverse. A trace a + d of 0 suffices; tiny fields have others.
+    /// Whether the map is its own inverse. This corrects Theorem 3.10: with a trace a + d of 0, the square
+    /// of the matrix is a scalar by Cayley and Hamilton, in every characteristic. Tiny fields have others.
     pub fn is_self_inverse(&self) -> bool {
         self.cycle_type().iter().all(|&(length, _)| length <= 2)
     }

@@ -9,6 +9,8 @@ pub(crate) enum Outcome {
     Found(Vec<u32>),
     Impossible,
     OutOfBudget,
+    /// Known to exist, but not in the catalogue.
+    TooRare,
 }
 
 pub(super) fn mark(sequence: &mut [u32], j: usize, start: usize, difference: usize, symbol: u32) {

@@ -1,43 +1,9 @@
 //! Hill-climbing for a well-mixed Skolem sequence. No step lowers the number of pairs placed,
 //! apart from an eviction when the climb is stuck.
 
+use super::pool::Pool;
 use crate::math::random::Random;
 use crate::prelude::*;
-
-/// A set of small numbers from which a random one can be drawn.
-struct Pool {
-    members: Box<[u32]>,
-    slots: Box<[u32]>,
-    len: u32,
-}
-
-impl Pool {
-    /// The numbers below `len`, apart from one.
-    fn all_but(len: u32, missing: u32) -> Self {
-        let members: Box<[u32]> = crate::math::tables::tabulate(len, |i| i).into();
-        let mut pool = Self { slots: members.clone(), members, len };
-        pool.remove(missing);
-        pool
-    }
-
-    #[inline(always)]
-    fn insert(&mut self, member: u32) {
-        (self.members[self.len as usize], self.slots[member as usize]) = (member, self.len);
-        self.len += 1;
-    }
-
-    #[inline(always)]
-    fn remove(&mut self, member: u32) {
-        self.len -= 1;
-        let (slot, last) = (self.slots[member as usize], self.members[self.len as usize]);
-        (self.members[slot as usize], self.slots[last as usize]) = (last, slot);
-    }
-
-    #[inline(always)]
-    fn draw(&self, random: &mut Random) -> u32 {
-        self.members[random.below(self.len) as usize]
-    }
-}
 
 const UNPLACED: u32 = u32::MAX;
 
@@ -85,13 +51,13 @@ pub(crate) fn sequence(n: u32, k: u32, random: &mut Random) -> Option<Vec<u32>> 
         unused: Pool::all_but(n + 1, 0),
     };
     let (mut steps, mut refused, mut stalled) = (1000 * u64::from(n) + 100_000, 0, 0);
-    while partial.unused.len > 0 && steps > 0 {
+    while partial.unused.len() > 0 && steps > 0 {
         (steps, refused, stalled) = (steps - 1, refused + 1, stalled + 1);
         if refused > 64 || stalled > 16 * n + 64 {
             partial.evict(1 + random.below(n));
             (refused, stalled) = (0, 0);
         }
-        let (before, position) = (partial.unused.len, partial.free.draw(random));
+        let (before, position) = (partial.unused.len(), partial.free.draw(random));
         // Either an unused difference reaches out from a free position, or two of those are joined.
         let other = match random.below(4) {
             0 => position + partial.unused.draw(random),
@@ -107,9 +73,9 @@ pub(crate) fn sequence(n: u32, k: u32, random: &mut Random) -> Option<Vec<u32>> 
         partial.evict(difference);
         partial.place(difference, start);
         refused = 0;
-        if partial.unused.len < before {
+        if partial.unused.len() < before {
             stalled = 0;
         }
     }
-    (partial.unused.len == 0).then(|| partial.symbols.into())
+    (partial.unused.len() == 0).then(|| partial.symbols.into())
 }

@@ -4,12 +4,15 @@ mod backtrack;
 pub(crate) mod climb;
 pub(crate) mod explicit;
 pub(crate) mod generalized;
+pub(crate) mod holes;
+mod pool;
 
 pub(crate) use backtrack::Outcome;
 
 use crate::prelude::*;
 
-/// Each symbol d leads to its next place, d further on, and from its last place back to its first.
+/// The table of Theorem 3.25: each symbol d leads to its next place, d further on, and from its last
+/// place back to its first. So a symbol that stands j times makes a cycle of length j, and a hole is fixed.
 pub(crate) fn table_of(sequence: &[u32]) -> Vec<u32> {
     let len = sequence.len();
     let mut table = vec![0; len];
