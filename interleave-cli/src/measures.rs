@@ -57,7 +57,10 @@ impl Measures {
 pub fn parallel_decoders(table: &[u32]) -> Vec<usize> {
     (2..=64)
         .filter(|&windows| {
-            table.len().is_multiple_of(windows) && collision(table, windows).is_none()
+            // With one entry each, decoders cannot collide.
+            windows < table.len()
+                && table.len().is_multiple_of(windows)
+                && collision(table, windows).is_none()
         })
         .collect()
 }

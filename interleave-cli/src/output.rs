@@ -43,9 +43,14 @@ pub fn watch_for_interruption() {
 pub const INTERRUPTED: u8 = 130;
 
 /// Lets the process survive the next Ctrl-C. The result says whether that has come.
-pub fn await_interruption() -> impl Fn() -> bool {
+pub fn await_interruption() -> impl Fn() -> bool + Sync {
     IS_AWAITED.store(true, Relaxed);
     || !IS_AWAITED.load(Relaxed)
+}
+
+/// Lets Ctrl-C end the process again.
+pub fn stop_awaiting() {
+    IS_AWAITED.store(false, Relaxed);
 }
 
 /// A line on standard error, if anything is listening.

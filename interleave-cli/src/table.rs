@@ -8,7 +8,7 @@ use std::path::{Path, PathBuf};
 use anyhow::{Error, Result, anyhow};
 use interleave_generator::__private::{Built, Invocation, MAX_FILE_BYTES, build, is_family};
 use interleave_syntax::Parsed;
-use proc_macro2::TokenStream;
+use proc_macro2::{Span, TokenStream};
 
 use crate::output::{check_distinct, remark};
 
@@ -40,6 +40,14 @@ pub struct Argument {
 impl Argument {
     /// Reads an invocation or a path.
     pub fn read(argument: &str) -> Result<Self> {
+        Self::read_with(argument, Parsed::from_tokens)
+    }
+
+    /// The same with another parser.
+    pub fn read_with(
+        argument: &str,
+        parse: fn(TokenStream, Span) -> syn::Result<Parsed>,
+    ) -> Result<Self> {
         let is_path = is_path(argument);
         let text = if is_path { format!("table, path = {argument:?}") } else { argument.into() };
         let tokens: TokenStream = text.parse().map_err(|error: proc_macro2::LexError| {
@@ -47,8 +55,7 @@ impl Argument {
             with_caret(&text, start..start, unreadable(text.get(start..).unwrap_or_default()))
         })?;
         let explain = |error| explain(&text, is_path, &error);
-        let mut parsed =
-            Parsed::from_tokens(tokens, proc_macro2::Span::call_site()).map_err(explain)?;
+        let mut parsed = parse(tokens, Span::call_site()).map_err(explain)?;
         let mut files = Vec::new();
         parsed
             .load_files(&mut |path| read(path).inspect(|_| files.push(path.into())))

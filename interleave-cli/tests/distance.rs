@@ -1,5 +1,6 @@
 //! The distance bound, against the encoder of the crate `pccc`.
 
+use interleave_cli::turbo::exact;
 use interleaver::generator::measures::{TurboCode, distance_bound};
 use interleaver::generator::{self, Permutation};
 use pccc::Bit;
@@ -123,4 +124,60 @@ fn the_punctured_spectrum_counts_the_lightest_words() {
         assert!(weights[0].0 <= bound && weights[0].1 >= count(weights[0].0, 6), "{patterns}");
         assert!(weights.iter().all(|&(weight, found)| found <= count(weight, 14)), "{patterns}");
     }
+}
+
+/// The count of each weight among all codewords, from pccc's encoder.
+fn all_weights(pi: &Permutation, polynomials: [usize; 2], patterns: &str) -> Vec<(usize, u64)> {
+    let (encoder, len) = (Encoder::new(pi, polynomials), pi.forward().len());
+    let sent: Vec<&[u8]> = patterns.split(',').map(str::as_bytes).collect();
+    // pccc sends each input bit with its two parities, and then the tails.
+    let is_sent = |k: usize| {
+        k >= 3 * len
+            || k.is_multiple_of(3)
+            || sent[k % 3 - 1][k / 3 % sent[k % 3 - 1].len()] == b'1'
+    };
+    let row = |i| {
+        let bits = encoder.codeword(&[i]).into_iter().enumerate();
+        bits.fold(0u128, |row, (k, bit)| row << 1 | u128::from(bit == Bit::One && is_sent(k)))
+    };
+    let (rows, mut word, mut counts) = ((0..len).map(row).collect::<Vec<_>>(), 0, [0; 129]);
+    // A Gray code visits every input.
+    for step in 1..1u32 << len {
+        word ^= rows[step.trailing_zeros() as usize];
+        counts[word.count_ones() as usize] += 1;
+    }
+    counts.into_iter().enumerate().filter(|&(_, count)| count > 0).collect()
+}
+
+#[test]
+fn the_exact_search_counts_every_codeword() {
+    let mut random = fastrand::Rng::with_seed(27);
+    for polynomials in
+        [[0o13, 0o15], [0o7, 0o5], [0o23, 0o33], [0o45, 0o67], [0o147, 0o115], [0o15, 0o6]]
+    {
+        for patterns in ["1,1", "10,01", "0100,0001", "110,0", "0,0"] {
+            let pi = generator::random(random.usize(1..=17)).seed(random.u64(..)).build().unwrap();
+            let code = TurboCode::new(polynomials[0] as u64, polynomials[1] as u64).unwrap();
+            let code = code.punctured(patterns).unwrap();
+            let all = all_weights(&pi, polynomials, patterns);
+            for most in [all[0].0 as u8, random.u8(1..=24), 64] {
+                let expected: Vec<_> =
+                    all.iter().copied().filter(|pair| pair.0 <= most.into()).collect();
+                let counted = exact::count([pi.forward(), pi.inverse()], code, most, &|_| true);
+                assert_eq!(counted, Some(expected), "{}, {polynomials:?}, {patterns}", pi.spec());
+            }
+        }
+    }
+}
+
+#[test]
+fn the_spectrum_sees_the_crowd_behind_a_light_word() {
+    let (pi, code) =
+        (generator::monomial().q(256).n(16).build().unwrap(), TurboCode::new(7, 5).unwrap());
+    let expected = [(9, 1), (18, 2), (20, 245), (21, 250)];
+    let counted = exact::count([pi.forward(), pi.inverse()], code, 21, &|_| true).unwrap();
+    assert_eq!(counted, expected.map(|(weight, count)| (weight, count as u64)));
+    let found = generator::measures::spectrum(&pi, code);
+    assert!(found.weights.starts_with(&expected) && found.weights.len() >= 5, "{found:?}");
+    assert_eq!(found.unfinished_from, None);
 }

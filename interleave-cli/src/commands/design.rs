@@ -11,11 +11,12 @@ use interleave_generator::measures::TurboCode;
 use super::{Code, weights};
 use crate::design::{Goal, MAX_LEN, Standing, Verdict, search};
 use crate::export::{Export, Format};
+use crate::turbo::{Link, Stop};
 use crate::{inverse, output, turbo};
 
 /// Searches for the best table for a turbo code, and writes it to a file
 ///
-/// Ctrl-C ends the search and keeps the best table so far. Keep the file: a later release may search
+/// Where LTE has the length, it ends by simulating both tables. Ctrl-C ends the search and keeps the best table so far. Keep the file: a later release may search
 /// differently.
 #[derive(clap::Args)]
 #[command(
@@ -73,6 +74,9 @@ pub fn run(arguments: &Arguments) -> Result<ExitCode> {
     let is_interrupted = output::await_interruption();
 
     let seconds = arguments.seconds.unwrap_or(if steps.is_some() { f64::INFINITY } else { 60.0 });
+    let lte = interleave_generator::lte(len as usize).build().ok();
+    // The comparison takes the rest.
+    let seconds = seconds * if lte.is_some() { 0.85 } else { 1.0 };
     let (start, bar, most_steps) =
         (Instant::now(), output::progress(1000), steps.unwrap_or(u64::MAX));
     let Standing { steps, best, verdict } =
@@ -82,7 +86,7 @@ pub fn run(arguments: &Arguments) -> Result<ExitCode> {
             let lightest = standing
                 .verdict
                 .as_ref()
-                .map(|verdict| format!("; lightest words {}", weights(&verdict.spectrum)));
+                .map(|verdict| format!("; lightest words {}", weights(&verdict.spectrum.weights)));
             bar.set_position((1000.0 * done) as u64);
             bar.set_message(format!("{} steps{}", standing.steps, lightest.unwrap_or_default()));
             done < 1.0 && !is_interrupted()
@@ -109,18 +113,18 @@ pub fn run(arguments: &Arguments) -> Result<ExitCode> {
 
     let mut out = io::stdout().lock();
     writeln!(out, "turbo code   {}", turbo::code::label(code))?;
-    match verdict {
-        Some(Verdict { spectrum, floor, decibels, probe, .. }) => {
+    match &verdict {
+        Some(Verdict { spectrum, floor, decibels, knee }) => {
             writeln!(
                 out,
                 "spectrum     {} (weight x count; `show --spectrum` finds more)",
-                weights(&spectrum)
+                weights(&spectrum.weights)
             )?;
             writeln!(out, "error floor  {floor:.1e} at {decibels:.2} dB")?;
             writeln!(
                 out,
                 "waterfall    {} of {} frames lost at {:.2} dB",
-                probe.lost, probe.frames, probe.decibels
+                knee.lost, knee.frames, knee.decibels
             )?;
         }
         None => writeln!(out, "no step was finished, so this is only a table of high spread")?,
@@ -128,8 +132,33 @@ pub fn run(arguments: &Arguments) -> Result<ExitCode> {
     if let Some(invocation) = &best.invocation {
         writeln!(out, "invocation   {invocation}")?;
     }
+    if let Some((lte, verdict)) = lte.zip(verdict).filter(|_| !is_interrupted()) {
+        output::stop_awaiting();
+        let link = Link { forward: &best.table, code, iterations: 8, seed: !seed };
+        writeln!(
+            out,
+            "against LTE  {}",
+            comparison(link, lte.forward(), verdict.knee.decibels, steps)
+        )?;
+    }
     writeln!(out, "to repeat    {command}{}", arguments.output_flags())?;
     Ok(ExitCode::SUCCESS)
+}
+
+/// Both tables in the same noise, which the search has not seen. A longer search earns a longer look.
+fn comparison(designed: Link, lte: &[u32], decibels: f64, steps: u64) -> String {
+    let stop = Stop { frames: (steps.min(256) << 26) / lte.len().max(256) as u64, lost: 400 };
+    let theirs = Link { forward: lte, ..designed }.measure(decibels, stop, |_| ());
+    let (frames, theirs) = (theirs.frames, theirs.lost);
+    let ours = designed.measure(decibels, Stop { frames, lost: u64::MAX }, |_| ()).lost;
+    // Two deviations of the difference.
+    let margin = 2.0 * ((ours + theirs) as f64).sqrt();
+    let finding = match theirs as f64 - ours as f64 {
+        gain if gain > margin => "a gain at this level",
+        gain if gain < -margin => "LTE's table is better",
+        _ => "no gain has been shown",
+    };
+    format!("{ours} frames lost to LTE's {theirs}, of {frames} at {decibels:.2} dB: {finding}")
 }
 
 impl Arguments {

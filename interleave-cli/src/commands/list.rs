@@ -1,34 +1,42 @@
 use std::io::{self, Write};
 use std::process::ExitCode;
 
-use anyhow::Result;
-use interleave_generator::__private::{Built, Invocation, build};
-use interleave_generator::measures::{TurboCode, dispersion, distance_bound};
+use anyhow::{Result, ensure};
+use interleave_generator::__private::try_build;
+use interleave_generator::measures::TurboCode;
 use interleave_runtime::Interleaver;
 use rayon::prelude::*;
 
-use super::{Code, count};
+use super::{Code, count, decibels};
 use crate::csv::cell;
+use crate::list::rank::{Key, Row, rank};
+use crate::list::{self, Extent};
 use crate::measures::{MAX_COSTLY_LEN, Measures};
 use crate::output::{progress, remark};
 use crate::table::Argument;
-use crate::{list, turbo};
+use crate::turbo;
 
 /// Lists the distinct tables that the left-out parameters can give, as CSV
 ///
-/// It tries up to 262,144 parameter sets, and fewer above 1024 entries. Where there are more, --limit takes
-/// a seeded sample. Arguments that have a default, such as `a` and `seed`, keep it.
+/// An argument that has a default keeps it, unless you sweep it: `seed = 0..5`, `n = [5, 7]` or `a = all`.
+/// It tries up to 262,144 parameter sets, and fewer above 1024 entries. Where there are more, add --sample.
 #[derive(clap::Args)]
 #[command(
-    after_help = "Examples:\n  interleaver list 'dickson, q = 1021, self_inverse = true' --sort distance_bound --code 7,5\n  interleaver list 'mobius, len = 1024, self_inverse = true' --limit 200 --sort spread"
+    after_help = "Examples:\n  interleaver list 'redei, q = 1021, self_inverse = true' --code 7,5 --sort error_floor --db 2.5\n  interleaver list 'mobius, len = 1024, self_inverse = true' --sample 200 --limit 5 --sort spread\n  interleaver list 'random, len = 256, seed = 0..20' --sort distance_bound"
 )]
 pub struct Arguments {
     /// An invocation in quotes, with parameters left out
     invocation: String,
-    /// Put the best first: the fewest fixed points, or the largest of another measure
+    /// Put the best first: the lowest floor, the fewest fixed points, or the largest of another measure
     #[arg(long, value_name = "KEY")]
     sort: Option<Key>,
-    /// Print no more than this many tables
+    /// Add columns for the error floor at this Eb/N0, and for the number of lightest codewords
+    #[arg(long, value_name = "X", value_parser = decibels, allow_hyphen_values = true, required_if_eq("sort", "error_floor"))]
+    db: Option<f64>,
+    /// Look at a seeded sample of this many tables
+    #[arg(long, value_name = "N", value_parser = count)]
+    sample: Option<u64>,
+    /// Print no more than this many tables. Where there are too many to try, it is also the sample's size
     #[arg(long, value_name = "N", value_parser = count)]
     limit: Option<u64>,
     /// Fixes the sample
@@ -38,87 +46,57 @@ pub struct Arguments {
     code: Code,
 }
 
-#[derive(Clone, Copy, clap::ValueEnum)]
-#[value(rename_all = "snake_case")]
-enum Key {
-    FixedPoints,
-    Spread,
-    Dispersion,
-    DistanceBound,
-}
-
-impl Key {
-    /// Lower is better. A long table has no costly measures, and so keeps its place.
-    fn cost(self, built: &Built, code: TurboCode) -> f64 {
-        let pi = &built.permutation;
-        match self {
-            Self::FixedPoints => pi.fixed_points().count() as f64,
-            Self::Spread => -f64::from(built.spread()),
-            _ if pi.len() > MAX_COSTLY_LEN => 0.0,
-            Self::Dispersion => -dispersion(pi),
-            Self::DistanceBound => {
-                distance_bound(pi, code).map_or(0.0, |bound| -(bound.weight as f64))
-            }
-        }
-    }
-}
-
 pub fn run(arguments: &Arguments) -> Result<ExitCode> {
-    let (code, limit) = (
+    let Arguments { sort, db, seed, .. } = *arguments;
+    let [sample, limit] = [arguments.sample, arguments.limit]
+        .map(|count| count.map(|count| count.try_into().unwrap_or(usize::MAX)));
+    let (code, argument) = (
         arguments.code.get()?,
-        arguments.limit.map(|limit| limit.try_into().unwrap_or(usize::MAX)),
+        Argument::read_with(&arguments.invocation, interleave_syntax::Parsed::with_ranges)?,
     );
-    let mut tables = list::tables(&Argument::read(&arguments.invocation)?, limit, arguments.seed)?;
-    if let Some(key) = arguments.sort {
-        let mut costs = Vec::new();
-        each_built(
-            &tables,
-            "ranking",
-            |built| key.cost(built, code),
-            |cost| {
-                costs.push(cost);
-                Ok(())
-            },
-        )?;
-        let mut ranked: Vec<_> = costs.into_iter().zip(tables).collect();
-        ranked.sort_by(|a, b| a.0.total_cmp(&b.0));
-        tables = ranked.into_iter().map(|(_, table)| table).collect();
+    let first = limit.filter(|_| sort.is_none());
+    let (tables, len) = list::tables(&argument, Extent { sample, limit, first, seed })?;
+    ensure!(
+        len as usize <= MAX_COSTLY_LEN
+            || (db.is_none() && matches!(sort, None | Some(Key::Spread | Key::FixedPoints))),
+        "that measure takes up to {MAX_COSTLY_LEN} entries, but a table has {len}\nhelp: --sort spread and --sort fixed_points take any length"
+    );
+    let mut rows: Vec<Row> =
+        tables.into_iter().take(first.unwrap_or(usize::MAX)).map(Row::new).collect();
+    if sort.is_some() || db.is_some() {
+        rank(&mut rows, sort, code, db)?;
     }
-    tables.truncate(limit.unwrap_or(usize::MAX));
-    if tables.is_empty() {
+    let tied = rows.iter().take_while(|row| row.cost == rows[0].cost).count();
+    if sort == Some(Key::DistanceBound) && tied > 1 {
+        remark(format_args!(
+            "note: the first {tied} of {} tables are tied, and may lose very different numbers of frames\nhelp: --sort error_floor --db 2.5 tells them apart",
+            rows.len()
+        ));
+    }
+    if rows.is_empty() {
         remark("note: no table meets the requirements and moves anything");
     }
-    let mut out = io::stdout().lock();
+    rows.truncate(limit.unwrap_or(usize::MAX));
+
+    let (mut out, more) =
+        (io::stdout().lock(), if db.is_some() { ",error_floor,lightest_words" } else { "" });
     writeln!(
         out,
-        "spec,len,cycle_type,fixed_points,spread,dispersion,distance_bound,code,code_rate"
+        "spec,len,cycle_type,fixed_points,spread,dispersion,distance_bound,code,code_rate{more}"
     )?;
-    each_built(&tables, "measuring", |built| row(built, code), |row| writeln!(out, "{row}"))?;
+    let bar = progress(rows.len() as u64).with_message("measuring");
+    for batch in rows.chunks(32 * rayon::current_num_threads()) {
+        let lines = batch.par_iter().map(|row| line(row, code)).inspect(|_| bar.inc(1));
+        let lines = lines.collect::<Result<Vec<_>>>()?;
+        bar.suspend(|| lines.iter().try_for_each(|line| writeln!(out, "{line}")))?;
+    }
+    bar.finish_and_clear();
     Ok(ExitCode::SUCCESS)
 }
 
-/// Measures on all cores, and reports in order as it goes.
-fn each_built<T: Send>(
-    tables: &[Invocation],
-    activity: &'static str,
-    measure: impl Fn(&Built) -> T + Sync,
-    mut report: impl FnMut(T) -> io::Result<()>,
-) -> Result<()> {
-    let bar = progress(tables.len() as u64).with_message(activity);
-    for batch in tables.chunks(32 * rayon::current_num_threads()) {
-        let measured = batch
-            .par_iter()
-            .map(|table| build(table).map(|built| measure(&built)))
-            .inspect(|_| bar.inc(1));
-        let measured = measured.collect::<Result<Vec<_>, _>>()?;
-        bar.suspend(|| measured.into_iter().try_for_each(&mut report))?;
-    }
-    bar.finish_and_clear();
-    Ok(())
-}
-
-fn row(built: &Built, code: TurboCode) -> String {
-    let (pi, measures) = (&built.permutation, Measures::of(built, code));
+fn line(row: &Row, code: TurboCode) -> Result<String> {
+    let built = try_build(&row.invocation)?;
+    let (pi, measures) = (&built.permutation, Measures::of(&built, code));
     let cycles: Vec<String> =
         built.cycle_type().0.iter().map(|(length, count)| format!("{length}x{count}")).collect();
     let cells = [
@@ -132,5 +110,6 @@ fn row(built: &Built, code: TurboCode) -> String {
         cell(&turbo::code::polynomials(code)),
         format!("{:.4}", code.rate(pi.len())),
     ];
-    cells.join(",")
+    let floor = row.floor.map(|floor| format!(",{:.3e},{}", floor.rate, floor.lightest_words));
+    Ok(cells.join(",") + &floor.unwrap_or_default())
 }

@@ -86,9 +86,8 @@ pub fn decibels(text: &str) -> Result<f64, &'static str> {
 }
 
 /// "28 x 37, 29 x 40".
-fn weights(spectrum: &interleave_generator::measures::Spectrum) -> String {
-    spectrum
-        .weights
+fn weights(counts: &[(usize, impl std::fmt::Display)]) -> String {
+    counts
         .iter()
         .map(|(weight, count)| format!("{weight} x {count}"))
         .collect::<Vec<_>>()

@@ -9,7 +9,8 @@ use serde_json::{Value, json};
 
 use super::{Code, Levels, count, weights};
 use crate::measures::{MAX_COSTLY_LEN, Measures, burst_gap, parallel_decoders};
-use crate::{table, theory, turbo};
+use crate::turbo::exact;
+use crate::{output, table, theory, turbo};
 
 /// Prints a table's resolved invocation, cycles, measures and bytes
 #[derive(clap::Args)]
@@ -28,6 +29,10 @@ pub struct Arguments {
     /// The Eb/N0 at which to give that floor
     #[arg(long, value_delimiter = ',', default_value = "2,3,4", value_parser = Levels::parse, allow_hyphen_values = true, requires = "spectrum")]
     db: Vec<Levels>,
+    /// Also count every codeword up to this weight, which proves the minimum distance. The time about
+    /// doubles with each weight, and Ctrl-C prints what has been proved so far
+    #[arg(long, value_name = "W", value_parser = clap::value_parser!(u8).range(1..=i64::from(exact::MAX_WEIGHT)))]
+    exact: Option<u8>,
     /// Also give the least distance between the original places of two symbols in a burst of this many
     #[arg(long, value_name = "B", value_parser = count)]
     burst: Option<u64>,
@@ -38,10 +43,14 @@ pub struct Arguments {
 pub fn run(arguments: &Arguments) -> Result<ExitCode> {
     let (built, code) = (table::load(&arguments.table)?, arguments.code.get()?);
     let (pi, len) = (&built.permutation, built.permutation.len());
-    ensure!(
-        !arguments.spectrum || len <= MAX_COSTLY_LEN,
-        "--spectrum takes up to {MAX_COSTLY_LEN} entries, but the table has {len}"
-    );
+    for (flag, is_given) in
+        [("--spectrum", arguments.spectrum), ("--exact", arguments.exact.is_some())]
+    {
+        ensure!(
+            !is_given || len <= MAX_COSTLY_LEN,
+            "{flag} takes up to {MAX_COSTLY_LEN} entries, but the table has {len}"
+        );
+    }
     turbo::code::check_fit(&built, code);
     let spectrum = arguments
         .spectrum
@@ -61,6 +70,7 @@ pub fn run(arguments: &Arguments) -> Result<ExitCode> {
         burst: arguments
             .burst
             .map(|burst| (burst, burst_gap(pi.forward(), burst.try_into().unwrap_or(usize::MAX)))),
+        exact: arguments.exact.map(|most| Exact::of(&built, code, most)),
     };
     let mut out = io::stdout().lock();
     if arguments.json {
@@ -70,7 +80,51 @@ pub fn run(arguments: &Arguments) -> Result<ExitCode> {
         report.lines().iter().try_for_each(|(name, value)| writeln!(out, "{name:15} {value}"))?;
         built.notes.iter().try_for_each(|note| writeln!(out, "{note}"))?;
     }
-    Ok(ExitCode::SUCCESS)
+    let is_cut_short = report.exact.is_some_and(|exact| Some(exact.up_to) < arguments.exact);
+    Ok(if is_cut_short { output::INTERRUPTED.into() } else { ExitCode::SUCCESS })
+}
+
+/// Every codeword up to a weight.
+struct Exact {
+    up_to: u8,
+    counts: Vec<(usize, u64)>,
+}
+
+impl Exact {
+    /// Lower weights come first, so that an interrupted search has proved something.
+    fn of(built: &Built, code: TurboCode, most: u8) -> Self {
+        const WHOLE: u64 = 1 << 30;
+        let (pi, is_interrupted) = (&built.permutation, output::await_interruption());
+        let (bar, mut proved) = (output::progress(WHOLE), Self { up_to: 0, counts: Vec::new() });
+        let go_on = |share: f64| {
+            if share > 0.0 {
+                bar.inc((share * WHOLE as f64) as u64);
+            }
+            !is_interrupted()
+        };
+        for up_to in (2 - most % 2..=most).step_by(2) {
+            bar.set_position(0);
+            bar.set_message(format!("weight {up_to}; so far {}", proved.text()));
+            match exact::count([pi.forward(), pi.inverse()], code, up_to, &go_on) {
+                Some(counts) => proved = Self { up_to, counts },
+                None => break,
+            }
+        }
+        bar.finish_and_clear();
+        output::stop_awaiting();
+        proved
+    }
+
+    fn text(&self) -> String {
+        let Self { up_to, counts } = self;
+        match counts.first() {
+            None => format!("no codeword up to weight {up_to}, so the minimum distance is higher"),
+            Some((least, _)) => format!(
+                "minimum distance {least}; all codewords up to weight {up_to}: {}",
+                weights(counts)
+            ),
+        }
+    }
 }
 
 struct Report<'a> {
@@ -82,6 +136,7 @@ struct Report<'a> {
     floors: Vec<(f64, f64)>,
     /// The burst's length, and its gap.
     burst: Option<(u64, Option<u32>)>,
+    exact: Option<Exact>,
 }
 
 impl Report<'_> {
@@ -104,8 +159,13 @@ impl Report<'_> {
         }
         if let Some(spectrum) = &self.spectrum {
             object["spectrum"] = json!(spectrum.weights);
+            object["spectrum_complete"] = json!(spectrum.unfinished_from.is_none());
+            object["spectrum_unfinished_from"] = json!(spectrum.unfinished_from);
             object["error_floor"] =
                 self.floors.iter().map(|(db, rate)| json!({ "db": db, "rate": rate })).collect();
+        }
+        if let Some(Exact { up_to, counts }) = &self.exact {
+            (object["exact"], object["exact_up_to"]) = (json!(counts), json!(up_to));
         }
         object
     }
@@ -146,7 +206,7 @@ impl Report<'_> {
                 Some(if decoders.is_empty() {
                     "contention-free for no count of decoders from 2 to 64".into()
                 } else {
-                    format!("contention-free for {} decoders", decoders.join(", "))
+                    format!("contention-free for {} decoders (counts up to 64 are tried)", decoders.join(", "))
                 }),
             ),
             ("turbo code", Some(turbo::code::label(self.code))),
@@ -155,9 +215,13 @@ impl Report<'_> {
                 "spectrum",
                 self.spectrum
                     .as_ref()
-                    .map(|spectrum| format!("{} (weight x count)", weights(spectrum))),
+                    .map(|spectrum| format!("{} (weight x count)", weights(&spectrum.weights))),
             ),
             ("error floor", self.spectrum.as_ref().map(|_| floors.join(", "))),
+            ("budget", self.spectrum.as_ref().and_then(|spectrum| spectrum.unfinished_from).map(|weight| {
+                format!("ended first: from weight {weight}, words are missing, so the floor may be higher")
+            })),
+            ("exact", self.exact.as_ref().map(Exact::text)),
         ];
         lines.into_iter().filter_map(|(name, value)| Some((name, value?))).collect()
     }

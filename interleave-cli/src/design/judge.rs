@@ -1,33 +1,27 @@
 //! Estimating the frames that a table loses where a good one loses about one in a million.
 //!
-//! That is too rare to simulate for every table. Light codewords give part of it, by the union bound.
-//! The rest is frames that never converge, which are counted in stronger noise and scaled down.
+//! That is too rare to simulate. Light codewords give part of it, by the union bound. The rest is frames
+//! that never converge, or fall into words that no quick search finds. Those are counted at the knee
+//! between the waterfall and the floor, where they are a few dozen times as frequent.
 
-use std::collections::BTreeSet;
-
-use interleave_generator::__private::{Depth, LightWords, Random, Word, tail};
+use interleave_generator::__private::{Depth, Word, tail};
 use interleave_generator::measures::{Spectrum, TurboCode};
 
 use super::Goal;
 use crate::inverse;
 use crate::turbo::{self, Link, Point, Stop};
 
-/// The share of frames lost at the level where they are counted.
-const PROBED_RATE: f64 = 2e-3;
-/// What that share falls to at the level that is designed for.
+/// What the frames lost at the knee fall to at the level that is designed for.
+const KNEE_SHARE: f64 = 1.0 / 30.0;
+/// About what a good table loses there, apart from its light words.
 const REMAINING_RATE: f64 = 2e-7;
-const PROBED_FRAMES: u64 = 100_000;
-/// The steps, and the bounds on the count of bits, for sampling codewords.
-const SAMPLE_STEPS: u64 = 40_000_000;
-const FEWEST_ROOTS: u32 = 12;
-const MOST_ROOTS: u32 = 128;
 
 pub(super) struct Judge {
     code: TurboCode,
     rate: f64,
     seed: u64,
     /// Eb/N0 where frames are counted, and where the table should be best.
-    probe: f64,
+    knee: f64,
     target: f64,
 }
 
@@ -36,13 +30,21 @@ pub(super) struct Judge {
 pub struct Verdict {
     /// The light codewords that a quick search found.
     pub spectrum: Spectrum,
-    /// The share of frames that its light codewords are estimated to lose.
+    /// The share of frames that those lose.
     pub floor: f64,
     /// The Eb/N0 that it was designed for.
     pub decibels: f64,
-    /// Its losses in stronger noise.
-    pub probe: Point,
-    pub(super) score: f64,
+    /// Its losses at the knee so far.
+    pub knee: Point,
+}
+
+impl Verdict {
+    /// The share of frames lost at the target, with the count at the knee off by so many deviations.
+    pub(super) fn score(&self, deviations: f64) -> f64 {
+        // The root of a count has a deviation near 1/2.
+        let lost = ((self.knee.lost as f64 + 0.5).sqrt() + deviations / 2.0).max(0.0).powi(2);
+        self.floor + KNEE_SHARE * lost / self.knee.frames.max(1) as f64
+    }
 }
 
 impl Judge {
@@ -51,7 +53,7 @@ impl Judge {
         // No `--seed` of `simulate` that is likely to be tried gives this noise.
         let seed = goal.seed ^ 0xD351_6E00_D351_6E00;
         let link = Link { forward: reference, code: goal.code, iterations: 8, seed };
-        // An ordinary table's floor can lie near the probed rate, so the level is found above that.
+        // An ordinary table's floor can lie near the knee, so the level is found well above that.
         let (mut low, mut high) = (-1.0, 15.0);
         for _ in 0..9 {
             let middle = (low + high) / 2.0;
@@ -60,12 +62,13 @@ impl Judge {
         }
         // The waterfall's width goes with 1/√N.
         let width = f64::from(goal.len.max(40)).sqrt().recip();
+        let level = |widths: f64| (100.0 * (high + widths * width)).round() / 100.0;
         Self {
             code: goal.code,
             rate: goal.code.rate(reference.len()),
             seed,
-            probe: high + 8.0 * width,
-            target: high + 29.0 * width,
+            knee: level(19.0),
+            target: level(29.0),
         }
     }
 
@@ -89,56 +92,27 @@ impl Judge {
         self.weight_for(f64::from(len), REMAINING_RATE / 2.0)
     }
 
-    /// The frames lost to light codewords, from all those through some of the bits; 0 if too few bits
-    /// could be searched to tell. The quick spectrum spends its steps on the very lightest words, and
-    /// misses a crowd just above them.
-    fn sampled_floor(&self, table: &[u32], inverse: &[u32]) -> f64 {
-        let len = table.len() as u32;
-        let mut words = LightWords::new(self.code, self.harmless_weight(len), len);
-        words.most_steps = SAMPLE_STEPS;
-        let (anywhere, mut random) = (vec![false; table.len()], Random::new(self.seed));
-        let (mut roots, mut losses) = (0, 0.0);
-        while roots < len.min(MOST_ROOTS) {
-            let mut through = BTreeSet::new();
-            words.each_through(random.below(len), [inverse, table], &anywhere, &mut |word| {
-                through.insert(word);
-                false
-            });
-            if words.steps >= SAMPLE_STEPS {
-                break;
-            }
-            let shares = through.iter().map(|word| self.harm_per_bit(word));
-            (roots, losses) = (roots + 1, losses + shares.sum::<f64>());
-        }
-        if roots < FEWEST_ROOTS { 0.0 } else { losses * f64::from(len) / f64::from(roots) }
-    }
-
-    /// `None` if the table's score is no lower than `to_beat`.
-    pub(super) fn verdict(&self, table: &[u32], to_beat: f64) -> Option<Verdict> {
+    /// All but the simulation.
+    pub(super) fn first_verdict(&self, table: &[u32]) -> Verdict {
         let depth = Depth {
-            weights: 8,
-            steps: 20_000 * table.len().min(2048) as u64,
+            steps: 10_000 * table.len().min(2048) as u64,
             partners: (2048 / table.len()).min(4),
         };
-        let inverse = inverse(table);
-        let spectrum = turbo::spectrum(table, &inverse, self.code, depth);
-        let quick =
-            Some(spectrum.error_floor(self.target)).filter(|floor| 2.0 * floor < to_beat)?;
-        let floor = quick.max(self.sampled_floor(table, &inverse));
-        // The decoder falls into near misses too, which the union bound leaves out.
-        let settled = 2.0 * floor;
-        let frames = PROBED_FRAMES.min((1 << 27) / table.len() as u64);
-        let per_loss = REMAINING_RATE / (PROBED_RATE * frames as f64);
-        let enough = Stop { frames, lost: ((to_beat - settled) / per_loss).ceil() as u64 };
-        let probe = Link { forward: table, code: self.code, iterations: 8, seed: self.seed }
-            .measure(self.probe, enough, |_| ());
-        let score = settled + per_loss * probe.lost as f64;
-        (probe.lost < enough.lost).then_some(Verdict {
-            spectrum,
-            floor,
-            decibels: self.target,
-            probe,
-            score,
-        })
+        let spectrum = turbo::spectrum(table, &inverse(table), self.code, depth);
+        let knee = Point::empty(self.knee, table.len());
+        Verdict { floor: spectrum.error_floor(self.target), spectrum, decibels: self.target, knee }
+    }
+
+    /// Sends about `bits` more at the knee, or fewer once many frames are lost.
+    pub(super) fn simulate(&self, table: &[u32], verdict: &mut Verdict, bits: u64) {
+        let seed = self.seed.wrapping_add(1 + verdict.knee.frames);
+        let stop = Stop { frames: bits.div_ceil(table.len() as u64), lost: 50 };
+        let more = Link { forward: table, code: self.code, iterations: 8, seed }.measure(
+            self.knee,
+            stop,
+            |_| (),
+        );
+        verdict.knee.frames += more.frames;
+        verdict.knee.lost += more.lost;
     }
 }

@@ -1,16 +1,14 @@
 //! The search for a turbo code's table.
 //!
-//! Each step makes one table from the seed and its own number, and so can be repeated: it takes a good
-//! almost regular permutation or an irregular start, repairs its light codewords, and has it judged.
-//! The best table of the first so many steps wins, however many cores ran them.
+//! Each step makes one table from the seed and its own number: it takes a good almost regular permutation
+//! or an irregular start, and repairs its light codewords. The step then simulates whichever tables so far
+//! may still be the best, so the finalists get most of the frames. Nothing depends on the number of cores.
 
 mod judge;
 mod regular;
 mod step;
 
-use std::collections::BTreeMap;
-use std::sync::atomic::{AtomicBool, AtomicU64, Ordering::Relaxed};
-use std::sync::{Arc, Mutex, mpsc};
+use std::sync::mpsc;
 use std::thread;
 use std::time::Duration;
 
@@ -18,10 +16,15 @@ use anyhow::Result;
 use interleave_generator::measures::TurboCode;
 use judge::Judge;
 pub use judge::Verdict;
+use rayon::prelude::*;
 pub use step::Candidate;
 
 /// The longest table that can be designed.
 pub const MAX_LEN: u32 = 1 << 14;
+
+/// A step simulates in turns of this many bits. Later steps, which are longer, have more turns.
+const TURN_BITS: u64 = 1 << 24;
+const MOST_TURNS: u64 = 24;
 
 /// What is wanted.
 #[derive(Clone, Copy, Debug)]
@@ -56,72 +59,55 @@ pub fn search(
 ) -> Result<Standing> {
     let mut standing =
         Standing { steps: 0, best: step::irregular(&goal, goal.seed)?, verdict: None };
-    let shared =
-        Arc::new(Shared { next: 0.into(), over: false.into(), to_beat: f64::INFINITY.into() });
     let (sender, results) = mpsc::channel();
-    // Nothing waits for these threads, so that the search ends at once when it is told to.
-    thread::spawn({
-        let (shared, reference) = (shared.clone(), standing.best.table.clone());
-        move || {
-            let judge = Judge::calibrated(&reference, &goal);
-            thread::scope(|scope| {
-                for _ in 0..rayon::current_num_threads() {
-                    scope.spawn(|| work(&goal, &judge, most_steps, &shared, &sender));
-                }
-            });
-        }
+    // Nothing waits for this thread, so that the search ends at once when it is told to.
+    let reference = standing.best.table.clone();
+    thread::spawn(move || {
+        take_steps(&goal, &Judge::calibrated(&reference, &goal), most_steps, &sender)
     });
 
-    let mut waiting = BTreeMap::new();
     while standing.steps < most_steps && go_on(&standing) {
         match results.recv_timeout(Duration::from_millis(50)) {
-            Ok((number, outcome)) => drop(waiting.insert(number, outcome)),
+            Ok(next) => standing = next,
             Err(mpsc::RecvTimeoutError::Timeout) => {}
             Err(mpsc::RecvTimeoutError::Disconnected) => anyhow::bail!("the search ended early"),
         }
-        while let Some(outcome) = waiting.remove(&standing.steps) {
-            standing.steps += 1;
-            let is_best = |(_, verdict): &(Candidate, Verdict)| {
-                standing.verdict.as_ref().is_none_or(|best| verdict.score < best.score)
-            };
-            if let Some((candidate, verdict)) = Option::filter(outcome, is_best) {
-                *shared.to_beat.lock().unwrap_or_else(|poisoned| poisoned.into_inner()) =
-                    verdict.score;
-                (standing.best, standing.verdict) = (candidate, Some(verdict));
-            }
-        }
     }
-    shared.over.store(true, Relaxed);
     Ok(standing)
 }
 
-struct Shared {
-    next: AtomicU64,
-    over: AtomicBool,
-    /// The best score of steps that have counted. It only spares work on tables that cannot win.
-    to_beat: Mutex<f64>,
-}
-
-type Outcome = Option<(Candidate, Verdict)>;
-
-fn work(
+/// Reports after each step. It ends early when nothing listens any more.
+fn take_steps(
     goal: &Goal,
     judge: &Judge,
     most_steps: u64,
-    shared: &Shared,
-    results: &mpsc::Sender<(u64, Outcome)>,
-) {
-    loop {
-        let number = shared.next.fetch_add(1, Relaxed);
-        if number >= most_steps || shared.over.load(Relaxed) {
-            return;
-        }
-        let outcome = step::candidate(goal, judge, number).and_then(|candidate| {
-            let to_beat = shared.to_beat.lock().map_or(f64::INFINITY, |score| *score);
-            judge.verdict(&candidate.table, to_beat).map(|verdict| (candidate, verdict))
-        });
-        if results.send((number, outcome)).is_err() {
-            return;
+    results: &mpsc::Sender<Standing>,
+) -> Option<()> {
+    let (cores, mut entries) = (rayon::current_num_threads(), Vec::<(Candidate, Verdict)>::new());
+    let lowest = |entries: &[(Candidate, Verdict)], deviations: f64| {
+        let score = |&k: &usize| entries[k].1.score(deviations);
+        (0..entries.len()).min_by(|a, b| score(a).total_cmp(&score(b)))
+    };
+    for first in (0..most_steps).step_by(cores) {
+        let numbers = first..most_steps.min(first + cores as u64);
+        let entry = |number| {
+            let candidate = step::candidate(goal, judge, number)?;
+            let verdict = judge.first_verdict(&candidate.table);
+            Some((candidate, verdict))
+        };
+        for (number, entry) in
+            numbers.clone().zip(numbers.into_par_iter().map(entry).collect::<Vec<_>>())
+        {
+            entries.extend(entry);
+            // Hope decides which table is tried next, and caution which one leads.
+            for _ in 0..MOST_TURNS.min(1 + number) {
+                let next = lowest(&entries, -2.0)?;
+                let (candidate, verdict) = &mut entries[next];
+                judge.simulate(&candidate.table, verdict, TURN_BITS);
+            }
+            let (best, verdict) = entries[lowest(&entries, 2.0)?].clone();
+            results.send(Standing { steps: number + 1, best, verdict: Some(verdict) }).ok()?;
         }
     }
+    Some(())
 }

@@ -27,7 +27,7 @@ pub(super) fn irregular(goal: &Goal, seed: u64) -> Result<Candidate> {
 pub(super) fn candidate(goal: &Goal, judge: &Judge, number: u64) -> Option<Candidate> {
     let mut random = Random::new(Random::new(Random::new(goal.seed).bits() ^ number).bits());
     // The first steps are short, so that a short search has something to show. Longer ones reach lower floors.
-    let budget = u64::from(goal.len.clamp(64, 2048)) * 6000 * (1 + number / 2).min(32);
+    let budget = u64::from(goal.len.clamp(64, 2048)) * 6000 * (1 + number / 2).min(12);
     let bound = (2 * goal.len).isqrt();
     let start = if goal.self_inverse || number % 8 == 7 {
         None

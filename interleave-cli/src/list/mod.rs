@@ -1,14 +1,17 @@
-//! The distinct tables that an invocation's left-out parameters can give.
+//! The distinct tables that an invocation's left-out and swept parameters can give.
 
+pub(crate) mod rank;
 mod space;
+mod sweep;
 
 use std::collections::{BTreeMap, BTreeSet};
 use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 
 use anyhow::{Result, bail};
 use interleave_generator::__private::{
-    Field, Invocation, Random, Value, build, planned_len, signatures,
+    Field, Invocation, Random, Value, planned_len, signatures, try_build,
 };
+use interleave_generator::Error;
 use rayon::prelude::*;
 use space::{Parameters, Space};
 
@@ -23,54 +26,71 @@ const MAX_ENTRIES: u128 = 1 << 28;
 const FIELDS: usize = 4;
 const FIELDS_TRIED: usize = 64;
 
-/// Each table's invocation, by rising parameters. If there are too many, a sample of up to `limit`.
-pub(crate) fn tables(
-    argument: &Argument,
-    limit: Option<usize>,
-    seed: u64,
-) -> Result<Vec<Invocation>> {
-    let given = argument.invocation();
-    let (cycle, unconstrained) = required_cycle(given);
-    let len = planned_len(&unconstrained).map_err(|error| argument.explain(&error))?;
-    let scope = Scope { given, spaces: spaces(given, cycle) };
+/// The options that filter a list. A table that fails one is left out, which is no error.
+const REQUIREMENTS: [&str; 6] =
+    ["self_inverse", "cycle_length", "min_spread", "max_fixed_points", "irregular", "parallel"];
 
+/// How many tables to look at.
+#[derive(Clone, Copy)]
+pub(crate) struct Extent {
+    /// A sample of this many, however many there are.
+    pub(crate) sample: Option<usize>,
+    /// A sample of this many, if there are too many to try.
+    pub(crate) limit: Option<usize>,
+    /// Only this many of the first are needed.
+    pub(crate) first: Option<usize>,
+    pub(crate) seed: u64,
+}
+
+/// Each table's invocation by rising parameters, and the length of the longest.
+pub(crate) fn tables(argument: &Argument, extent: Extent) -> Result<(Vec<Invocation>, u32)> {
+    let (scope, len) = Scope::of(argument)?;
     let most = MAX_SETS.min(MAX_ENTRIES / u128::from(len));
     let count: u128 = scope.spaces.iter().map(|(_, space)| space.count).sum();
-    let range = scope.spaces.iter().map(|(_, space)| space.range).sum();
-    let mut found = BTreeMap::new();
-    match limit {
-        _ if count <= most => scope.add_tables(&scope.sets(0..range), &mut found),
-        None => bail!(
-            "there are {count} parameter sets, and `list` tries up to {most} at this length\nhelp: add --limit 100 for a seeded sample, or give more parameters"
+    let mut found = Found::default();
+    match extent
+        .sample
+        .filter(|&size| (size as u128) < count || count > most)
+        .or(extent.limit.filter(|_| count > most))
+    {
+        None if count > most => bail!(
+            "there are {count} parameter sets, and `list` tries up to {most} at this length\nhelp: add --sample 100 for a seeded sample, or give more parameters"
         ),
-        Some(limit) => {
-            let (mut random, mut drawn) = (Random::new(seed), BTreeSet::new());
-            let mut draw = || (u128::from(random.bits()) << 64 | u128::from(random.bits())) % range;
+        None => {
+            let sets = (0..scope.range()).into_par_iter().filter_map(|number| scope.set(number));
+            let mut sets: Vec<_> = sets.collect();
+            sets.sort_unstable();
+            found.add(&scope, &sets, extent.first.unwrap_or(usize::MAX));
+        }
+        Some(size) => {
+            let (mut random, mut drawn) = (Random::new(extent.seed), BTreeSet::new());
+            let mut draw =
+                || (u128::from(random.bits()) << 64 | u128::from(random.bits())) % scope.range();
             // Only so many batches, since a requirement may leave next to nothing.
             for _ in 0..most.div_ceil(256) {
-                if found.len() >= limit {
+                if found.tables.len() >= size {
                     break;
                 }
-                // The batches do not depend on the limit, so a larger sample holds a smaller one.
+                // The batches do not depend on the size, so a larger sample holds a smaller one.
                 let batch = std::iter::repeat_with(&mut draw)
                     .take(1 << 16)
                     .filter_map(|number| scope.set(number));
                 let batch: Vec<_> =
                     batch.take(256).filter(|set| drawn.insert(set.clone())).collect();
-                for (digest, set) in scope.digests(&batch) {
-                    if found.len() < limit {
-                        found.entry(digest).or_insert(set);
-                    }
-                }
+                found.add(&scope, &batch, size);
             }
             remark(format_args!(
-                "note: there are {count} parameter sets, so this is a sample of {} tables from --seed {seed}",
-                found.len()
+                "note: there are {count} parameter sets, so this is a sample of {} tables from --seed {}",
+                found.tables.len(),
+                extent.seed
             ));
         }
     }
-    let sorted: BTreeSet<Parameters> = found.into_values().collect();
-    Ok(sorted.iter().map(|set| scope.invocation(set)).collect())
+    if let Some(error) = found.error.filter(|_| !found.has_valid) {
+        return Err(argument.explain(&error));
+    }
+    let sorted: BTreeSet<Set> = found.tables.into_values().collect();
+    Ok((sorted.iter().map(|set| scope.invocation(set)).collect(), len))
 }
 
 /// The length that is required of cycles, and the invocation without that requirement. A field that
@@ -85,81 +105,122 @@ fn required_cycle(given: &Invocation) -> (Option<u64>, Invocation) {
     }
 }
 
-/// One space, or with `len` and no `q` one for each of the next fields, after its size.
-fn spaces(given: &Invocation, cycle: Option<u64>) -> Vec<(Option<u64>, Space)> {
-    let takes_field = signatures()[0]
-        .iter()
-        .any(|family| family.name == given.family && family.keys.contains(&"q"));
-    let Some(len) = number(given, "len").filter(|_| takes_field && given.get("q").is_none()) else {
-        return Space::of(given, cycle).map(|space| (None, space)).into_iter().collect();
+/// With `len` and no `q`, the invocation over each of the next fields; otherwise itself.
+fn spaces(given: Invocation) -> Vec<(Invocation, Space)> {
+    let cycle = required_cycle(&given).0;
+    let takes_field = || {
+        signatures()[0]
+            .iter()
+            .any(|family| family.name == given.family && family.keys.contains(&"q"))
+    };
+    let Some(len) = number(&given, "len").filter(|_| given.get("q").is_none() && takes_field())
+    else {
+        return Space::of(&given, cycle).map(|space| (given, space)).into_iter().collect();
     };
     let sizes = (len as u64..=1 << 24).filter(|&q| Field::of_size(q).is_some()).take(FIELDS_TRIED);
     let space_over = |q: u64| {
         let over = given.clone().with("q", q);
         planned_len(&required_cycle(&over).1).ok()?;
-        Space::of(&over, cycle).filter(|space| space.count > 0).map(|space| (Some(q), space))
+        Space::of(&over, cycle).filter(|space| space.count > 0).map(|space| (over, space))
     };
-    let spaces: Vec<_> = sizes.filter_map(space_over).take(FIELDS).collect();
-    let sizes: Vec<String> =
-        spaces.iter().filter_map(|(q, _)| Some(format!("q = {}", (*q)?))).collect();
-    if !sizes.is_empty() {
-        remark(format_args!("note: this covers the fields with {}", sizes.join(", ")));
-    }
-    spaces
+    sizes.filter_map(space_over).take(FIELDS).collect()
 }
 
-struct Scope<'a> {
-    given: &'a Invocation,
-    spaces: Vec<(Option<u64>, Space)>,
+struct Scope {
+    spaces: Vec<(Invocation, Space)>,
+    /// Where each space's numbers end.
+    ends: Vec<u128>,
 }
 
-/// Two hashes of a table, which stand for it among up to 2^18 others.
-type Digest = [u64; 2];
+/// The number of a space, and values from it.
+type Set = (usize, Parameters);
 
-impl Scope<'_> {
-    /// The numbers run through the spaces in turn.
-    fn set(&self, mut number: u128) -> Option<Parameters> {
-        for (q, space) in &self.spaces {
-            if number < space.range {
-                return Some(q.map(|q| ("q", q)).into_iter().chain((space.nth)(number)?).collect());
+impl Scope {
+    /// Also gives the longest length. Swept values that are not valid are skipped, unless all are.
+    fn of(argument: &Argument) -> Result<(Self, u32)> {
+        let (mut all, mut longest, mut refusal) = (Vec::new(), 0, None);
+        for given in sweep::combinations(argument.invocation())? {
+            match planned_len(&required_cycle(&given).1) {
+                Ok(len) => {
+                    longest = longest.max(len);
+                    all.extend(spaces(given));
+                }
+                Err(error) => refusal = refusal.or(Some(error)),
             }
-            number -= space.range;
         }
-        None
+        if let Some(error) = refusal.filter(|_| longest == 0) {
+            return Err(argument.explain(&error));
+        }
+        let fields: BTreeSet<i128> = all.iter().filter_map(|(over, _)| number(over, "q")).collect();
+        if argument.invocation().get("q").is_none() && !fields.is_empty() {
+            let sizes: Vec<String> = fields.iter().map(|q| format!("q = {q}")).collect();
+            remark(format_args!("note: this covers the fields with {}", sizes.join(", ")));
+        }
+        let ends = all.iter().scan(0, |end, (_, space)| {
+            *end += space.range;
+            Some(*end)
+        });
+        Ok((Self { ends: ends.collect(), spaces: all }, longest))
     }
 
-    fn sets(&self, numbers: std::ops::Range<u128>) -> Vec<Parameters> {
-        let mut sets: Vec<_> =
-            numbers.into_par_iter().filter_map(|number| self.set(number)).collect();
-        sets.sort_unstable();
-        sets
+    fn range(&self) -> u128 {
+        self.ends.last().copied().unwrap_or(0)
     }
 
-    fn invocation(&self, set: &Parameters) -> Invocation {
-        set.iter().fold(self.given.clone(), |invocation, &(key, value)| invocation.with(key, value))
+    /// The numbers run through the spaces in turn.
+    fn set(&self, number: u128) -> Option<Set> {
+        let which = self.ends.partition_point(|&end| end <= number);
+        let space = &self.spaces[which].1;
+        Some((which, (space.nth)(number + space.range - self.ends[which])?))
     }
 
-    /// In their order, the sets whose tables meet the requirements and move anything.
-    fn digests(&self, sets: &[Parameters]) -> Vec<(Digest, Parameters)> {
-        let (bar, hasher) = (
-            progress(sets.len() as u64).with_message("building"),
-            BuildHasherDefault::<DefaultHasher>::new(),
-        );
-        let digest = |set: &Parameters| {
+    fn invocation(&self, (which, parameters): &Set) -> Invocation {
+        let given = self.spaces[*which].0.clone();
+        parameters.iter().fold(given, |invocation, &(key, value)| invocation.with(key, value))
+    }
+}
+
+#[derive(Default)]
+struct Found {
+    /// By two hashes, which stand for a table among up to 2^18 others.
+    tables: BTreeMap<[u64; 2], Set>,
+    /// Whether any set gave a table, even one that a requirement then left out.
+    has_valid: bool,
+    /// Why the first invalid set gave none.
+    error: Option<Error>,
+}
+
+impl Found {
+    /// Adds, in order, the new tables that meet the requirements and move anything, until there are `enough`.
+    fn add(&mut self, scope: &Scope, mut sets: &[Set], enough: usize) {
+        let bar = progress(sets.len() as u64).with_message("building");
+        let hasher = BuildHasherDefault::<DefaultHasher>::new();
+        let digest = |set: &Set| {
             bar.inc(1);
-            let built =
-                build(&self.invocation(set)).ok().filter(|built| !built.leaders().is_empty())?;
-            let pi = &built.permutation;
-            Some(([0, 1].map(|salt| hasher.hash_one((salt, pi.forward()))), set.clone()))
+            let built = try_build(&scope.invocation(set))?;
+            let digest = [0, 1].map(|salt| hasher.hash_one((salt, built.permutation.forward())));
+            Ok::<_, Error>((!built.leaders().is_empty()).then_some(digest))
         };
-        let digests = sets.par_iter().filter_map(digest).collect();
+        while !sets.is_empty() && self.tables.len() < enough {
+            let batch;
+            (batch, sets) = sets.split_at(sets.len().min(enough - self.tables.len()).min(4096));
+            for (set, outcome) in batch.iter().zip(batch.par_iter().map(digest).collect::<Vec<_>>())
+            {
+                match outcome {
+                    Ok(Some(digest)) => {
+                        _ = self.tables.entry(digest).or_insert_with(|| set.clone())
+                    }
+                    Err(error)
+                        if !error.argument().is_some_and(|key| REQUIREMENTS.contains(&key)) =>
+                    {
+                        self.error.get_or_insert(error);
+                        continue;
+                    }
+                    _ => {}
+                }
+                self.has_valid = true;
+            }
+        }
         bar.finish_and_clear();
-        digests
-    }
-
-    fn add_tables(&self, sets: &[Parameters], found: &mut BTreeMap<Digest, Parameters>) {
-        self.digests(sets)
-            .into_iter()
-            .for_each(|(digest, set)| _ = found.entry(digest).or_insert(set));
     }
 }

@@ -38,16 +38,7 @@ impl Link<'_> {
             number,
             frames: per_block.min(stop.frames - number * per_block),
         };
-        let (mut point, mut next) = (
-            Point {
-                decibels,
-                frames: 0,
-                lost: 0,
-                bit_errors: 0,
-                frame_bits: self.forward.len() as u64,
-            },
-            0,
-        );
+        let (mut point, mut next) = (Point::empty(decibels, self.forward.len()), 0);
         while point.frames < stop.frames && point.lost < stop.lost {
             let count = next.clamp(1, 32) * rayon::current_num_threads() as u64;
             let batch = next..(next + count).min(stop.frames.div_ceil(per_block));

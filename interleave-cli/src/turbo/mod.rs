@@ -1,6 +1,7 @@
 //! A turbo code around a table: simulating it, and finding its light codewords.
 
 pub mod code;
+pub mod exact;
 mod link;
 mod point;
 mod vectors;

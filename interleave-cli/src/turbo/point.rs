@@ -23,6 +23,11 @@ pub struct Point {
 }
 
 impl Point {
+    /// Before any frame of `len` bits is sent.
+    pub fn empty(decibels: f64, len: usize) -> Self {
+        Self { decibels, frames: 0, lost: 0, bit_errors: 0, frame_bits: len as u64 }
+    }
+
     /// The frame error rate.
     pub fn rate(&self) -> f64 {
         self.lost as f64 / self.frames as f64

@@ -83,3 +83,52 @@ fn it_ranks_samples_and_names_its_fields() {
     assert!(rows.len() == 7 && notes.contains("1020100"), "{notes}");
     assert!(rows == sample("1").0 && rows != sample("2").0);
 }
+
+#[test]
+fn it_sweeps_arguments() {
+    let specs =
+        |arguments: &[&str]| list(arguments).0.into_iter().map(|row| row.0).collect::<Vec<_>>();
+    let seeds = (0..5).map(|seed| format!("random, len = 20, seed = {seed}"));
+    assert_eq!(specs(&["random, len = 20, seed = 0..5"]), seeds.collect::<Vec<_>>());
+    assert_eq!(
+        specs(&["monomial, q = 13, n = [5, 6, 7]"]),
+        ["monomial, q = 13, n = 5", "monomial, q = 13, n = 7"]
+    );
+    let every_a =
+        (1..11).flat_map(|a| (1..12).map(move |n| format!("redei, q = 11, n = {n}, a = {a}")));
+    assert_eq!(specs(&["redei, q = 11, a = all"]), brute_force(every_a));
+    assert_eq!(specs(&["lte, k = all", "--limit", "2"]), ["lte, k = 40", "lte, k = 48"]);
+    assert_eq!(specs(&["arp, len = 8, offsets = [0, 2], step = 3"]).len(), 1);
+    assert_eq!(specs(&["monomial, q = 101", "--sample", "9"]).len(), 9);
+    let ranked = ["monomial, q = 101", "--sample", "9", "--sort", "spread"];
+    assert_eq!(specs(&[&ranked[..], &["--limit", "2"]].concat()), specs(&ranked)[..2]);
+}
+
+#[test]
+fn it_ranks_by_the_floor_and_owns_up_to_ties() {
+    let (rows, _) =
+        list(&["monomial, q = 31", "--code", "7,5", "--sort", "error_floor", "--db", "4"]);
+    let floors: Vec<f64> = rows.iter().map(|row| row.1[row.1.len() - 2].parse().unwrap()).collect();
+    assert!(floors.len() == 7 && floors.is_sorted(), "{rows:?}");
+    let shown = crate::json(
+        Path::new("."),
+        &[&rows[0].0, "--code", "7,5", "--spectrum", "--db", "4", "--exact", "12"],
+    );
+    assert!((shown["error_floor"][0]["rate"].as_f64().unwrap() / floors[0] - 1.0).abs() < 0.05);
+    assert_eq!(shown["exact"][0][1].to_string(), *rows[0].1.last().unwrap());
+    assert!(list(&["monomial, q = 101", "--sort", "distance_bound"]).1.contains("are tied"));
+}
+
+#[test]
+fn it_turns_no_error_into_an_empty_list() {
+    for (arguments, why) in [
+        (&["polynomial, q = 13, terms = [(1, 3)]"][..], "permut"),
+        (&["monomial, q = 13, n = [2, 3]"], "gcd"),
+        (&["random, len = 9, seed = all"], "no fixed list"),
+        (&["random, len = 9, seed = 5..5"], "no values"),
+        (&["random, len = 20000", "--sort", "dispersion"], "up to 16384"),
+    ] {
+        let (status, out, errors) = run(Path::new("."), &[&["list"], arguments].concat());
+        assert!(status == 2 && out.is_empty() && errors.contains(why), "{arguments:?}: {errors}");
+    }
+}

@@ -68,8 +68,10 @@ pub mod __private {
     pub use crate::math::route::Routes;
     pub use crate::math::route::windows::WindowPlan;
     pub use crate::math::tables::{CycleType, Cycles, invert, transposed_cols};
-    pub use crate::pipeline::{Built, BuiltSet, build, build_set, planned_len};
-    pub use crate::turbo::code::Unusable;
+    pub use crate::pipeline::{
+        Built, BuiltSet, all_sizes, build, build_set, planned_len, takes_list, try_build,
+    };
+    pub use crate::turbo::code::{State, Unusable};
     pub use crate::turbo::decoder::{Channel, Decoder, LANES, Lanes};
     pub use crate::turbo::gaussian::tail;
     pub use crate::turbo::light_words::{LightWords, Word};

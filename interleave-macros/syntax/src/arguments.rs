@@ -37,6 +37,8 @@ impl Sites {
 #[derive(Default)]
 pub(crate) struct Reader {
     pub(crate) sites: Sites,
+    /// Whether an argument may be a range.
+    pub(crate) takes_ranges: bool,
     /// The way down to the family being read.
     parts: Vec<usize>,
 }
@@ -112,6 +114,16 @@ impl Reader {
                 }
                 other => arithmetic::integer(&other).map(Value::Integer),
             }
+        } else if self.takes_ranges && input.peek(Lit) && input.peek2(Token![..]) {
+            let start = arithmetic::integer(&input.parse()?)?;
+            let is_closed = input.parse::<Option<Token![..=]>>()?.is_some();
+            if !is_closed {
+                input.parse::<Token![..]>()?;
+            }
+            Ok(Value::Range(
+                start,
+                arithmetic::integer(&input.parse()?)?.saturating_add(is_closed.into()),
+            ))
         } else if inside(Delimiter::Bracket) {
             bracketed!(content in input);
             self.items(&content, key, key == "parts").map(Value::List)

@@ -24,8 +24,18 @@ type Read<'r> = &'r mut dyn FnMut(&str) -> std::result::Result<Vec<u8>, String>;
 impl Parsed {
     /// Reads what stands between the macro's brackets. An error about no token points at `fallback`.
     pub fn from_tokens(tokens: TokenStream, fallback: Span) -> Result<Self> {
-        check_depth(&tokens)?;
+        Self::read(tokens, fallback, Reader::default())
+    }
+
+    /// The same for `interleaver list`, where an argument may also be a range.
+    pub fn with_ranges(tokens: TokenStream, fallback: Span) -> Result<Self> {
         let mut reader = Reader::default();
+        reader.takes_ranges = true;
+        Self::read(tokens, fallback, reader)
+    }
+
+    fn read(tokens: TokenStream, fallback: Span, mut reader: Reader) -> Result<Self> {
+        check_depth(&tokens)?;
         let read = |input: ParseStream| reader.invocation(input, fallback);
         let invocation = read.parse2(without_invisible_groups(tokens))?;
         Ok(Self { invocation, sites: reader.sites })

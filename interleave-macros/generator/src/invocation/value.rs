@@ -40,6 +40,8 @@ pub enum Value {
     },
     /// `[..]`.
     List(Vec<Value>),
+    /// `start..end`, for a sweep.
+    Range(i128, i128),
     /// `(..)`.
     Tuple(Vec<Value>),
     /// `family(key = value)`.
@@ -125,6 +127,7 @@ impl fmt::Display for Value {
             Self::List(items) => sequence('[', items, ']'),
             Self::Tuple(items) => sequence('(', items, ')'),
             Self::Integer(number) => write!(f, "{number}"),
+            Self::Range(start, end) => write!(f, "{start}..{end}"),
             Self::Octal(number) => write!(f, "{number:#o}"),
             Self::Bool(flag) => write!(f, "{flag}"),
             Self::Word(word) | Self::Constant(word) => f.write_str(word),

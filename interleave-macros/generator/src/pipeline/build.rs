@@ -48,6 +48,11 @@ impl Built {
 
 /// Makes the table that an invocation describes.
 pub fn build(invocation: &Invocation) -> Result<Built> {
+    try_build(invocation)
+}
+
+/// The same for guesses, whose errors need no advice.
+pub fn try_build(invocation: &Invocation) -> Result<Built> {
     let (job, index_bytes) = plan(invocation)?;
     let (table, request) = job.run()?;
     let (resolved, routed) = (request.resolved(), request.options.routed);

@@ -7,5 +7,5 @@ mod fields;
 mod job;
 mod set;
 
-pub use build::{Built, build, planned_len};
-pub use set::{BuiltSet, build_set};
+pub use build::{Built, build, planned_len, try_build};
+pub use set::{BuiltSet, all_sizes, build_set, takes_list};

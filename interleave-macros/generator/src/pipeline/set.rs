@@ -6,9 +6,20 @@ use crate::invocation::{Invocation, Value};
 use crate::permutation::Permutation;
 use crate::prelude::*;
 
-/// Arguments that are lists in a single table too.
-const LISTS: [&str; 8] =
-    ["column_order", "indices", "lengths", "offsets", "parts", "poly", "sequence", "terms"];
+/// Whether this argument is a list in a single table too.
+pub fn takes_list(key: &str) -> bool {
+    ["column_order", "indices", "lengths", "offsets", "parts", "poly", "sequence", "terms"]
+        .contains(&key)
+}
+
+/// What `all` stands for, if `key` is a standard's size.
+pub fn all_sizes(invocation: &Invocation, key: &str) -> Option<Vec<u64>> {
+    let family = Family::named(&invocation.family).ok()?;
+    family
+        .sizes
+        .filter(|_| family.signature.keys.first() == Some(&key))
+        .map(|sizes| sizes(invocation))
+}
 
 /// The tables of a set.
 #[derive(Clone, Debug)]
@@ -65,7 +76,7 @@ pub fn build_set(invocation: &Invocation) -> Result<BuiltSet> {
 fn varied(invocation: &Invocation) -> Result<(&str, Vec<Value>)> {
     let family = Family::named(&invocation.family)?;
     let mut many = invocation.arguments.iter().filter(|(key, value)| match value {
-        Value::List(_) => !LISTS.contains(&key.as_str()),
+        Value::List(_) => !takes_list(key),
         Value::Word(word) => word == "all",
         _ => false,
     });
@@ -81,14 +92,12 @@ fn varied(invocation: &Invocation) -> Result<(&str, Vec<Value>)> {
             format!("a set varies one argument, but both `{key}` and `{second}` list values"),
         ));
     }
-    match (value, family.sizes) {
+    match (value, all_sizes(invocation, key)) {
         (Value::List(values), _) if values.is_empty() => {
             Err(Error::at(key, format!("`{key}` is empty, but needs at least one item")))
         }
         (Value::List(values), _) => Ok((key, values.clone())),
-        (_, Some(sizes)) if family.signature.keys.first() == Some(&key.as_str()) => {
-            Ok((key, sizes(invocation).into_iter().map(Value::from).collect()))
-        }
+        (_, Some(sizes)) => Ok((key, sizes.into_iter().map(Value::from).collect())),
         _ => Err(Error::at(
             key,
             format!("`{}` has no fixed list of values for `{key}`", family.signature.name),

@@ -140,7 +140,8 @@ impl TurboCode {
     }
 
     /// What each state does, from state 0 up.
-    pub(super) fn trellis(self) -> Vec<State> {
+    #[doc(hidden)]
+    pub fn trellis(self) -> Vec<State> {
         let memory = self.feedback.ilog2();
         let parity = |bits: u32| bits.count_ones() & 1;
         let step = |state: u32, input: u32| {
@@ -159,18 +160,21 @@ impl TurboCode {
     }
 }
 
+/// A state of an encoder.
 #[derive(Clone, Copy, Debug)]
-pub(super) struct State {
-    pub(super) zero: Branch,
-    pub(super) one: Branch,
+pub struct State {
+    /// What an input of 0 does.
+    pub zero: Branch,
+    /// What an input of 1 does.
+    pub one: Branch,
     /// The weight of the tail that starts here.
-    pub(super) tail: u32,
+    pub tail: u32,
 }
 
 #[derive(Clone, Copy, Debug)]
-pub(super) struct Branch {
-    pub(super) next: usize,
-    pub(super) parity: u32,
+pub struct Branch {
+    pub next: usize,
+    pub parity: u32,
 }
 
 /// The weight of one encoder's parity and tail, for a frame with ones at these rising positions.

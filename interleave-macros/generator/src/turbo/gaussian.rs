@@ -2,7 +2,7 @@
 
 use core::f64::consts::{FRAC_1_SQRT_2, LN_2, LN_10};
 
-fn exp(x: f64) -> f64 {
+pub(super) fn exp(x: f64) -> f64 {
     let twos = (x / LN_2).clamp(-1022.0, 1023.0) as i64;
     let rest = (x - twos as f64 * LN_2).clamp(-1.0, 1.0);
     let series = (1..18).rev().fold(1.0, |sum, k| 1.0 + sum * rest / f64::from(k));

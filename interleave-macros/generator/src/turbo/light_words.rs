@@ -65,7 +65,7 @@ impl LightWords {
         first
     }
 
-    /// Shows such words to `stop`, some more than once, until it returns `true`. So does this then.
+    /// Calls `stop` for each such word, perhaps more than once. Returns `true` as soon as `stop` does.
     pub fn each_through(
         &mut self,
         root: u32,

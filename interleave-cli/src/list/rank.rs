@@ -1,0 +1,105 @@
+//! Putting the best tables first.
+
+use anyhow::Result;
+use interleave_generator::__private::{Built, Depth, Invocation, try_build};
+use interleave_generator::measures::{TurboCode, dispersion, distance_bound};
+use interleave_runtime::Interleaver;
+use rayon::prelude::*;
+
+use crate::output::progress;
+use crate::turbo;
+
+/// What to rank by.
+#[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
+#[value(rename_all = "snake_case")]
+pub(crate) enum Key {
+    FixedPoints,
+    Spread,
+    Dispersion,
+    DistanceBound,
+    ErrorFloor,
+}
+
+/// The share of frames that a table's light words lose, and how many of them are lightest.
+#[derive(Clone, Copy)]
+pub(crate) struct Floor {
+    pub(crate) rate: f64,
+    pub(crate) lightest_words: usize,
+}
+
+/// A table in the list.
+pub(crate) struct Row {
+    pub(crate) invocation: Invocation,
+    pub(crate) floor: Option<Floor>,
+    /// Lower is better.
+    pub(crate) cost: f64,
+    /// How often the search for light words has been run.
+    searches: u32,
+}
+
+/// The rows that get the deepest search, and how many searches that is.
+const LEADERS: usize = 6;
+const SEARCHES: u32 = 3;
+
+impl Row {
+    pub(crate) fn new(invocation: Invocation) -> Self {
+        Self { invocation, floor: None, cost: 0.0, searches: 0 }
+    }
+
+    /// Each search has six times the budget of the one before.
+    fn search(&mut self, built: &Built, code: TurboCode, decibels: f64) {
+        let pi = &built.permutation;
+        let steps = 1000 * pi.len().clamp(256, 2048) as u64 * 6u64.pow(self.searches);
+        let spectrum = turbo::spectrum(
+            pi.forward(),
+            pi.inverse(),
+            code,
+            Depth { steps, partners: self.searches as usize },
+        );
+        let lightest_words = spectrum.weights.first().map_or(0, |&(_, count)| count);
+        self.floor = Some(Floor { rate: spectrum.error_floor(decibels), lightest_words });
+        self.searches += 1;
+    }
+
+    fn measure(&mut self, key: Option<Key>, code: TurboCode, decibels: Option<f64>) -> Result<()> {
+        let built = try_build(&self.invocation)?;
+        let pi = &built.permutation;
+        decibels.into_iter().for_each(|decibels| self.search(&built, code, decibels));
+        self.cost = match key {
+            None => 0.0,
+            Some(Key::FixedPoints) => pi.fixed_points().count() as f64,
+            Some(Key::Spread) => -f64::from(built.spread()),
+            Some(Key::Dispersion) => -dispersion(pi),
+            Some(Key::DistanceBound) => {
+                distance_bound(pi, code).map_or(0.0, |bound| -(bound.weight as f64))
+            }
+            Some(Key::ErrorFloor) => self.floor.map_or(0.0, |floor| floor.rate),
+        };
+        Ok(())
+    }
+}
+
+/// Sorts by `key`. With `decibels`, each row also gets its floor there.
+pub(crate) fn rank(
+    rows: &mut [Row],
+    key: Option<Key>,
+    code: TurboCode,
+    decibels: Option<f64>,
+) -> Result<()> {
+    let bar = progress(rows.len() as u64).with_message("ranking");
+    let measure = |row: &mut Row| row.measure(key, code, decibels).map(|()| bar.inc(1));
+    rows.par_iter_mut().with_max_len(1).try_for_each(measure)?;
+    // A deeper search finds more words, so a floor can only rise. It is spent on the rows that lead, until
+    // they stay in the lead.
+    loop {
+        rows.sort_by(|a, b| a.cost.total_cmp(&b.cost));
+        let leaders = rows.iter_mut().take(if key == Some(Key::ErrorFloor) { LEADERS } else { 0 });
+        let shallow: Vec<_> = leaders.filter(|row| row.searches < SEARCHES).collect();
+        if shallow.is_empty() {
+            bar.finish_and_clear();
+            return Ok(());
+        }
+        bar.inc_length(shallow.len() as u64);
+        shallow.into_par_iter().with_max_len(1).try_for_each(measure)?;
+    }
+}
