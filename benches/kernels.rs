@@ -26,11 +26,11 @@ fn widened<I: Index, const N: usize>(pi: Table<I, N>) -> Vec<usize> {
 }
 
 fn backends() -> Vec<&'static str> {
-    Backend::available().map(Backend::name).collect()
+    Backend::all().flatten().map(Backend::name).collect()
 }
 
 fn backend(name: &str) -> Backend {
-    Backend::available().find(|backend| backend.name() == name).unwrap_or(Backend::best())
+    Backend::all().flatten().find(|backend| backend.name() == name).unwrap_or(Backend::best())
 }
 
 fn pccc_interleave<T: Copy + From<u8>, I: Index, const N: usize>(

@@ -27,9 +27,50 @@ mod describe;
 #[cfg(feature = "generator")]
 #[doc(inline)]
 pub use interleave_generator as generator;
+// Only the macros make these three, so their examples stand here.
+/// ```
+/// use interleaver::{Routed, interleaver};
+///
+/// const PI: Routed<u16, 1024> = interleaver!(lte, k = 1024, routed = true);
+/// let input: [i16; 1024] = core::array::from_fn(|i| i as i16);
+/// assert_eq!(PI.apply(&input)[..3], [0, 95, 318]);
+/// ```
+#[doc(inline)]
+pub use interleave_runtime::Routed;
+/// ```
+/// use interleaver::{BitOrder, Table, TableRef, interleaver};
+///
+/// const PI: Table<u8, 6> = interleaver!(block, rows = 2, cols = 3);
+/// assert_eq!((PI.forward(), PI.inverse()), (&[0, 3, 1, 4, 2, 5], &[0, 2, 4, 1, 3, 5]));
+/// assert_eq!((&PI.apply(b"abcdef"), &PI.apply_inverse(b"adbecf")), (b"adbecf", b"abcdef"));
+/// assert_eq!(PI.apply_bits(&[0b1110_0000], BitOrder::MsbFirst), [0b1010_1000]);
+/// assert_eq!(PI.apply_inverse_bits(&[0b1010_1000], BitOrder::MsbFirst), [0b1110_0000]);
+/// assert_eq!((PI[1], const { PI.get(1) }), (3, Some(3)));
+/// assert_eq!(PI.inverted().spec(), "block, rows = 2, cols = 3, invert = true");
+///
+/// const MODES: [TableRef<u8>; 2] = [PI.table_ref(), interleaver!(wspr).table_ref()];
+/// assert_eq!(MODES[1].len(), 162);
+/// ```
+///
+/// An array of the wrong length fails the build:
+///
+/// ```compile_fail,E0080
+/// # use interleaver::{BitOrder, interleaver};
+/// interleaver!(m17).apply_bits(&[0; 45], BitOrder::MsbFirst);
+/// ```
+#[doc(inline)]
+pub use interleave_runtime::Table;
+/// ```
+/// use interleaver::{TableSet, interleaver_set};
+///
+/// const LTE: TableSet<u16> = interleaver_set!(lte, k = [40, 6144]);
+/// assert_eq!(const { LTE.get(40) }.unwrap().forward()[..4], [0, 13, 6, 19]);
+/// assert!(LTE.get(48).is_none() && LTE.lengths().eq([40, 6144]));
+/// ```
+#[doc(inline)]
+pub use interleave_runtime::TableSet;
 pub use interleave_runtime::{
-    BitOrder, Buffer, Cycle, Index, Interleaver, LengthError, Routed, Table, TableError, TableRef,
-    TableSet,
+    BitOrder, Buffer, Cycle, Index, Interleaver, LengthError, Permute, TableError, TableRef,
 };
 #[doc(inline)]
 pub use interleave_runtime::{formula, stream};

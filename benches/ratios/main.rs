@@ -5,8 +5,10 @@
 //! It prints a Markdown table.
 
 mod blocks;
+mod constants;
 mod decoder;
 mod formulas;
+mod frames;
 mod streams;
 mod tables;
 mod timing;
@@ -19,6 +21,8 @@ fn main() {
     blocks::run();
     windows::run();
     formulas::run();
+    constants::run();
+    frames::run();
     tables::run();
     streams::run();
     decoder::run();

@@ -11,7 +11,7 @@ pub fn is_wanted(work: &str) -> bool {
 }
 
 pub fn print(work: &str, peer: &str, [ours, theirs]: [f64; 2]) {
-    println!("| {work} | {peer} | {ours:.0} | {theirs:.0} | {:.2} |", theirs / ours);
+    println!("| {work} | {peer} | {ours:.1} | {theirs:.1} | {:.2} |", theirs / ours);
 }
 
 /// Prints a row.

@@ -86,7 +86,7 @@ fn plans(emitter: &mut Emitter, direction: &str, table: &[u32]) -> Option<(Token
             let steps = emitter.indices(&format!("{direction}_STEPS_{size}"), &steps, size_of::<u16>());
             (steps, emitter.aligned(&format!("{direction}_SHUFFLES_{size}"), &shuffles))
         });
-        quote!(::core::option::Option::Some(#runtime::__private::windows::Plan { windows: #windows, steps: #steps, shuffles: #shuffles }))
+        quote!(::core::option::Option::Some(#runtime::__private::windows::Plan::new(#windows, #steps, #shuffles)))
     });
     (bytes > 0).then(|| (quote!([#(#plans),*]), bytes))
 }

@@ -1,9 +1,9 @@
 /// Where bit 0 of a packed frame sits in its first byte.
 ///
 /// ```
-/// use interleaver::{BitOrder, Interleaver, interleaver};
+/// use interleave_runtime::{BitOrder, Interleaver, TableRef};
 ///
-/// let rotate = interleaver!(table, indices = [1, 2, 0]);
+/// let rotate = TableRef::<u8>::new(&[1, 2, 0], &[2, 0, 1]).unwrap();
 /// let mut output = [0];
 /// rotate.interleave_bits(&[0b1000_0000], &mut output, BitOrder::MsbFirst).unwrap();
 /// assert_eq!(output, [0b0010_0000]);

@@ -7,9 +7,9 @@ use crate::{Index, TableRef};
 /// One cycle of a table. It iterates `i, forward[i], forward[forward[i]], ..` from its least member.
 ///
 /// ```
-/// use interleaver::{Interleaver, interleaver};
+/// use interleave_runtime::{Interleaver, TableRef};
 ///
-/// let pi = interleaver!(block, rows = 2, cols = 3);
+/// let pi = TableRef::<u8>::new(&[0, 3, 1, 4, 2, 5], &[0, 2, 4, 1, 3, 5]).unwrap();
 /// let cycles: Vec<Vec<usize>> = pi.cycles().map(Iterator::collect).collect();
 /// assert_eq!(cycles, [vec![0], vec![1, 3, 4, 2], vec![5]]);
 /// ```

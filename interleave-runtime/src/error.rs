@@ -3,9 +3,9 @@ use core::fmt;
 /// Which buffer a [`LengthError`] is about.
 ///
 /// ```
-/// use interleaver::{Buffer, Interleaver, interleaver};
+/// use interleave_runtime::{Buffer, Interleaver, TableRef};
 ///
-/// let error = interleaver!(m17).interleave(&[0; 368], &mut [0; 360]).unwrap_err();
+/// let error = TableRef::<u8>::new(&[1, 2, 0], &[2, 0, 1]).unwrap().interleave(&[0; 3], &mut [0; 2]).unwrap_err();
 /// assert_eq!(error.buffer(), Buffer::Output);
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -27,23 +27,45 @@ pub enum Buffer {
 /// Lengths count elements, or bytes for packed bits.
 ///
 /// ```
-/// use interleaver::{Interleaver, interleaver};
+/// use interleave_runtime::{Interleaver, TableRef};
 ///
-/// let error = interleaver!(m17).interleave_in_place(&mut [0; 360]).unwrap_err();
-/// assert_eq!((error.expected(), error.actual()), (368, 360));
+/// let error = TableRef::<u8>::new(&[1, 2, 0], &[2, 0, 1]).unwrap().interleave_in_place(&mut [0; 2]).unwrap_err();
+/// assert_eq!((error.expected(), error.actual()), (3, 2));
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 #[cfg_attr(feature = "defmt", derive(defmt::Format))]
 pub struct LengthError {
     expected: usize,
     actual: usize,
-    buffer: Buffer,
+    buffer: Fault,
+}
+
+/// A `Buffer`, or an input that ends inside a frame. It is one byte, like a `Buffer`.
+#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[cfg_attr(feature = "defmt", derive(defmt::Format))]
+enum Fault {
+    Of(Buffer),
+    PartFrame,
 }
 
 impl LengthError {
     #[inline(always)]
     pub(crate) fn check(buffer: Buffer, expected: usize, actual: usize) -> Result<(), Self> {
-        if expected == actual { Ok(()) } else { Err(Self { expected, actual, buffer }) }
+        if expected == actual {
+            Ok(())
+        } else {
+            Err(Self { expected, actual, buffer: Fault::Of(buffer) })
+        }
+    }
+
+    #[inline(always)]
+    pub(crate) fn check_frames(len: usize, actual: usize) -> Result<(), Self> {
+        let expected = actual.checked_next_multiple_of(len).unwrap_or(len);
+        if expected == actual {
+            Ok(())
+        } else {
+            Err(Self { expected, actual, buffer: Fault::PartFrame })
+        }
     }
 
     #[inline(always)]
@@ -54,10 +76,11 @@ impl LengthError {
 
     /// The buffer at fault. If both were wrong, it is the input.
     pub const fn buffer(&self) -> Buffer {
-        self.buffer
+        if let Fault::Of(buffer) = self.buffer { buffer } else { Buffer::Input }
     }
 
-    /// The length that is needed; for a frame inside a longer buffer, the least.
+    /// The length that is needed; for a frame inside a longer buffer, the least; for many frames, the next
+    /// whole number of them.
     pub const fn expected(&self) -> usize {
         self.expected
     }
@@ -72,10 +95,11 @@ impl fmt::Display for LengthError {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let Self { expected, actual, buffer } = self;
         let need = match buffer {
-            Buffer::Input => "the table needs an input buffer",
-            Buffer::Output => "the table needs an output buffer",
-            Buffer::InPlace => "the table needs a buffer",
-            Buffer::Memory => "the stream needs a memory",
+            Fault::Of(Buffer::Input) => "the table needs an input buffer",
+            Fault::Of(Buffer::Output) => "the table needs an output buffer",
+            Fault::Of(Buffer::InPlace) => "the table needs a buffer",
+            Fault::Of(Buffer::Memory) => "the stream needs a memory",
+            Fault::PartFrame => "the table needs any whole number of frames, such as an input",
         };
         write!(f, "{need} of length {expected}, but this one has length {actual}")
     }
@@ -86,7 +110,7 @@ impl core::error::Error for LengthError {}
 /// Why two arrays are not a permutation and its inverse.
 ///
 /// ```
-/// use interleaver::{TableError, TableRef};
+/// use interleave_runtime::{TableError, TableRef};
 ///
 /// let error = TableRef::<u8>::new(&[0, 2], &[0, 1]).unwrap_err();
 /// assert_eq!(error, TableError::OutOfRange { position: 1 });

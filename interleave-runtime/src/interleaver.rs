@@ -12,14 +12,22 @@ use crate::{BitOrder, Index, LengthError, TableRef};
 /// A buffer of the wrong length gives a [`LengthError`], and nothing is written.
 ///
 /// ```
-/// use interleaver::{Interleaver, interleaver};
+/// use interleave_runtime::{Interleaver, TableRef};
 ///
-/// let pi = interleaver!(block, rows = 2, cols = 3);
+/// let pi = TableRef::<u8>::new(&[0, 3, 1, 4, 2, 5], &[0, 2, 4, 1, 3, 5]).unwrap();
 /// let (mut sent, mut received) = ([0; 6], [0; 6]);
 /// pi.interleave(b"abcdef", &mut sent).unwrap();
 /// assert_eq!(&sent, b"adbecf");
 /// pi.deinterleave(&sent, &mut received).unwrap();
 /// assert_eq!(&received, b"abcdef");
+///
+/// let mut words = ["a", "b", "c", "d", "e", "f"].map(String::from);
+/// pi.interleave_in_place(&mut words).unwrap();
+/// assert_eq!(words.concat(), "adbecf");
+///
+/// assert!(pi.iter().eq([0, 3, 1, 4, 2, 5]) && pi.get(6).is_none());
+/// assert!(pi.cycle_type().eq([(1, 2), (4, 1)]) && pi.fixed_points().eq([0, 5]));
+/// assert_eq!((pi.order(), pi.is_self_inverse(), pi.spread()), (Some(4), false, 3));
 /// ```
 // The thin methods are always inlined, so that a kernel is handed the one array that it reads and
 // the linker can drop the others.
@@ -43,12 +51,6 @@ pub trait Interleaver {
     }
 
     /// `forward[0]`, `forward[1]` and so on.
-    ///
-    /// ```
-    /// # use interleaver::{Interleaver, interleaver};
-    /// let pi = interleaver!(block, rows = 2, cols = 3);
-    /// assert!(pi.iter().eq([0, 3, 1, 4, 2, 5]));
-    /// ```
     #[inline(always)]
     fn iter(
         &self,
@@ -57,12 +59,6 @@ pub trait Interleaver {
     }
 
     /// `forward[i]`, if the table is that long.
-    ///
-    /// ```
-    /// # use interleaver::{Interleaver, interleaver};
-    /// let pi = interleaver!(block, rows = 2, cols = 3);
-    /// assert_eq!((pi.get(1), pi.get(6)), (Some(3), None));
-    /// ```
     #[inline(always)]
     fn get(&self, i: usize) -> Option<usize> {
         self.tables().forward().get(i).map(|source| source.to_usize())
@@ -88,22 +84,19 @@ pub trait Interleaver {
         gather::checked(self.tables().inverted(), input, output)
     }
 
-    /// Interleaves any whole number of frames that lie back to back, none included.
-    ///
-    /// ```
-    /// # use interleaver::{Interleaver, interleaver};
-    /// let mut sent = [0; 8];
-    /// interleaver!(block, rows = 2, cols = 2).interleave_frames(b"abcdefgh", &mut sent)?;
-    /// assert_eq!(&sent, b"acbdegfh");
-    /// # Ok::<(), Box<dyn std::error::Error>>(())
-    /// ```
+    /// Interleaves any whole number of frames that lie back to back, none included. Eight or more frames of
+    /// 1- or 2-byte numbers move together, in the lanes of a vector.
     ///
     /// # Errors
     ///
     /// If the input ends inside a frame, or the output is not as long as the input.
     #[inline(always)]
     fn interleave_frames<T: Copy>(&self, input: &[T], output: &mut [T]) -> Result<(), LengthError> {
-        each_frame(self.len(), input, output, |input, output| self.interleave(input, output))
+        let leading =
+            |input: &[T], output: &mut [T]| gather::leading_frames(self.tables(), input, output);
+        each_frame(self.len(), input, output, leading, |input, output| {
+            self.interleave(input, output)
+        })
     }
 
     /// Undoes [`interleave_frames`](Self::interleave_frames).
@@ -117,18 +110,16 @@ pub trait Interleaver {
         input: &[T],
         output: &mut [T],
     ) -> Result<(), LengthError> {
-        each_frame(self.len(), input, output, |input, output| self.deinterleave(input, output))
+        let leading = |input: &[T], output: &mut [T]| {
+            gather::leading_frames(self.tables().inverted(), input, output)
+        };
+        each_frame(self.len(), input, output, leading, |input, output| {
+            self.deinterleave(input, output)
+        })
     }
 
     /// Interleaves with no second buffer: in linear time for a table from the macro or the
     /// generator, and in O(N log N) at worst for any other.
-    ///
-    /// ```
-    /// # use interleaver::{Interleaver, interleaver};
-    /// let mut words = ["a", "b", "c"].map(String::from);
-    /// interleaver!(table, indices = [2, 0, 1]).interleave_in_place(&mut words).unwrap();
-    /// assert_eq!(words, ["c", "a", "b"]);
-    /// ```
     ///
     /// # Errors
     ///
@@ -183,8 +174,8 @@ pub trait Interleaver {
     /// `output_bit` on. The other bits of `output` keep their values.
     ///
     /// ```
-    /// # use interleaver::{BitOrder, Interleaver, interleaver};
-    /// let rotate = interleaver!(table, indices = [1, 2, 0]);
+    /// # use interleave_runtime::{BitOrder, Interleaver, TableRef};
+    /// let rotate = TableRef::<u8>::new(&[1, 2, 0], &[2, 0, 1]).unwrap();
     /// let mut output = [0b1111_1111];
     /// rotate.interleave_bits_at(&[0, 0b0100_0000], 9, &mut output, 4, BitOrder::MsbFirst).unwrap();
     /// assert_eq!(output, [0b1111_0011]);
@@ -236,43 +227,22 @@ pub trait Interleaver {
     /// `(length, count)` for each length of cycle, by rising length.
     ///
     /// It walks the cycles once for every 32 distinct lengths, as it has nowhere to keep more.
-    ///
-    /// ```
-    /// # use interleaver::{Interleaver, interleaver};
-    /// let pi = interleaver!(redei, q = 11, n = 7, a = 2);
-    /// assert!(pi.cycle_type().eq([(1, 5), (2, 3)]));
-    /// ```
     fn cycle_type(&self) -> impl Iterator<Item = (usize, usize)> {
         CycleType::new(self.tables())
     }
 
     /// The positions that do not move, in rising order.
-    ///
-    /// ```
-    /// # use interleaver::{Interleaver, interleaver};
-    /// assert!(interleaver!(monomial, q = 13, n = 11).fixed_points().eq([0, 6, 12]));
-    /// ```
     fn fixed_points(&self) -> impl Iterator<Item = usize> {
         let entries = self.tables().forward().iter().enumerate();
         entries.filter_map(|(i, source)| (source.to_usize() == i).then_some(i))
     }
 
     /// How often the table must be applied to restore a frame; `None` if that exceeds `u128`.
-    ///
-    /// ```
-    /// # use interleaver::{Interleaver, interleaver};
-    /// assert_eq!(interleaver!(cycles, lengths = [(4, 1), (6, 1)]).order(), Some(12));
-    /// ```
     fn order(&self) -> Option<u128> {
         cycles::order(self.tables())
     }
 
     /// Whether interleaving and deinterleaving are the same.
-    ///
-    /// ```
-    /// # use interleaver::{Interleaver, interleaver};
-    /// assert!(interleaver!(m17).is_self_inverse());
-    /// ```
     fn is_self_inverse(&self) -> bool {
         let tables = self.tables();
         tables.forward() == tables.inverse()
@@ -281,11 +251,6 @@ pub trait Interleaver {
     /// The least `|i − j| + |forward[i] − forward[j]|` over `i ≠ j`; 0 for fewer than two entries.
     ///
     /// It takes time N × spread.
-    ///
-    /// ```
-    /// # use interleaver::{Interleaver, interleaver};
-    /// assert_eq!(interleaver!(lte, k = 1024).spread(), 32);
-    /// ```
     fn spread(&self) -> usize {
         let forward = self.tables().forward();
         let mut least = if forward.len() < 2 { 0 } else { usize::MAX };
@@ -300,6 +265,32 @@ pub trait Interleaver {
     }
 }
 
+/// Implements methods that move data, each by the named method of another interleaver.
+macro_rules! pass_on {
+    (|$this:ident| $other:expr; $($kind:ident $name:ident => $by:ident),* $(,)?) => {
+        $($crate::interleaver::pass_on!(@$kind $this, $other, $name, $by);)*
+    };
+    (@elements $($call:tt)*) => {
+        $crate::interleaver::pass_on!(@[T: Copy] (input: &[T], output: &mut [T]) $($call)*);
+    };
+    (@in_place $($call:tt)*) => {
+        $crate::interleaver::pass_on!(@[T] (data: &mut [T]) $($call)*);
+    };
+    (@bits $($call:tt)*) => {
+        $crate::interleaver::pass_on!(@[] (input: &[u8], output: &mut [u8], order: BitOrder) $($call)*);
+    };
+    (@bits_at $($call:tt)*) => {
+        $crate::interleaver::pass_on!(@[] (input: &[u8], input_bit: usize, output: &mut [u8], output_bit: usize, order: BitOrder) $($call)*);
+    };
+    (@[$($generics:tt)*] ($($argument:ident: $type:ty),*) $this:ident, $other:expr, $name:ident, $by:ident) => {
+        #[inline(always)]
+        fn $name<$($generics)*>(&$this, $($argument: $type),*) -> Result<(), LengthError> {
+            Interleaver::$by($other, $($argument),*)
+        }
+    };
+}
+pub(crate) use pass_on;
+
 /// Each method that moves data is passed on, so that none falls back to a default that is slower than `P`'s own.
 impl<P: Interleaver + ?Sized> Interleaver for &P {
     type Index = P::Index;
@@ -309,67 +300,16 @@ impl<P: Interleaver + ?Sized> Interleaver for &P {
         P::tables(self)
     }
 
-    #[inline(always)]
-    fn interleave<T: Copy>(&self, input: &[T], output: &mut [T]) -> Result<(), LengthError> {
-        P::interleave(self, input, output)
-    }
-
-    #[inline(always)]
-    fn deinterleave<T: Copy>(&self, input: &[T], output: &mut [T]) -> Result<(), LengthError> {
-        P::deinterleave(self, input, output)
-    }
-
-    #[inline(always)]
-    fn interleave_in_place<T>(&self, data: &mut [T]) -> Result<(), LengthError> {
-        P::interleave_in_place(self, data)
-    }
-
-    #[inline(always)]
-    fn deinterleave_in_place<T>(&self, data: &mut [T]) -> Result<(), LengthError> {
-        P::deinterleave_in_place(self, data)
-    }
-
-    #[inline(always)]
-    fn interleave_bits(
-        &self,
-        input: &[u8],
-        output: &mut [u8],
-        order: BitOrder,
-    ) -> Result<(), LengthError> {
-        P::interleave_bits(self, input, output, order)
-    }
-
-    #[inline(always)]
-    fn deinterleave_bits(
-        &self,
-        input: &[u8],
-        output: &mut [u8],
-        order: BitOrder,
-    ) -> Result<(), LengthError> {
-        P::deinterleave_bits(self, input, output, order)
-    }
-
-    #[inline(always)]
-    fn interleave_bits_at(
-        &self,
-        input: &[u8],
-        input_bit: usize,
-        output: &mut [u8],
-        output_bit: usize,
-        order: BitOrder,
-    ) -> Result<(), LengthError> {
-        P::interleave_bits_at(self, input, input_bit, output, output_bit, order)
-    }
-
-    #[inline(always)]
-    fn deinterleave_bits_at(
-        &self,
-        input: &[u8],
-        input_bit: usize,
-        output: &mut [u8],
-        output_bit: usize,
-        order: BitOrder,
-    ) -> Result<(), LengthError> {
-        P::deinterleave_bits_at(self, input, input_bit, output, output_bit, order)
+    pass_on! { |self| *self;
+        elements interleave => interleave,
+        elements deinterleave => deinterleave,
+        elements interleave_frames => interleave_frames,
+        elements deinterleave_frames => deinterleave_frames,
+        in_place interleave_in_place => interleave_in_place,
+        in_place deinterleave_in_place => deinterleave_in_place,
+        bits interleave_bits => interleave_bits,
+        bits deinterleave_bits => deinterleave_bits,
+        bits_at interleave_bits_at => interleave_bits_at,
+        bits_at deinterleave_bits_at => deinterleave_bits_at,
     }
 }

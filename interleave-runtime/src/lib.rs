@@ -12,6 +12,7 @@ mod index;
 mod interleaver;
 mod kernels;
 mod message;
+mod permute;
 pub mod stream;
 mod table;
 
@@ -20,6 +21,7 @@ pub use cycles::Cycle;
 pub use error::{Buffer, LengthError, TableError};
 pub use index::Index;
 pub use interleaver::Interleaver;
+pub use permute::Permute;
 pub use table::{Routed, Table, TableRef, TableSet};
 
 /// For generated code, the generator and this project's tests. It may change in any release.

@@ -144,3 +144,16 @@ pub fn check_both_ways<T: Copy + PartialEq>(
         table.len()
     );
 }
+
+/// The back ends that this CPU can run. The others are named on standard error, past the harness's capture.
+pub fn backends() -> impl Iterator<Item = interleaver::__private::Backend> {
+    use std::io::Write;
+    static NAMED: std::sync::Once = std::sync::Once::new();
+    let all = interleaver::__private::Backend::all;
+    NAMED.call_once(|| {
+        let skipped: Vec<_> = all().filter_map(Result::err).collect();
+        writeln!(std::io::stderr(), "skipped, as this CPU lacks them: {}", skipped.join(", "))
+            .unwrap();
+    });
+    all().flatten()
+}

@@ -235,3 +235,28 @@ fn frames_arrays_and_slices_are_checked_before_any_write() {
         |len| Block::new(1, len).unwrap().tabulate(&mut vec![0u8; len], &mut vec![0; len]).is_ok();
     assert!(in_bytes(256) && !in_bytes(257));
 }
+
+/// `Umts`'s unchecked writes rest on its walk being a permutation, which its constructor does not check.
+#[test]
+fn umts_is_a_permutation_at_every_size() {
+    let (mut forward, mut inverse) = ([0u16; 5114], [0; 5114]);
+    for k in 40..=5114 {
+        let table = Umts::new(k).unwrap().tabulate(&mut forward[..k], &mut inverse[..k]);
+        assert!(table.is_ok(), "k = {k}");
+    }
+}
+
+#[test]
+fn an_inverted_bit_reversal_undoes_it() {
+    for len in (1..70).chain([162, 1000]) {
+        let pi = BitReversal::new(len).unwrap();
+        check(pi.inverted(), &inverse(&pi.into_iter().collect::<Vec<_>>()));
+        assert_eq!(pi.inverted().inverted(), pi);
+    }
+    const WSPR: BitReversal = require(BitReversal::new(162)).inverted();
+    assert!(WSPR.into_iter().eq(interleaver!(wspr)));
+    assert_eq!(
+        BitReversal::new(usize::MAX).unwrap().inverted().get(1),
+        Some(1 << (usize::BITS - 1))
+    );
+}

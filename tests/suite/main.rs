@@ -14,6 +14,7 @@ mod manual;
 mod map;
 mod naive_field;
 mod networks;
+mod permute;
 mod radios;
 mod reader;
 mod requirements;

@@ -42,7 +42,7 @@ fn every_short_length_and_every_shape() {
     {
         let pi = generator::random(len).build().unwrap();
         let (table, routes) = (entries(&pi), Routes::of(pi.forward()));
-        for backend in Backend::available() {
+        for backend in crate::common::backends() {
             let name = backend.name();
             assert_eq!(
                 check_lanes(backend, &routes, &table, || random.u8(..)),
@@ -70,7 +70,7 @@ fn check_routed<I: Index, const N: usize>(pi: Routed<I, N>) {
     check_all(&pi);
     let (table, mut random) = (entries(&pi), fastrand::Rng::with_seed(5));
     let input: Vec<u8> = (0..N).map(|_| random.u8(..)).collect();
-    for backend in Backend::available() {
+    for backend in crate::common::backends() {
         let (mut output, packed) = (vec![0; N], N.div_ceil(8));
         pi.interleave_on(backend, &input, &mut output).unwrap();
         assert!(output == gather(&table, &input), "{} at {N}", backend.name());

@@ -50,7 +50,7 @@ fn every_back_ends_network_fits_64_kib() {
     on_small_stack(|| {
         let pi = interleaver!(random, len = 6144, routed = true);
         let (bytes, words) = (Vec::from_iter((0..6144).map(|i| i as u8)), Vec::from_iter(0..6144));
-        for backend in Backend::available() {
+        for backend in crate::common::backends() {
             let (mut moved_bytes, mut moved_words) = (vec![0; 6144], vec![0; 6144]);
             pi.interleave_on(backend, &bytes, &mut moved_bytes).unwrap();
             pi.interleave_on(backend, &words, &mut moved_words).unwrap();

@@ -2,8 +2,11 @@ use std::io::{self, BufWriter, Write};
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
+use interleave_generator::__private::{Invocation, Value, build_set, takes_list};
+use interleave_generator::Permutation;
 
+use crate::export::addresses::Ports;
 use crate::export::{Export, Format, addresses};
 use crate::output;
 use crate::table::Argument;
@@ -11,7 +14,7 @@ use crate::table::Argument;
 /// Writes a table for another language or tool
 #[derive(clap::Args)]
 #[command(
-    after_help = "Examples:\n  interleaver export 'lte, k = 1024' -o pi.h\n  interleaver export m17 --format vhdl --name m17_order\n  interleaver export 'lte, k = 6144' --addresses --parallel 8 -o pi.v"
+    after_help = "Examples:\n  interleaver export 'lte, k = 1024' -o pi.h\n  interleaver export m17 --format vhdl --name m17_order\n  interleaver export 'lte, k = 6144' --addresses --parallel 8 --banks -o pi_addresses.v\n  interleaver export 'lte, k = all' --addresses -o pi_addresses.vhd"
 )]
 pub struct Arguments {
     /// An invocation in quotes, or a file
@@ -26,8 +29,11 @@ pub struct Arguments {
     #[arg(long)]
     addresses: bool,
     /// Give this many addresses in each step, one for each window
-    #[arg(long, value_name = "M", requires = "addresses", value_parser = clap::value_parser!(u32).range(1..=4096))]
+    #[arg(long, value_name = "M", requires = "addresses", value_parser = clap::value_parser!(u32).range(1..=1 << 16))]
     parallel: Option<u32>,
+    /// For an aligned table: give one offset and a bank for each window, in place of whole addresses
+    #[arg(long, requires = "addresses")]
+    banks: bool,
     /// The file to write, in place of standard output
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
@@ -40,12 +46,21 @@ pub fn run(arguments: &Arguments) -> Result<ExitCode> {
     let language = arguments.addresses.then(|| addresses::language(format)).transpose()?;
     let argument = Argument::read(&arguments.table)?;
     path.map(|path| output::check_distinct(path, &argument.files)).transpose()?;
-    let pi = argument.build()?.permutation;
-    let export = Export { name, origin: pi.spec(), forward: pi.forward(), inverse: pi.inverse() };
-    let windows = arguments.parallel.unwrap_or(1) as usize;
-    addresses::check_windows(pi.forward(), windows)?;
+    let ports = Ports { windows: arguments.parallel.unwrap_or(1) as usize, banks: arguments.banks };
+    let sizes = all_sizes(argument.invocation(), arguments.addresses, ports)?;
+    let (pi, origin) = match sizes.last() {
+        Some(longest) => (longest.clone(), "lte, k = all".into()),
+        None => argument.build().map(|built| (built.permutation, built.resolved.to_string()))?,
+    };
+    let tables: Vec<&[u32]> = if sizes.is_empty() {
+        vec![pi.forward()]
+    } else {
+        sizes.iter().map(Permutation::forward).collect()
+    };
+    let export = Export { name, origin: &origin, forward: pi.forward(), inverse: pi.inverse() };
+    addresses::check(pi.forward(), ports)?;
     let write = |out: &mut dyn Write| match language {
-        Some(language) => addresses::write(language, &export, windows, out),
+        Some(language) => addresses::write(language, &export, &tables, ports, out),
         None => format.write(&export, out),
     };
     match path {
@@ -56,4 +71,26 @@ pub fn run(arguments: &Arguments) -> Result<ExitCode> {
         }
     }
     Ok(ExitCode::SUCCESS)
+}
+
+/// LTE's tables for `lte, k = all`, and none for a single table. Any other set is an error.
+fn all_sizes(
+    invocation: &Invocation,
+    addresses: bool,
+    Ports { windows, .. }: Ports,
+) -> Result<Vec<Permutation>> {
+    let all = Value::Word("all".into());
+    let is_set = |(key, value): &&(String, Value)| {
+        *value == all || (matches!(value, Value::List(_)) && !takes_list(key))
+    };
+    let Some((key, _)) = invocation.arguments.iter().find(is_set) else { return Ok(Vec::new()) };
+    ensure!(
+        addresses && *invocation == Invocation::new("lte").with("k", all),
+        "`{key}` names many tables, but a file holds one\nhelp: give `{key}` one value; only 'lte, k = all' with --addresses takes its size at run time"
+    );
+    ensure!(
+        8usize.is_multiple_of(windows),
+        "--parallel must divide all of LTE's sizes, so it is 1, 2, 4 or 8, but it is {windows}"
+    );
+    Ok(build_set(invocation)?.tables)
 }

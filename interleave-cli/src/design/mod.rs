@@ -1,7 +1,7 @@
 //! The search for a turbo code's table.
 //!
-//! Each step makes one table from the seed and its own number: it takes a good almost regular permutation
-//! or an irregular start, and repairs its light codewords. The step then simulates whichever tables so far
+//! Each step makes one table from the seed and its own number: it takes a good almost regular permutation,
+//! LTE's table or an irregular start, and repairs its light codewords. The step then simulates whichever tables so far
 //! may still be the best, so the finalists get most of the frames. Nothing depends on the number of cores.
 
 mod judge;

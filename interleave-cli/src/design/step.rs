@@ -2,7 +2,7 @@
 
 use anyhow::Result;
 use interleave_generator::__private::{Effort, Random, repaired};
-use interleave_generator::high_spread;
+use interleave_generator::{high_spread, lte};
 use interleave_runtime::{Interleaver, TableRef};
 
 use super::judge::Judge;
@@ -27,12 +27,17 @@ pub(super) fn irregular(goal: &Goal, seed: u64) -> Result<Candidate> {
 pub(super) fn candidate(goal: &Goal, judge: &Judge, number: u64) -> Option<Candidate> {
     let mut random = Random::new(Random::new(Random::new(goal.seed).bits() ^ number).bits());
     // The first steps are short, so that a short search has something to show. Longer ones reach lower floors.
-    let budget = u64::from(goal.len.clamp(64, 2048)) * 6000 * (1 + number / 2).min(12);
+    let budget = u64::from(goal.len.clamp(64, 2048)) * 6000 * (1 + number / 2).min(8);
     let bound = (2 * goal.len).isqrt();
-    let start = if goal.self_inverse || number % 8 == 7 {
+    let standard =
+        lte(goal.len as usize).build().ok().filter(|_| !goal.self_inverse && number % 8 == 1);
+    let start = if let Some(pi) = standard {
+        // LTE's tables converge well, and most of their lightest words lie at the frame's end, in easy reach.
+        Some(Candidate { table: pi.forward().to_vec(), invocation: Some(pi.spec().into()) })
+    } else if goal.self_inverse || number % 16 == 7 {
         None
     } else {
-        let spread = bound * (55 + random.below(25)) / 100;
+        let spread = bound * (65 + random.below(22)) / 100;
         regular::best(goal, judge, spread, budget, &mut random).map(|arp| Candidate {
             invocation: Some(format!(
                 "arp, len = {}, offsets = {:?}, step = {}",
@@ -45,7 +50,7 @@ pub(super) fn candidate(goal: &Goal, judge: &Judge, number: u64) -> Option<Candi
 
     // A lower spread leaves room for nudges, so that no word needs a shove.
     let spread = TableRef::new(&start.table, &inverse(&start.table)).ok()?.spread() as u32;
-    let spread = spread.min(bound * (35 + random.below(30)) / 100);
+    let spread = spread.min(bound * (50 + random.below(25)) / 100);
     let ceiling = judge.harmless_weight(goal.len);
     let effort = Effort { spread, rise: 1 + ceiling / 12, ceiling, budget, shoves: 0 };
     let table = repaired(start.table.clone(), goal.windows, goal.code, effort, random);

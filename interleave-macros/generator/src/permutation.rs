@@ -129,3 +129,30 @@ impl<'a> From<&'a Permutation> for TableRef<'a, u32> {
         permutation.tables()
     }
 }
+
+/// `forward[i]`.
+impl core::ops::Index<usize> for Permutation {
+    type Output = u32;
+
+    fn index(&self, i: usize) -> &u32 {
+        &self.forward[i]
+    }
+}
+
+impl IntoIterator for Permutation {
+    type Item = usize;
+    type IntoIter = core::iter::Map<vec::IntoIter<u32>, fn(u32) -> usize>;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.forward.into_iter().map(|source| source as usize)
+    }
+}
+
+impl<'a> IntoIterator for &'a Permutation {
+    type Item = usize;
+    type IntoIter = <TableRef<'a, u32> as IntoIterator>::IntoIter;
+
+    fn into_iter(self) -> Self::IntoIter {
+        self.tables().into_iter()
+    }
+}

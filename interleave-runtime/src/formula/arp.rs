@@ -9,10 +9,10 @@ use crate::kernels::{Direction, windows::quadratic::Rule};
 /// `arp`. It borrows its offsets.
 ///
 /// ```
-/// use interleaver::formula::{Arp, Formula};
+/// use interleave_runtime::formula::{Arp, Formula};
 ///
 /// assert!(Arp::new(8, 3, &[0, 2])?.iter().eq([0, 5, 6, 3, 4, 1, 2, 7]));
-/// # Ok::<(), interleaver::formula::FormulaError>(())
+/// # Ok::<(), interleave_runtime::formula::FormulaError>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Arp<'a> {
@@ -21,7 +21,7 @@ pub struct Arp<'a> {
     offsets: &'a [usize],
 }
 
-formula!(Arp<'_>, |self| self.len.0);
+formula!(Arp<'a>, |self| self.len.0);
 
 impl<'a> Arp<'a> {
     /// Checks that the numbers give a permutation, in time quadratic in the count of offsets.
@@ -108,7 +108,8 @@ impl<'a> Arp<'a> {
     }
 }
 
-impl Walk for Arp<'_> {
+// SAFETY: a source is a residue of the length, or `SKIP`, which the walk passes over.
+unsafe impl Walk for Arp<'_> {
     /// `step·i`, and which offset comes next.
     type Cursor = (usize, usize);
 
@@ -119,7 +120,12 @@ impl Walk for Arp<'_> {
 
     #[cfg(hosted_simd)]
     #[inline(always)]
-    unsafe fn permute<T: Copy>(this: &Self, direction: Direction, input: &[T], output: &mut [T]) {
+    unsafe fn move_elements<T: Copy>(
+        this: &Self,
+        direction: Direction,
+        input: &[T],
+        output: &mut [T],
+    ) {
         let rule =
             Rule { len: this.len.0, f1: this.step, f2: 0, period: this.offsets.len().min(1 << 16) };
         // SAFETY: the contract is the same.

@@ -10,11 +10,11 @@ use crate::kernels::{Direction, FAVOUR_SIZE, ROOMY_STACK};
 /// A matrix written by rows and read by columns: the macro's `block`.
 ///
 /// ```
-/// use interleaver::formula::{Block, Formula};
+/// use interleave_runtime::formula::{Block, Formula};
 ///
 /// assert!(Block::new(2, 3)?.iter().eq([0, 3, 1, 4, 2, 5]));
 /// assert!(Block::ragged(5, 3)?.iter().eq([0, 3, 1, 4, 2]));
-/// # Ok::<(), interleaver::formula::FormulaError>(())
+/// # Ok::<(), interleave_runtime::formula::FormulaError>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Block {
@@ -75,13 +75,36 @@ impl Block {
         })
     }
 
-    /// The same matrix with its columns read from last to first, or the usual way again. The macro's
-    /// `burst` is `Block::ragged(len, len / longest)?.reversed()`.
+    /// The block that best breaks up bursts of up to `longest` errors: the macro's `burst`.
     ///
     /// ```
-    /// # use interleaver::formula::{Block, Formula};
+    /// # use interleave_runtime::formula::Block;
+    /// assert_eq!(Block::burst(7, 2), Block::ragged(7, 3).map(Block::reversed));
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// Unless `longest` is from 1 to `len`.
+    #[inline]
+    pub const fn burst(len: usize, longest: usize) -> Result<Self, FormulaError> {
+        ensure!(
+            longest > 0 && longest <= len,
+            "a burst is from 1 to len = {} long, but longest = {}",
+            len,
+            longest
+        );
+        match Self::ragged(len, len / longest) {
+            Ok(block) => Ok(block.reversed()),
+            error => error,
+        }
+    }
+
+    /// The same matrix with its columns read from last to first, or the usual way again.
+    ///
+    /// ```
+    /// # use interleave_runtime::formula::{Block, Formula};
     /// assert!(Block::ragged(5, 3)?.reversed().iter().eq([2, 1, 4, 0, 3]));
-    /// # Ok::<(), interleaver::formula::FormulaError>(())
+    /// # Ok::<(), interleave_runtime::formula::FormulaError>(())
     /// ```
     #[inline]
     #[must_use]
@@ -93,10 +116,10 @@ impl Block {
     /// rows and columns exchanged. Call it after [`reversed`](Self::reversed), not before.
     ///
     /// ```
-    /// # use interleaver::formula::{Block, Formula};
+    /// # use interleave_runtime::formula::{Block, Formula};
     /// assert_eq!(Block::new(2, 3)?.inverted(), Block::new(3, 2)?);
     /// assert!(Block::ragged(5, 3)?.inverted().iter().eq([0, 2, 4, 1, 3]));
-    /// # Ok::<(), interleaver::formula::FormulaError>(())
+    /// # Ok::<(), interleave_runtime::formula::FormulaError>(())
     /// ```
     #[inline]
     #[must_use]
@@ -121,31 +144,26 @@ impl Block {
         if self.is_reversed { self.len() - before(column + 1) } else { before(column) }
     }
 
-    /// The longer columns and then the others, each as a block with its first cell in both buffers.
+    /// The longer columns or the others as a block, with its first cell in the input and in the output.
     #[inline(always)]
-    fn each_part(&self, direction: Direction, mut transpose: impl FnMut(Shape, usize, usize)) {
-        let is_undone = self.is_inverted != (direction == Direction::Inverse);
-        let mut part = |rows: usize, cols, first| {
-            let output_stride =
-                if self.is_reversed { (rows as isize).wrapping_neg() } else { rows as isize };
-            let (shape, start) = (
-                Shape { rows, cols, input_stride: self.cols as isize, output_stride },
-                self.start_of(first),
-            );
-            if is_undone {
-                transpose(shape.inverted(), start, first)
-            } else {
-                transpose(shape, first, start)
-            }
+    fn part(&self, direction: Direction, is_longer: bool) -> (Shape, usize, usize) {
+        let (rows, cols, first) = if is_longer {
+            (self.rows + 1, self.extra, 0)
+        } else {
+            (self.rows, self.cols - self.extra, self.extra)
         };
-        if self.extra > 0 {
-            part(self.rows + 1, self.extra, 0);
+        let output_stride =
+            if self.is_reversed { (rows as isize).wrapping_neg() } else { rows as isize };
+        let shape = Shape { rows, cols, input_stride: self.cols as isize, output_stride };
+        match self.is_inverted != (direction == Direction::Inverse) {
+            true => (shape.inverted(), self.start_of(first), first),
+            false => (shape, first, self.start_of(first)),
         }
-        part(self.rows, self.cols - self.extra, self.extra);
     }
 }
 
-impl Walk for Block {
+// SAFETY: the default `each` passes over any source that is too large, and the parts cover only the block's cells.
+unsafe impl Walk for Block {
     /// The source and its column; in an inverted block, the row and the column.
     type Cursor = (usize, usize);
 
@@ -185,28 +203,37 @@ impl Walk for Block {
     }
 
     #[inline(always)]
-    unsafe fn permute<T: Copy>(this: &Self, direction: Direction, input: &[T], output: &mut [T]) {
+    unsafe fn move_elements<T: Copy>(
+        this: &Self,
+        direction: Direction,
+        input: &[T],
+        output: &mut [T],
+    ) {
         // SAFETY: the walk and the parts stay within the block's `len` cells, which both buffers have.
         unsafe {
             if FAVOUR_SIZE {
                 return permute_each(this, direction, input, output);
             }
             let (input, output) = (input.as_ptr(), output.as_mut_ptr());
-            this.each_part(direction, |shape, from, to| {
-                transpose::elements(Backend::narrow(), shape, input.add(from), output.add(to));
-            });
+            if this.extra > 0 {
+                let (shape, from, to) = this.part(direction, true);
+                transpose::elements(Backend::narrow, shape, input.add(from), output.add(to));
+            }
+            let (shape, from, to) = this.part(direction, false);
+            transpose::elements(Backend::narrow, shape, input.add(from), output.add(to));
         }
     }
 
     #[inline(always)]
-    fn permute_bits(this: &Self, direction: Direction, frames: Frames<'_>) {
+    fn move_bits(this: &Self, direction: Direction, frames: Frames<'_>) {
         if !ROOMY_STACK {
             return permute_each_bit(this, direction, frames);
         }
-        this.each_part(direction, |shape, from, to| {
+        for is_longer in [true, false].into_iter().skip(usize::from(this.extra == 0)) {
+            let (shape, from, to) = this.part(direction, is_longer);
             let (input_bit, output_bit) = (frames.input_bit + from, frames.output_bit + to);
             let part = Frames { input_bit, output: &mut *frames.output, output_bit, ..frames };
             transpose::bits(Backend::narrow(), shape, part);
-        });
+        }
     }
 }

@@ -9,10 +9,10 @@ use super::{FormulaError, ensure};
 /// The macro's `lora` is `Diagonal::new(sf, 4 + cr)`, with `sf − 2` if it is `reduced`.
 ///
 /// ```
-/// use interleaver::formula::{Diagonal, Formula};
+/// use interleave_runtime::formula::{Diagonal, Formula};
 ///
 /// assert!(Diagonal::new(5, 5)?.iter().take(6).eq([20, 15, 10, 5, 0, 1]));
-/// # Ok::<(), interleaver::formula::FormulaError>(())
+/// # Ok::<(), interleave_runtime::formula::FormulaError>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Diagonal {
@@ -39,7 +39,8 @@ impl Diagonal {
     }
 }
 
-impl Walk for Diagonal {
+// SAFETY: `each` makes `codewords * bits` visits. A source is a multiple of `bits` below the length, plus less than `bits`.
+unsafe impl Walk for Diagonal {
     /// The symbol, the bits of it that are left, and the codeword that the last bit came from.
     type Cursor = (usize, usize, usize);
 

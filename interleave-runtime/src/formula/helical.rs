@@ -1,16 +1,17 @@
 use super::interface::formula;
 use super::modular::Modulus;
-use super::walk::Walk;
+use super::walk::{Walk, each_in_turn};
 use super::{Block, FormulaError};
+use crate::kernels::FAVOUR_SIZE;
 
 /// A matrix read along diagonals: output `r·cols + c` is input `((r + c·step) mod rows)·cols + c`.
 /// It is the macro's `helical`.
 ///
 /// ```
-/// use interleaver::formula::{Formula, Helical};
+/// use interleave_runtime::formula::{Formula, Helical};
 ///
 /// assert!(Helical::new(3, 2, 1)?.iter().eq([0, 3, 2, 5, 4, 1]));
-/// # Ok::<(), interleaver::formula::FormulaError>(())
+/// # Ok::<(), interleave_runtime::formula::FormulaError>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Helical {
@@ -40,7 +41,8 @@ impl Helical {
     }
 }
 
-impl Walk for Helical {
+// SAFETY: `each` visits only cells of the matrix: a row below `rows`, and a column below `cols`.
+unsafe impl Walk for Helical {
     /// The cell, its column, and how far on its source lies.
     type Cursor = (usize, usize, usize);
 
@@ -63,5 +65,27 @@ impl Walk for Helical {
             _ => (cell + 1, 0, 0),
         };
         this.len.add(cell, lead)
+    }
+
+    /// As nested loops, which the compiler can unroll for constant numbers.
+    #[inline(always)]
+    fn each(this: &Self, mut visit: impl FnMut(usize, usize)) {
+        if FAVOUR_SIZE {
+            return each_in_turn(this, visit);
+        }
+        let (cols, rows) = (this.cols.0, this.cols.divide(this.len()));
+        let (step, wrap) = (this.cols.divide(this.drop), Modulus(rows));
+        for r in 0..rows {
+            let mut lead = 0;
+            for c in 0..cols {
+                let source = if rows.is_power_of_two() {
+                    (r + lead) & (rows - 1)
+                } else {
+                    wrap.add(r, lead)
+                };
+                visit(r * cols + c, source * cols + c);
+                lead = wrap.add(lead, step);
+            }
+        }
     }
 }

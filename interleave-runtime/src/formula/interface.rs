@@ -13,7 +13,7 @@ use crate::{BitOrder, Index, LengthError, TableRef};
 /// nothing has been written. The trait is sealed.
 ///
 /// ```
-/// use interleaver::formula::{Formula, Linear};
+/// use interleave_runtime::formula::{Formula, Linear};
 ///
 /// fn send(pi: impl Formula, frame: &[u8; 5]) -> [u8; 5] {
 ///     let mut sent = [0; 5];
@@ -21,16 +21,18 @@ use crate::{BitOrder, Index, LengthError, TableRef};
 ///     sent
 /// }
 /// assert_eq!(&send(Linear::new(5, 2, 1)?, b"abcde"), b"bdace");
-/// # Ok::<(), interleaver::formula::FormulaError>(())
+/// # Ok::<(), interleave_runtime::formula::FormulaError>(())
 /// ```
 ///
 /// How a formula walks its cells is not for callers:
 ///
 /// ```compile_fail,E0624
-/// fn peek<F: interleaver::formula::Formula>(pi: F) {
+/// fn peek<F: interleave_runtime::formula::Formula>(pi: F) {
 ///     F::seek(&pi, 9999);
 /// }
 /// ```
+// Where flash is plentiful, `interleave` is always inlined. Only then does a constant formula become the plain
+// loop that its numbers allow.
 #[allow(private_bounds, reason = "that seals the trait, and hides the walk")]
 pub trait Formula: Walk {
     /// The number of entries.
@@ -60,9 +62,9 @@ pub trait Formula: Walk {
     /// [`tabulate`](Self::tabulate) them.
     ///
     /// ```
-    /// # use interleaver::formula::{Formula, Qpp};
+    /// # use interleave_runtime::formula::{Formula, Qpp};
     /// assert_eq!((Qpp::lte(40)?.get(1), Qpp::lte(40)?.get(40)), (Some(13), None));
-    /// # Ok::<(), interleaver::formula::FormulaError>(())
+    /// # Ok::<(), interleave_runtime::formula::FormulaError>(())
     /// ```
     #[inline]
     fn get(&self, i: usize) -> Option<usize> {
@@ -72,7 +74,7 @@ pub trait Formula: Walk {
     /// Interleaves an array into a new one.
     ///
     /// ```
-    /// # use interleaver::formula::{Block, Formula};
+    /// # use interleave_runtime::formula::{Block, Formula};
     /// let pi = Block::new(2, 3)?;
     /// assert_eq!((&pi.apply(b"abcdef")?, &pi.apply_inverse(b"adbecf")?), (b"adbecf", b"abcdef"));
     /// # Ok::<(), Box<dyn std::error::Error>>(())
@@ -101,16 +103,49 @@ pub trait Formula: Walk {
         self.deinterleave(input, &mut output).map(|()| output)
     }
 
+    /// Interleaves an array of packed bits into a new one.
+    ///
+    /// ```
+    /// # use interleave_runtime::{BitOrder, formula::{Block, Formula}};
+    /// assert_eq!(Block::new(2, 8)?.apply_bits(&[0xFF, 0], BitOrder::MsbFirst)?, [0xAA, 0xAA]);
+    /// # Ok::<(), Box<dyn std::error::Error>>(())
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If `BYTES` is not `len.div_ceil(8)`.
+    #[inline]
+    fn apply_bits<const BYTES: usize>(
+        &self,
+        input: &[u8; BYTES],
+        order: BitOrder,
+    ) -> Result<[u8; BYTES], LengthError> {
+        let mut output = [0; BYTES];
+        self.interleave_bits(input, &mut output, order).map(|()| output)
+    }
+
+    /// Undoes [`apply_bits`](Self::apply_bits), with the same error.
+    #[inline]
+    fn apply_inverse_bits<const BYTES: usize>(
+        &self,
+        input: &[u8; BYTES],
+        order: BitOrder,
+    ) -> Result<[u8; BYTES], LengthError> {
+        let mut output = [0; BYTES];
+        self.deinterleave_bits(input, &mut output, order).map(|()| output)
+    }
+
     /// Sets `output[i] = input[forward[i]]`.
     ///
     /// # Errors
     ///
     /// If a buffer's length is not the formula's.
-    #[inline]
+    #[cfg_attr(any(unoptimised, target_os = "none"), inline)]
+    #[cfg_attr(not(any(unoptimised, target_os = "none")), inline(always))]
     fn interleave<T: Copy>(&self, input: &[T], output: &mut [T]) -> Result<(), LengthError> {
         LengthError::check_both(Self::entries(self), input, output)?;
         // SAFETY: the lengths were just checked.
-        unsafe { Self::permute(self, Direction::Forward, input, output) };
+        unsafe { Self::move_elements(self, Direction::Forward, input, output) };
         Ok(())
     }
 
@@ -119,18 +154,19 @@ pub trait Formula: Walk {
     /// # Errors
     ///
     /// If a buffer's length is not the formula's.
-    #[inline]
+    #[cfg_attr(any(unoptimised, target_os = "none"), inline)]
+    #[cfg_attr(not(any(unoptimised, target_os = "none")), inline(always))]
     fn deinterleave<T: Copy>(&self, input: &[T], output: &mut [T]) -> Result<(), LengthError> {
         LengthError::check_both(Self::entries(self), input, output)?;
         // SAFETY: the lengths were just checked.
-        unsafe { Self::permute(self, Direction::Inverse, input, output) };
+        unsafe { Self::move_elements(self, Direction::Inverse, input, output) };
         Ok(())
     }
 
     /// Interleaves any whole number of frames that lie back to back, none included.
     ///
     /// ```
-    /// # use interleaver::formula::{Block, Formula};
+    /// # use interleave_runtime::formula::{Block, Formula};
     /// let mut sent = [0; 8];
     /// Block::new(2, 2)?.interleave_frames(b"abcdefgh", &mut sent)?;
     /// assert_eq!(&sent, b"acbdegfh");
@@ -142,7 +178,13 @@ pub trait Formula: Walk {
     /// If the input ends inside a frame, or the output is not as long as the input.
     #[inline(always)]
     fn interleave_frames<T: Copy>(&self, input: &[T], output: &mut [T]) -> Result<(), LengthError> {
-        each_frame(self.len(), input, output, |input, output| self.interleave(input, output))
+        each_frame(
+            self.len(),
+            input,
+            output,
+            |_, _| 0,
+            |input, output| self.interleave(input, output),
+        )
     }
 
     /// Undoes [`interleave_frames`](Self::interleave_frames).
@@ -156,7 +198,13 @@ pub trait Formula: Walk {
         input: &[T],
         output: &mut [T],
     ) -> Result<(), LengthError> {
-        each_frame(self.len(), input, output, |input, output| self.deinterleave(input, output))
+        each_frame(
+            self.len(),
+            input,
+            output,
+            |_, _| 0,
+            |input, output| self.deinterleave(input, output),
+        )
     }
 
     /// Interleaves bits packed eight to a byte. Spare input bits are ignored, and spare output
@@ -172,7 +220,7 @@ pub trait Formula: Walk {
         output: &mut [u8],
         order: BitOrder,
     ) -> Result<(), LengthError> {
-        Self::permute_bits(
+        Self::move_bits(
             self,
             Direction::Forward,
             Frames::whole(Self::entries(self), input, output, order)?,
@@ -192,7 +240,7 @@ pub trait Formula: Walk {
         output: &mut [u8],
         order: BitOrder,
     ) -> Result<(), LengthError> {
-        Self::permute_bits(
+        Self::move_bits(
             self,
             Direction::Inverse,
             Frames::whole(Self::entries(self), input, output, order)?,
@@ -204,7 +252,7 @@ pub trait Formula: Walk {
     /// `output_bit` on. The other bits of `output` keep their values.
     ///
     /// ```
-    /// # use interleaver::{BitOrder, formula::{Formula, Linear}};
+    /// # use interleave_runtime::{BitOrder, formula::{Formula, Linear}};
     /// let mut output = [0b1111_1111];
     /// Linear::new(3, 1, 1)?.interleave_bits_at(&[0, 0b0100_0000], 9, &mut output, 4, BitOrder::MsbFirst)?;
     /// assert_eq!(output, [0b1111_0011]);
@@ -224,7 +272,7 @@ pub trait Formula: Walk {
         order: BitOrder,
     ) -> Result<(), LengthError> {
         let frames = Frames { len: self.len(), input, input_bit, output, output_bit, order };
-        Self::permute_bits(self, Direction::Forward, frames.trimmed()?);
+        Self::move_bits(self, Direction::Forward, frames.trimmed()?);
         Ok(())
     }
 
@@ -243,7 +291,7 @@ pub trait Formula: Walk {
         order: BitOrder,
     ) -> Result<(), LengthError> {
         let frames = Frames { len: self.len(), input, input_bit, output, output_bit, order };
-        Self::permute_bits(self, Direction::Inverse, frames.trimmed()?);
+        Self::move_bits(self, Direction::Inverse, frames.trimmed()?);
         Ok(())
     }
 
@@ -251,12 +299,12 @@ pub trait Formula: Walk {
     /// as work in place.
     ///
     /// ```
-    /// # use interleaver::{Interleaver, formula::{Formula, Umts}};
+    /// # use interleave_runtime::{Interleaver, formula::{Formula, Umts}};
     /// let (mut forward, mut inverse) = ([0u16; 5114], [0; 5114]);
     /// let k = 40;
     /// let table = Umts::new(k)?.tabulate(&mut forward[..k], &mut inverse[..k])?;
     /// assert_eq!(table.forward()[..4], [39, 25, 17, 9]);
-    /// # Ok::<(), interleaver::formula::FormulaError>(())
+    /// # Ok::<(), interleave_runtime::formula::FormulaError>(())
     /// ```
     ///
     /// # Errors
@@ -294,10 +342,34 @@ pub trait Formula: Walk {
 
 /// Makes a type with a `Walk` a formula, and gives it a `len` for `const`.
 macro_rules! formula {
-    ($formula:ty, |$this:ident| $len:expr) => {
-        impl super::Formula for $formula {}
+    ($formula:ident $(<$life:lifetime>)?, |$this:ident| $len:expr) => {
+        impl<$($life)?> super::Formula for $formula<$($life)?> {}
 
-        impl $formula {
+        impl<$($life,)? T: Copy> crate::Permute<T> for $formula<$($life)?> {
+            crate::permute::permute_by!(super::Formula);
+        }
+
+        impl<$($life)?> IntoIterator for $formula<$($life)?> {
+            type Item = usize;
+            type IntoIter = super::Iter<Self>;
+
+            #[inline]
+            fn into_iter(self) -> Self::IntoIter {
+                super::Iter::new(self)
+            }
+        }
+
+        impl<$($life)?> IntoIterator for &$formula<$($life)?> {
+            type Item = usize;
+            type IntoIter = super::Iter<$formula<$($life)?>>;
+
+            #[inline]
+            fn into_iter(self) -> Self::IntoIter {
+                super::Iter::new(*self)
+            }
+        }
+
+        impl<$($life)?> $formula<$($life)?> {
             /// The number of entries, in `const` too.
             #[inline(always)]
             pub const fn len(&$this) -> usize {

@@ -5,10 +5,10 @@ use super::{FormulaError, ensure};
 /// `forward[i] = (step·i + offset) mod len`: the macro's `linear`.
 ///
 /// ```
-/// use interleaver::formula::{Formula, Linear};
+/// use interleave_runtime::formula::{Formula, Linear};
 ///
 /// assert!(Linear::new(5, 2, 1)?.iter().eq([1, 3, 0, 2, 4]));
-/// # Ok::<(), interleaver::formula::FormulaError>(())
+/// # Ok::<(), interleave_runtime::formula::FormulaError>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Linear(Quadratic);
@@ -37,9 +37,9 @@ impl Linear {
     /// The formula that undoes this one.
     ///
     /// ```
-    /// # use interleaver::formula::Linear;
+    /// # use interleave_runtime::formula::Linear;
     /// assert_eq!(Linear::new(196, 181, 0)?.inverted(), Linear::new(196, 13, 0)?);
-    /// # Ok::<(), interleaver::formula::FormulaError>(())
+    /// # Ok::<(), interleave_runtime::formula::FormulaError>(())
     /// ```
     #[must_use]
     pub const fn inverted(self) -> Self {

@@ -2,7 +2,7 @@
 //! time from a header.
 //!
 //! ```
-//! use interleaver::formula::{Block, Formula, Qpp, require};
+//! use interleave_runtime::formula::{Block, Formula, Qpp, require};
 //!
 //! const ROWS: usize = 2;
 //! const BURST: Block = require(Block::new(ROWS, 3));
@@ -43,3 +43,4 @@ pub use linear::Linear;
 pub use qpp::Qpp;
 pub use triangle::Triangle;
 pub use umts::Umts;
+pub use walk::Iter;

@@ -6,11 +6,11 @@ use super::{FormulaError, ensure, lte};
 /// `lte`.
 ///
 /// ```
-/// use interleaver::formula::{Formula, Qpp};
+/// use interleave_runtime::formula::{Formula, Qpp};
 ///
 /// assert!(Qpp::new(40, 3, 10)?.iter().take(4).eq([0, 13, 6, 19]));
 /// assert_eq!(Qpp::lte(40), Qpp::new(40, 3, 10));
-/// # Ok::<(), interleaver::formula::FormulaError>(())
+/// # Ok::<(), interleave_runtime::formula::FormulaError>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Qpp(Quadratic);
@@ -67,5 +67,16 @@ impl Qpp {
             Ok([f1, f2]) => Ok(Self(Quadratic::new(k, 0, f1 as usize, f2 as usize))),
             Err(error) => Err(error),
         }
+    }
+
+    /// `(f1, f2)`, each reduced modulo the length.
+    ///
+    /// ```
+    /// # use interleave_runtime::formula::Qpp;
+    /// assert_eq!(Qpp::lte(6144).map(|pi| pi.coefficients()), Ok((263, 480)));
+    /// ```
+    #[inline]
+    pub const fn coefficients(&self) -> (usize, usize) {
+        (self.0.f1, self.0.f2)
     }
 }

@@ -76,6 +76,20 @@ impl Quadratic {
     #[inline(always)]
     pub(super) fn each(&self, mut visit: impl FnMut(usize, usize)) {
         let len = self.len.0;
+        if !FAVOUR_SIZE && len.is_power_of_two() && len <= 16 * LANES {
+            // A mask costs less than the recurrence, or than starting the lanes.
+            return (0..len).for_each(|i| {
+                visit(
+                    i,
+                    self.f2
+                        .wrapping_mul(i)
+                        .wrapping_add(self.f1)
+                        .wrapping_mul(i)
+                        .wrapping_add(self.offset)
+                        & (len - 1),
+                )
+            });
+        }
         if FAVOUR_SIZE || !(8 * LANES..=i16::MAX as usize).contains(&len) {
             let mut cursor = self.seek(0);
             return (0..len).for_each(|i| {
@@ -159,10 +173,11 @@ impl Lanes {
 
 /// Implements `Walk` for a type that wraps a [`Quadratic`].
 macro_rules! quadratic_formula {
-    ($formula:ty) => {
+    ($formula:ident) => {
         super::interface::formula!($formula, |self| self.0.len.0);
 
-        impl super::walk::Walk for $formula {
+        // SAFETY: `each` makes `len` visits, and every value is a residue of it.
+        unsafe impl super::walk::Walk for $formula {
             type Cursor = super::quadratic::Cursor;
 
             #[inline(always)]
@@ -177,7 +192,7 @@ macro_rules! quadratic_formula {
 
             #[cfg(hosted_simd)]
             #[inline(always)]
-            unsafe fn permute<T: Copy>(
+            unsafe fn move_elements<T: Copy>(
                 this: &Self,
                 direction: crate::kernels::Direction,
                 input: &[T],

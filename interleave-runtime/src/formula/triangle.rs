@@ -7,10 +7,10 @@ use crate::kernels::keep_rolled;
 /// read by columns. It is the macro's `nr_polar_channel`.
 ///
 /// ```
-/// use interleaver::formula::{Formula, Triangle};
+/// use interleave_runtime::formula::{Formula, Triangle};
 ///
 /// assert!(Triangle::new(8)?.iter().eq([0, 4, 7, 1, 5, 2, 6, 3]));
-/// # Ok::<(), interleaver::formula::FormulaError>(())
+/// # Ok::<(), interleave_runtime::formula::FormulaError>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Triangle {
@@ -37,7 +37,8 @@ const fn cells(side: usize) -> usize {
     side * (side + 1) / 2
 }
 
-impl Walk for Triangle {
+// SAFETY: `each` checks each source, and the triangle holds each of them once.
+unsafe impl Walk for Triangle {
     /// The source, the length of its row, and its column.
     type Cursor = (usize, usize, usize);
 

@@ -11,10 +11,10 @@ use crate::kernels::chunks::arrays;
 /// powers of a primitive root, then reordered, and read by columns. It is the macro's `umts`.
 ///
 /// ```
-/// use interleaver::formula::{Formula, Umts};
+/// use interleave_runtime::formula::{Formula, Umts};
 ///
 /// assert!(Umts::new(40)?.iter().take(4).eq([39, 25, 17, 9]));
-/// # Ok::<(), interleaver::formula::FormulaError>(())
+/// # Ok::<(), interleave_runtime::formula::FormulaError>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Umts {
@@ -103,7 +103,9 @@ const fn least_primitive_root(p: Modulus) -> usize {
     root
 }
 
-impl Walk for Umts {
+// SAFETY: `each` checks each source, and the matrix holds each of them once, since each root is primitive. A test
+// covers every size.
+unsafe impl Walk for Umts {
     /// The row, the column, and the power of its root that each row reads next.
     type Cursor = (usize, usize, [u16; MAX_ROWS]);
 

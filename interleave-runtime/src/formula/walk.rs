@@ -2,6 +2,7 @@
 
 use core::iter::FusedIterator;
 
+use super::Formula;
 use crate::kernels::packed::Frames;
 use crate::kernels::{Direction, keep_rolled};
 
@@ -11,7 +12,12 @@ pub(super) const SKIP: usize = usize::MAX;
 /// The private half of `Formula`. Exactly `entries` of the cells are not skipped.
 ///
 /// The functions take `this`, so that their names get in the way of no method of a user's.
-pub(super) trait Walk: Copy {
+///
+/// # Safety
+///
+/// `each` must give only numbers below `entries`, and `entries` must always give the same. Elements are read
+/// and written at those numbers with no check.
+pub(super) unsafe trait Walk: Copy {
     /// Where a walk stands, with whatever makes its next step cheap.
     type Cursor: Copy;
 
@@ -23,7 +29,11 @@ pub(super) trait Walk: Copy {
     /// `forward[i]`, for an `i` below `entries`.
     #[inline]
     fn source(this: &Self, i: usize) -> usize {
-        Iter::new(*this).nth(i).unwrap_or(0)
+        let mut cursor = Self::seek(this, if Self::SKIPS { 0 } else { i });
+        for _ in 0..if Self::SKIPS { i } else { 0 } {
+            next_source(this, &mut cursor);
+        }
+        next_source(this, &mut cursor)
     }
 
     #[inline]
@@ -36,8 +46,7 @@ pub(super) trait Walk: Copy {
     /// The source at the cursor, which then moves on.
     fn step(this: &Self, cursor: &mut Self::Cursor) -> usize;
 
-    /// Calls `visit(i, forward[i])` for each `i` in turn. Unchecked indexing rests on both being below
-    /// `entries`.
+    /// Calls `visit(i, forward[i])` for each `i`, in any order.
     #[inline(always)]
     fn each(this: &Self, visit: impl FnMut(usize, usize)) {
         each_in_turn(this, visit);
@@ -49,13 +58,18 @@ pub(super) trait Walk: Copy {
     ///
     /// Both buffers must have `entries` elements.
     #[inline(always)]
-    unsafe fn permute<T: Copy>(this: &Self, direction: Direction, input: &[T], output: &mut [T]) {
+    unsafe fn move_elements<T: Copy>(
+        this: &Self,
+        direction: Direction,
+        input: &[T],
+        output: &mut [T],
+    ) {
         // SAFETY: the contract is the same.
         unsafe { permute_each(this, direction, input, output) }
     }
 
     #[inline(always)]
-    fn permute_bits(this: &Self, direction: Direction, frames: Frames<'_>) {
+    fn move_bits(this: &Self, direction: Direction, frames: Frames<'_>) {
         permute_each_bit(this, direction, frames);
     }
 }
@@ -72,6 +86,7 @@ pub(super) unsafe fn permute_each<W: Walk, T: Copy>(
 ) {
     W::each(walk, |i, source| {
         let (from, to) = direction.orient(source, i);
+        debug_assert!(from < input.len() && to < output.len());
         // SAFETY: `each` stays below `entries`.
         unsafe { *output.get_unchecked_mut(to) = *input.get_unchecked(from) };
     });
@@ -104,15 +119,24 @@ fn next_source<W: Walk>(walk: &W, cursor: &mut W::Cursor) -> usize {
     }
 }
 
+/// A formula's entries, in order: what `for source in formula` runs over.
+///
+/// ```
+/// use interleave_runtime::formula::{Block, Iter};
+///
+/// let sources: Iter<Block> = Block::new(2, 2)?.into_iter();
+/// assert!(sources.eq([0, 2, 1, 3]));
+/// # Ok::<(), interleave_runtime::formula::FormulaError>(())
+/// ```
 #[derive(Clone)]
-pub(super) struct Iter<W: Walk> {
+pub struct Iter<W: Formula> {
     walk: W,
     front: W::Cursor,
     back_cell: usize,
     remaining: usize,
 }
 
-impl<W: Walk> Iter<W> {
+impl<W: Formula> Iter<W> {
     #[inline]
     pub(super) fn new(walk: W) -> Self {
         Self {
@@ -124,7 +148,7 @@ impl<W: Walk> Iter<W> {
     }
 }
 
-impl<W: Walk> Iterator for Iter<W> {
+impl<W: Formula> Iterator for Iter<W> {
     type Item = usize;
 
     #[inline(always)]
@@ -153,7 +177,7 @@ impl<W: Walk> Iterator for Iter<W> {
     }
 }
 
-impl<W: Walk> DoubleEndedIterator for Iter<W> {
+impl<W: Formula> DoubleEndedIterator for Iter<W> {
     fn next_back(&mut self) -> Option<usize> {
         self.remaining = self.remaining.checked_sub(1)?;
         loop {
@@ -166,5 +190,5 @@ impl<W: Walk> DoubleEndedIterator for Iter<W> {
     }
 }
 
-impl<W: Walk> ExactSizeIterator for Iter<W> {}
-impl<W: Walk> FusedIterator for Iter<W> {}
+impl<W: Formula> ExactSizeIterator for Iter<W> {}
+impl<W: Formula> FusedIterator for Iter<W> {}

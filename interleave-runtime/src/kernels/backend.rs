@@ -1,6 +1,6 @@
 //! Which vector instructions this CPU has.
 
-#[cfg(x86)]
+#[cfg(all(x86, not(miri)))]
 mod detect {
     use super::Instructions;
 
@@ -20,13 +20,14 @@ mod detect {
     }
 }
 
-#[cfg(not(x86))]
+// Miri runs few intrinsics, so under it no CPU has vectors.
+#[cfg(any(not(x86), miri))]
 mod detect {
     use super::Instructions;
 
     #[inline(always)]
     pub(super) fn has(set: Instructions) -> bool {
-        set == Instructions::Portable || cfg!(neon) && set == Instructions::Neon
+        set == Instructions::Portable || cfg!(all(neon, not(miri))) && set == Instructions::Neon
     }
 }
 
@@ -44,8 +45,8 @@ pub(crate) enum Instructions {
 pub struct Backend(Instructions);
 
 impl Backend {
-    /// Every back end that this CPU can run, the best first.
-    pub fn available() -> impl Iterator<Item = Self> {
+    /// For tests and benchmarks: every back end, the best first, or its name if this CPU cannot run it.
+    pub fn all() -> impl Iterator<Item = Result<Self, &'static str>> {
         let sets = [
             Instructions::Avx512Vbmi,
             Instructions::Avx512,
@@ -53,7 +54,8 @@ impl Backend {
             Instructions::Neon,
             Instructions::Portable,
         ];
-        sets.into_iter().filter(|&set| detect::has(set)).map(Self)
+        sets.into_iter()
+            .map(|set| if detect::has(set) { Ok(Self(set)) } else { Err(Self(set).name()) })
     }
 
     /// The fastest back end. The CPU is asked once, and its answer kept.

@@ -101,6 +101,7 @@ unsafe fn shifting<I: Index, const MSB_FIRST: bool>(
         let mut byte = 0u32;
         for (k, source) in sources.iter().enumerate() {
             let source = skew + source.to_usize();
+            debug_assert!(source / 8 < input.len());
             // SAFETY: the caller vouches for the entries.
             let loaded = u32::from(unsafe { *input.get_unchecked(source / 8) });
             byte |= if MSB_FIRST {

@@ -27,20 +27,20 @@ pub(crate) fn starts(len: usize, size: usize) -> impl Iterator<Item = usize> {
     (0..len.div_ceil(size)).map(move |piece| (piece * size).min(len - size))
 }
 
-/// Checks that both buffers hold the same number of frames of `len`, and then moves each.
+/// Checks that both buffers hold the same number of frames of `len`. `leading` may then move some of the
+/// first at once, and says how many elements that was; `permute` moves each of the others.
 #[inline(always)]
 pub(crate) fn each_frame<T>(
     len: usize,
     input: &[T],
     output: &mut [T],
+    leading: impl FnOnce(&[T], &mut [T]) -> usize,
     permute: impl Fn(&[T], &mut [T]) -> Result<(), LengthError>,
 ) -> Result<(), LengthError> {
-    LengthError::check(
-        Buffer::Input,
-        input.len().checked_next_multiple_of(len).unwrap_or(len),
-        input.len(),
-    )?;
+    LengthError::check_frames(len, input.len())?;
     LengthError::check(Buffer::Output, input.len(), output.len())?;
-    let mut frames = input.chunks_exact(len.max(1)).zip(output.chunks_exact_mut(len.max(1)));
+    let done = leading(input, output);
+    let mut frames =
+        input[done..].chunks_exact(len.max(1)).zip(output[done..].chunks_exact_mut(len.max(1)));
     frames.try_for_each(|(input, output)| permute(input, output))
 }

@@ -17,6 +17,20 @@ pub(crate) fn checked<I: Index, T: Copy>(
     Ok(())
 }
 
+/// Moves the first of many frames in vector lanes, if that is faster, and says how many elements it moved.
+#[inline(always)]
+#[cfg_attr(not(hosted_simd), allow(unused_variables))]
+pub(crate) fn leading_frames<I: Index, T: Copy>(
+    tables: TableRef<'_, I>,
+    input: &[T],
+    output: &mut [T],
+) -> usize {
+    #[cfg(hosted_simd)]
+    return super::windows::frames::leading(tables, input, output);
+    #[cfg(not(hosted_simd))]
+    0
+}
+
 /// # Safety
 ///
 /// Every entry must be below `table.len()`. `input` must be readable and `output` writable for
@@ -28,6 +42,7 @@ pub(crate) unsafe fn unchecked<I: Index, T: Copy>(
     mut output: *mut T,
 ) {
     let (blocks, rest) = if FAVOUR_SIZE { (&[][..], table) } else { arrays::<_, 8>(table) };
+    debug_assert!(table.iter().all(|source| source.to_usize() < table.len()));
     // SAFETY: each read is at an entry of the table, and there is one write for each entry.
     unsafe {
         for block in blocks {

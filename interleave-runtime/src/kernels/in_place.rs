@@ -86,6 +86,7 @@ unsafe fn rotate_cycles_both_ways<I: Index, T>(
         unsafe {
             let mut in_hand = data.add(hole).read();
             loop {
+                debug_assert!(hole.max(behind) < table.len());
                 let source = table.get_unchecked(hole).to_usize();
                 if source == behind {
                     break;
@@ -111,6 +112,7 @@ unsafe fn swap_pairs<I: Index, T>(table: &[I], leaders: &[I], data: &mut [T]) {
     let data = data.as_mut_ptr();
     for leader in leaders {
         let leader = leader.to_usize();
+        debug_assert!(table[leader].to_usize() < table.len());
         // SAFETY: the leader and its entry are both below the length.
         unsafe { ptr::swap(data.add(leader), data.add(table.get_unchecked(leader).to_usize())) };
     }
@@ -125,6 +127,7 @@ unsafe fn swap_rising<I: Index, T>(table: &[I], data: &mut [T]) {
     let data = data.as_mut_ptr();
     for (position, partner) in table.iter().enumerate() {
         if position < partner.to_usize() {
+            debug_assert!(partner.to_usize() < table.len());
             // SAFETY: the position and its entry are both below the length.
             unsafe { ptr::swap(data.add(position), data.add(partner.to_usize())) };
         }
@@ -142,6 +145,7 @@ unsafe fn rotate<I: Index, T>(table: &[I], start: usize, data: *mut T) {
         let first = data.add(start).read();
         let mut hole = start;
         loop {
+            debug_assert!(hole < table.len());
             let source = table.get_unchecked(hole).to_usize();
             if source == start {
                 break;

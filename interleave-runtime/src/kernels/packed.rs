@@ -101,3 +101,13 @@ pub(crate) fn copy(mut frames: Frames<'_>) {
         }
     }
 }
+
+/// The bit of a packed byte that each of eight unpacked ones stands for, the first lowest.
+pub(super) const fn weights(order: BitOrder) -> u64 {
+    match order {
+        BitOrder::MsbFirst => 0x0102_0408_1020_4080,
+        BitOrder::LsbFirst => 0x8040_2010_0804_0201,
+    }
+}
+
+pub(super) const ONES: u64 = 0x0101_0101_0101_0101;

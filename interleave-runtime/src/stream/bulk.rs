@@ -38,13 +38,13 @@ pub(super) fn process<'a, T: Copy>(
         // SAFETY: the batch and both scratch arrays hold the block's `len` symbols, aligned. The first
         // transposition initialises `entering`, and `delay_runs` writes all of `leaving`.
         unsafe {
-            transpose::elements(backend, shape, batch.as_ptr(), entering);
+            transpose::elements(|| backend, shape, batch.as_ptr(), entering);
             let runs = (
                 slice::from_raw_parts(entering, len),
                 slice::from_raw_parts_mut(leaving.cast(), len),
             );
             hole = delay_runs(delays, memory, hole, branch, rounds, runs);
-            transpose::elements(backend, shape.inverted(), leaving, batch.as_mut_ptr());
+            transpose::elements(|| backend, shape.inverted(), leaving, batch.as_mut_ptr());
         }
         symbols = rest;
     }

@@ -3,7 +3,7 @@ use crate::formula::{FormulaError, ensure};
 /// The delays of a convolutional interleaver: a small `Copy` value. [`start`](Self::start) runs it.
 ///
 /// ```
-/// use interleaver::{formula::require, stream::Convolutional};
+/// use interleave_runtime::{formula::require, stream::Convolutional};
 ///
 /// const DVB: Convolutional = require(Convolutional::forney(12, 17));
 /// const GSM: Convolutional = require(Convolutional::with_delays(&[0, 228]));
@@ -55,9 +55,9 @@ impl<'a> Convolutional<'a> {
     /// serves sizes that are known only at run time.
     ///
     /// ```
-    /// # use interleaver::stream::Convolutional;
+    /// # use interleave_runtime::stream::Convolutional;
     /// assert_eq!(Convolutional::scaled(&[0, 2, 1], 10)?.latency(), 3 * 20);
-    /// # Ok::<(), interleaver::formula::FormulaError>(())
+    /// # Ok::<(), interleave_runtime::formula::FormulaError>(())
     /// ```
     ///
     /// # Errors

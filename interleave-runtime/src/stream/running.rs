@@ -4,12 +4,13 @@ use core::marker::PhantomData;
 use super::{Convolutional, bulk, ring};
 use crate::formula::{FormulaError, ensure};
 use crate::kernels::{ROOMY_STACK, keep_rolled};
+use crate::message::Message;
 use crate::{Buffer, LengthError};
 
 /// A running convolutional interleaver for symbols of type `T`, with its memory `M`.
 ///
 /// ```
-/// use interleaver::stream::{Convolutional, Stream};
+/// use interleave_runtime::stream::{Convolutional, Stream};
 ///
 /// let delays = Convolutional::with_delays(&[0, 1])?;
 /// let mut stream: Stream<char, _> = delays.start(vec!['.'; delays.memory_len()])?;
@@ -42,6 +43,30 @@ impl<'a> Convolutional<'a> {
         LengthError::check(Buffer::Memory, self.memory_len(), memory.as_mut().len())?;
         Ok(Stream { delays: *self, memory, hole: 0, branch: 0, symbols: PhantomData })
     }
+
+    /// [`start`](Self::start) for `const` and `static`: the stream owns the array.
+    ///
+    /// ```
+    /// # use interleave_runtime::{formula::require, stream::{Convolutional, Stream}};
+    /// const DVB: Convolutional = require(Convolutional::forney(12, 17));
+    /// const FRESH: Stream<u8, [u8; DVB.memory_len()]> = DVB.start_array([0; DVB.memory_len()]);
+    /// ```
+    ///
+    /// # Panics
+    ///
+    /// If `N` is not [`memory_len`](Self::memory_len). In `const`, that fails the build.
+    #[inline]
+    #[track_caller]
+    pub const fn start_array<T: Copy, const N: usize>(
+        &self,
+        memory: [T; N],
+    ) -> Stream<'a, T, [T; N]> {
+        if N != self.memory_len() {
+            let rule = "the stream needs a memory of length {}, but this one has length {}";
+            Message::new(rule, [self.memory_len(), N, 0]).panic()
+        }
+        Stream { delays: *self, memory, hole: 0, branch: 0, symbols: PhantomData }
+    }
 }
 
 impl<T: Copy, M: AsMut<[T]>> Stream<'_, T, M> {
@@ -69,7 +94,7 @@ impl<T: Copy, M: AsMut<[T]>> Stream<'_, T, M> {
     /// Starts afresh: fills the memory with `fill`, and returns to branch 0.
     ///
     /// ```
-    /// # use interleaver::stream::Convolutional;
+    /// # use interleave_runtime::stream::Convolutional;
     /// let mut stream = Convolutional::with_delays(&[0, 1])?.start(['.'; 2])?;
     /// stream.process(&mut ['a', 'b', 'c']);
     /// stream.reset('-');
@@ -93,7 +118,7 @@ impl<T: Copy, M: AsMut<[T]>> Stream<'_, T, M> {
     /// the symbols that it holds. A change of branch takes up to one pass over the memory.
     ///
     /// ```
-    /// # use interleaver::stream::Convolutional;
+    /// # use interleave_runtime::stream::Convolutional;
     /// let back = Convolutional::forney(12, 17)?.inverted();
     /// let mut receiver = back.start(vec![0u8; back.memory_len()])?;
     /// receiver.process(&mut [0; 100]);

@@ -1,3 +1,5 @@
+use core::fmt;
+
 use crate::index::to_u32;
 use crate::{Index, Interleaver, TableError};
 
@@ -6,14 +8,14 @@ use crate::{Index, Interleaver, TableError};
 /// That is the one invariant on which the kernels' unchecked indexing rests.
 ///
 /// ```
-/// use interleaver::{Interleaver, TableRef};
+/// use interleave_runtime::{Interleaver, TableRef};
 ///
 /// let pi = TableRef::<u8>::new(&[2, 0, 1], &[1, 2, 0]).unwrap();
 /// let mut frame = ['a', 'b', 'c'];
 /// pi.interleave_in_place(&mut frame).unwrap();
 /// assert_eq!(frame, ['c', 'a', 'b']);
 /// ```
-#[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
+#[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct TableRef<'a, I> {
     forward: &'a [I],
     inverse: &'a [I],
@@ -93,3 +95,42 @@ impl<I: Index> Interleaver for TableRef<'_, I> {
         *self
     }
 }
+
+impl<I: fmt::Debug> fmt::Debug for TableRef<'_, I> {
+    fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
+        let (len, first) = (self.forward.len(), self.forward.chunks(8).next().unwrap_or_default());
+        f.debug_struct("TableRef").field("len", &len).field("starts", &first).finish()
+    }
+}
+
+/// Gives a table `pi[i]` and `for source in pi`. Its arrays live for `$life`.
+macro_rules! entries {
+    ([$($generics:tt)*] $table:ty, $life:lifetime) => {
+        /// `forward[i]`, in the table's own type of index.
+        impl<$($generics)*> core::ops::Index<usize> for $table {
+            type Output = I;
+
+            #[inline(always)]
+            fn index(&self, i: usize) -> &I {
+                &self.forward()[i]
+            }
+        }
+
+        entries!(@into [$($generics)*] $table, $life);
+        entries!(@into [$($generics)*] &$table, $life);
+    };
+    (@into [$($generics:tt)*] $table:ty, $life:lifetime) => {
+        impl<$($generics)*> IntoIterator for $table {
+            type Item = usize;
+            type IntoIter = core::iter::Map<core::slice::Iter<$life, I>, fn(&I) -> usize>;
+
+            #[inline(always)]
+            fn into_iter(self) -> Self::IntoIter {
+                self.forward().iter().map(|source| source.to_usize())
+            }
+        }
+    };
+}
+pub(super) use entries;
+
+entries!(['a, I: Index] TableRef<'a, I>, 'a);

@@ -3,7 +3,9 @@
 use core::fmt;
 use core::hash::{Hash, Hasher};
 
+use super::borrowed::entries;
 use super::{INVERT, Routed, Table, TableRef};
+use crate::index::to_u32;
 use crate::message::Message;
 use crate::{BitOrder, Index, Interleaver};
 
@@ -42,15 +44,13 @@ macro_rules! table {
                 N == 0
             }
 
+            /// `forward[i]`, if the table is that long. Unlike indexing, it works in `const`.
+            #[inline(always)]
+            pub const fn get(&self, i: usize) -> Option<usize> {
+                if i < N { Some(to_u32(&self.plain().forward[i]) as usize) } else { None }
+            }
+
             /// The arrays without the length in the type, so that tables of several lengths fit in one list.
-            ///
-            /// ```
-            /// use interleaver::{TableRef, interleaver};
-            ///
-            /// const MODES: [TableRef<'static, u8>; 2] =
-            ///     [interleaver!(lte, k = 40).table_ref(), interleaver!(wspr).table_ref()];
-            /// assert_eq!(MODES[1].forward().len(), 162);
-            /// ```
             #[inline(always)]
             pub const fn table_ref(&self) -> TableRef<'static, I> {
                 // SAFETY: `from_raw_parts` demands inverse permutations.
@@ -59,11 +59,6 @@ macro_rules! table {
 
             /// The invocation with every chosen parameter filled in. Pasted into the macro, it gives the
             /// same table.
-            ///
-            /// ```
-            /// let pi = interleaver::interleaver!(redei, q = 11, n = 7);
-            /// assert_eq!(pi.spec(), "redei, q = 11, n = 7, a = alpha");
-            /// ```
             #[inline(always)]
             pub const fn spec(&self) -> &'static str {
                 match self
@@ -81,29 +76,12 @@ macro_rules! table {
             }
 
             /// Deinterleaves an array, which undoes [`apply`](Self::apply).
-            ///
-            /// ```
-            /// let pi = interleaver::interleaver!(block, rows = 2, cols = 3);
-            /// assert_eq!(&pi.apply_inverse(b"adbecf"), b"abcdef");
-            /// ```
             #[inline(always)]
             pub fn apply_inverse<T: Copy>(&self, input: &[T; N]) -> [T; N] {
                 self.inverted().apply(input)
             }
 
             /// Interleaves an array of packed bits. One of other than `N.div_ceil(8)` bytes fails the build.
-            ///
-            /// ```
-            /// use interleaver::{BitOrder, interleaver};
-            ///
-            /// let sent = interleaver!(block, rows = 2, cols = 8).apply_bits(&[0xFF, 0], BitOrder::MsbFirst);
-            /// assert_eq!(sent, [0xAA, 0xAA]);
-            /// ```
-            ///
-            /// ```compile_fail,E0080
-            /// # use interleaver::{BitOrder, interleaver};
-            /// interleaver!(m17).apply_bits(&[0; 45], BitOrder::MsbFirst);
-            /// ```
             #[inline(always)]
             pub fn apply_bits<const BYTES: usize>(
                 &self,
@@ -118,12 +96,6 @@ macro_rules! table {
             }
 
             /// Undoes [`apply_bits`](Self::apply_bits).
-            ///
-            /// ```
-            /// # use interleaver::{BitOrder, interleaver};
-            /// let pi = interleaver!(block, rows = 2, cols = 8);
-            /// assert_eq!(pi.apply_inverse_bits(&[0xAA, 0xAA], BitOrder::MsbFirst), [0xFF, 0]);
-            /// ```
             #[inline(always)]
             pub fn apply_inverse_bits<const BYTES: usize>(
                 &self,
@@ -166,6 +138,8 @@ macro_rules! table {
                 table.table_ref()
             }
         }
+
+        entries!([I: Index, const N: usize] $table<I, N>, 'static);
 
         impl<I: Index, const N: usize> fmt::Debug for $table<I, N> {
             fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {

@@ -1,6 +1,8 @@
 use core::mem::MaybeUninit;
 
+use crate::interleaver::pass_on;
 use crate::kernels::backend::Backend;
+use crate::kernels::chunks::each_frame;
 use crate::kernels::packed::Frames;
 use crate::kernels::transpose::{self, Shape};
 use crate::kernels::windows::Plans;
@@ -10,15 +12,6 @@ use crate::kernels::{is_plain, windows, windows::Plan};
 use crate::{BitOrder, Index, Interleaver, LengthError, TableRef};
 
 /// A `Copy` handle to the static arrays that `interleaver!` made: `N` entries of type `I`.
-///
-/// ```
-/// use interleaver::{Table, interleaver};
-///
-/// const PI: Table<u8, 6> = interleaver!(block, rows = 2, cols = 3);
-/// assert_eq!(PI.forward(), &[0, 3, 1, 4, 2, 5]);
-/// assert_eq!(PI.inverse(), &[0, 2, 4, 1, 3, 5]);
-/// assert_eq!(&PI.apply(b"abcdef"), b"adbecf");
-/// ```
 #[derive(Clone, Copy)]
 pub struct Table<I: Index, const N: usize> {
     pub(super) forward: &'static [I; N],
@@ -73,7 +66,7 @@ impl<I: Index, const N: usize> Table<I, N> {
     ///
     /// # Safety
     ///
-    /// Each plan must be as `Plan` says, for a permutation of `N` elements of its size.
+    /// Each plan must be for `N` elements of its size, and write every one of them.
     #[doc(hidden)]
     #[cfg_attr(not(hosted_simd), allow(unused_variables))]
     pub const unsafe fn with_plans(self, plans: &'static [Plans; 2]) -> Self {
@@ -101,12 +94,6 @@ impl<I: Index, const N: usize> Table<I, N> {
     }
 
     /// The same arrays with the directions swapped.
-    ///
-    /// ```
-    /// let pi = interleaver::interleaver!(lte, k = 40).inverted();
-    /// assert_eq!(pi.forward()[..4], [0, 37, 14, 11]);
-    /// assert_eq!(pi.spec(), "lte, k = 40, invert = true");
-    /// ```
     #[inline(always)]
     #[must_use]
     pub const fn inverted(&self) -> Self {
@@ -133,13 +120,27 @@ impl<I: Index, const N: usize> Table<I, N> {
         }
     }
 
+    /// As `gather::leading_frames`, unless the table has a faster kernel of its own.
+    #[inline(always)]
+    pub(super) fn leading_frames<T: Copy>(&self, input: &[T], output: &mut [T]) -> usize {
+        #[cfg(hosted_simd)]
+        if self.plan::<T>(Backend::narrow).is_some() {
+            return 0;
+        }
+        if self.block().is_some() {
+            0
+        } else {
+            gather::leading_frames(self.table_ref(), input, output)
+        }
+    }
+
     /// Interleaves an array. The types guarantee the length, so it cannot fail.
     #[inline(always)]
     pub fn apply<T: Copy>(&self, input: &[T; N]) -> [T; N] {
         let mut output = MaybeUninit::<[T; N]>::uninit();
         // SAFETY: both buffers have `N` elements, and every element of `output` is written.
         unsafe {
-            self.permute(Backend::narrow, input.as_ptr(), output.as_mut_ptr().cast::<T>());
+            self.move_frame(Backend::narrow, input.as_ptr(), output.as_mut_ptr().cast::<T>());
             output.assume_init()
         }
     }
@@ -150,7 +151,7 @@ impl<I: Index, const N: usize> Table<I, N> {
     ///
     /// `input` must be readable and `output` writable for `N` elements, and they must not overlap.
     #[cfg_attr(not(unoptimised), inline(always))]
-    pub(crate) unsafe fn permute<T: Copy>(
+    pub(crate) unsafe fn move_frame<T: Copy>(
         &self,
         backend: impl Fn() -> Backend,
         input: *const T,
@@ -164,7 +165,7 @@ impl<I: Index, const N: usize> Table<I, N> {
         // SAFETY: the block has `N` cells, and `forward` is a permutation of `0..N`.
         unsafe {
             match self.block() {
-                Some(shape) => transpose::elements(backend(), shape, input, output),
+                Some(shape) => transpose::elements(backend, shape, input, output),
                 None => gather::unchecked(self.forward, input, output),
             }
         }
@@ -183,13 +184,8 @@ impl<I: Index, const N: usize> Interleaver for Table<I, N> {
     fn interleave<T: Copy>(&self, input: &[T], output: &mut [T]) -> Result<(), LengthError> {
         LengthError::check_both(N, input, output)?;
         // SAFETY: both buffers have `N` elements.
-        unsafe { self.permute(Backend::narrow, input.as_ptr(), output.as_mut_ptr()) };
+        unsafe { self.move_frame(Backend::narrow, input.as_ptr(), output.as_mut_ptr()) };
         Ok(())
-    }
-
-    #[inline(always)]
-    fn deinterleave<T: Copy>(&self, input: &[T], output: &mut [T]) -> Result<(), LengthError> {
-        self.inverted().interleave(input, output)
     }
 
     #[cfg_attr(not(unoptimised), inline(always))]
@@ -204,16 +200,6 @@ impl<I: Index, const N: usize> Interleaver for Table<I, N> {
         };
         transpose::bits(Backend::narrow(), shape, Frames::whole(N, input, output, order)?);
         Ok(())
-    }
-
-    #[inline(always)]
-    fn deinterleave_bits(
-        &self,
-        input: &[u8],
-        output: &mut [u8],
-        order: BitOrder,
-    ) -> Result<(), LengthError> {
-        self.inverted().interleave_bits(input, output, order)
     }
 
     #[cfg_attr(not(unoptimised), inline(always))]
@@ -234,26 +220,23 @@ impl<I: Index, const N: usize> Interleaver for Table<I, N> {
     }
 
     #[inline(always)]
-    fn deinterleave_bits_at(
-        &self,
-        input: &[u8],
-        input_bit: usize,
-        output: &mut [u8],
-        output_bit: usize,
-        order: BitOrder,
-    ) -> Result<(), LengthError> {
-        self.inverted().interleave_bits_at(input, input_bit, output, output_bit, order)
-    }
-
-    #[inline(always)]
     fn interleave_in_place<T>(&self, data: &mut [T]) -> Result<(), LengthError> {
         // SAFETY: `from_raw_parts` demands leaders below `N`.
         unsafe { in_place::along_cycles(self.tables(), self.leaders, self.self_inverse, data) }
     }
 
     #[inline(always)]
-    fn deinterleave_in_place<T>(&self, data: &mut [T]) -> Result<(), LengthError> {
-        self.inverted().interleave_in_place(data)
+    fn interleave_frames<T: Copy>(&self, input: &[T], output: &mut [T]) -> Result<(), LengthError> {
+        let leading = |input: &[T], output: &mut [T]| self.leading_frames(input, output);
+        each_frame(N, input, output, leading, |input, output| self.interleave(input, output))
+    }
+
+    pass_on! { |self| &self.inverted();
+        elements deinterleave => interleave,
+        elements deinterleave_frames => interleave_frames,
+        in_place deinterleave_in_place => interleave_in_place,
+        bits deinterleave_bits => interleave_bits,
+        bits_at deinterleave_bits_at => interleave_bits_at,
     }
 
     #[inline(always)]

@@ -1,4 +1,6 @@
+use crate::interleaver::pass_on;
 use crate::kernels::backend::Backend;
+use crate::kernels::chunks::each_frame;
 use crate::kernels::network::{self, Networks};
 use crate::kernels::packed::Frames;
 use crate::{BitOrder, Index, Interleaver, LengthError, Table, TableRef};
@@ -10,16 +12,6 @@ use crate::{BitOrder, Index, Interleaver, LengthError, Table, TableRef};
 ///
 /// In an optimised build, a network takes scratch on the stack: up to 1.5 frames plus 512 elements, or for packed bits up
 /// to two frames and at least 128 bytes.
-///
-/// ```
-/// use interleaver::{Routed, interleaver};
-///
-/// const PI: Routed<u16, 1024> = interleaver!(lte, k = 1024, routed = true);
-/// let input: [i16; 1024] = core::array::from_fn(|i| i as i16);
-/// let mut output = [0; 1024];
-/// PI.interleave(&input, &mut output).unwrap();
-/// assert_eq!(output[..3], [0, 95, 318]);
-/// ```
 #[derive(Clone, Copy)]
 pub struct Routed<I: Index, const N: usize> {
     table: Table<I, N>,
@@ -129,7 +121,7 @@ impl<I: Index, const N: usize> Routed<I, N> {
             || !network::try_lanes::<T, N>(backend, self.forward.lanes, input, output)
         {
             // SAFETY: both buffers have `N` elements.
-            unsafe { self.table.permute(|| backend, input.as_ptr(), output.as_mut_ptr()) };
+            unsafe { self.table.move_frame(|| backend, input.as_ptr(), output.as_mut_ptr()) };
         }
         Ok(())
     }
@@ -178,11 +170,6 @@ impl<I: Index, const N: usize> Interleaver for Routed<I, N> {
     }
 
     #[inline(always)]
-    fn deinterleave<T: Copy>(&self, input: &[T], output: &mut [T]) -> Result<(), LengthError> {
-        Self::deinterleave(self, input, output)
-    }
-
-    #[inline(always)]
     fn interleave_bits(
         &self,
         input: &[u8],
@@ -190,38 +177,6 @@ impl<I: Index, const N: usize> Interleaver for Routed<I, N> {
         order: BitOrder,
     ) -> Result<(), LengthError> {
         Self::interleave_bits(self, input, output, order)
-    }
-
-    #[inline(always)]
-    fn deinterleave_bits(
-        &self,
-        input: &[u8],
-        output: &mut [u8],
-        order: BitOrder,
-    ) -> Result<(), LengthError> {
-        Self::deinterleave_bits(self, input, output, order)
-    }
-
-    #[inline(always)]
-    fn interleave_in_place<T>(&self, data: &mut [T]) -> Result<(), LengthError> {
-        self.table.interleave_in_place(data)
-    }
-
-    #[inline(always)]
-    fn deinterleave_in_place<T>(&self, data: &mut [T]) -> Result<(), LengthError> {
-        self.table.deinterleave_in_place(data)
-    }
-
-    #[inline(always)]
-    fn deinterleave_bits_at(
-        &self,
-        input: &[u8],
-        input_bit: usize,
-        output: &mut [u8],
-        output_bit: usize,
-        order: BitOrder,
-    ) -> Result<(), LengthError> {
-        self.inverted().interleave_bits_at(input, input_bit, output, output_bit, order)
     }
 
     #[inline(always)]
@@ -240,6 +195,29 @@ impl<I: Index, const N: usize> Interleaver for Routed<I, N> {
         let frames = Frames { len: N, input, input_bit, output, output_bit, order }.trimmed()?;
         network::bits_at::<N>(backend, self.forward.bits(order), frames);
         Ok(())
+    }
+
+    #[inline(always)]
+    fn interleave_frames<T: Copy>(&self, input: &[T], output: &mut [T]) -> Result<(), LengthError> {
+        // Only the networks of AVX-512 are faster than moving frames together.
+        let leading = |input: &[T], output: &mut [T]| {
+            if Backend::best() == Backend::narrow() {
+                self.table.leading_frames(input, output)
+            } else {
+                0
+            }
+        };
+        each_frame(N, input, output, leading, |input, output| self.interleave(input, output))
+    }
+
+    pass_on! { |self| &self.table; in_place interleave_in_place => interleave_in_place }
+
+    pass_on! { |self| &self.inverted();
+        elements deinterleave => interleave,
+        elements deinterleave_frames => interleave_frames,
+        in_place deinterleave_in_place => interleave_in_place,
+        bits deinterleave_bits => interleave_bits,
+        bits_at deinterleave_bits_at => interleave_bits_at,
     }
 
     #[inline(always)]

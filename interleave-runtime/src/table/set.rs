@@ -4,15 +4,6 @@ use crate::kernels::chunks::arrays;
 use crate::{Index, TableRef};
 
 /// Static tables of several lengths, from `interleaver_set!`, to pick from at run time.
-///
-/// ```
-/// use interleaver::{TableSet, interleaver_set};
-///
-/// const LTE: TableSet<u16> = interleaver_set!(lte, k = [40, 6144]);
-/// assert_eq!(LTE.get(40).unwrap().forward()[..4], [0, 13, 6, 19]);
-/// assert!(LTE.get(48).is_none());
-/// assert!(LTE.lengths().eq([40, 6144]));
-/// ```
 #[derive(Clone, Copy, PartialEq, Eq, Hash)]
 pub struct TableSet<I: Index> {
     forward: &'static [I],
@@ -39,12 +30,6 @@ impl<I: Index> TableSet<I> {
     }
 
     /// The table of `len` entries, if the set has one. It is a binary search.
-    ///
-    /// ```
-    /// # use interleaver::{TableRef, interleaver_set};
-    /// const SHORT: Option<TableRef<'static, u8>> = interleaver_set!(lte, k = [40, 48]).get(48);
-    /// assert_eq!(SHORT.unwrap().forward()[1], 19);
-    /// ```
     #[inline]
     pub const fn get(&self, len: usize) -> Option<TableRef<'static, I>> {
         let mut candidates = self.directory;

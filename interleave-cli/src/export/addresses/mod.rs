@@ -1,23 +1,32 @@
-//! Clocked address generators. `machine` says what one is made of, and each language prints that.
+//! Clocked address generators. `generator` describes each as a `circuit`, and each language prints that.
 
-mod machine;
+mod circuit;
+mod generator;
 mod recurrence;
+mod sizes;
 mod verilog;
 mod vhdl;
 
 use std::io::{self, Write};
 
 use anyhow::{Result, bail, ensure};
+use circuit::Circuit;
 use interleave_generator::__private::collision;
-use machine::Machine;
 
+use super::text::bits_for;
 use super::{Export, Format};
 
 pub(crate) struct Language {
     comment: &'static str,
-    /// The expression that is the second if the first holds, and otherwise the third.
-    choice: machine::Choice,
-    write: fn(&Machine, &str, &mut dyn Write) -> io::Result<()>,
+    write: fn(&Circuit, &str, &mut dyn Write) -> io::Result<()>,
+}
+
+/// What a generator gives in each step.
+#[derive(Clone, Copy)]
+pub(crate) struct Ports {
+    pub(crate) windows: usize,
+    /// An offset and a bank for each window, in place of whole addresses.
+    pub(crate) banks: bool,
 }
 
 pub(crate) fn language(format: Format) -> Result<&'static Language> {
@@ -30,13 +39,24 @@ pub(crate) fn language(format: Format) -> Result<&'static Language> {
     }
 }
 
-pub(crate) fn check_windows(table: &[u32], windows: usize) -> Result<()> {
-    let len = table.len();
+pub(crate) fn check(table: &[u32], Ports { windows, banks }: Ports) -> Result<()> {
+    let (len, width) = (table.len(), table.len() / windows);
     ensure!(
         len.is_multiple_of(windows),
         "--parallel must divide the table's {len} entries, but it is {windows}"
     );
-    match collision(table, windows).filter(|_| windows > 1) {
+    let collision = collision(table, windows).filter(|_| windows > 1);
+    let offset = |i: usize| table[i] as usize % width;
+    if let Some(i) = (0..len).find(|&i| banks && offset(i) != offset(i % width)) {
+        let (j, t, fallback) =
+            (i % width, i / width, if collision.is_none() { "leave out --banks, or " } else { "" });
+        bail!(
+            "the table is not aligned for {windows} windows: in step {j}, window 0 reads offset {} and window {t} offset {}\nhelp: {fallback}take an aligned table, such as that of `interleaver design --len {len} --parallel {windows} -o pi.txt`",
+            offset(j),
+            offset(i)
+        );
+    }
+    match collision {
         Some(collision) => bail!(
             "the table is not contention-free for {windows} decoders: {collision}\nhelp: `show` lists the counts for which it is"
         ),
@@ -44,25 +64,45 @@ pub(crate) fn check_windows(table: &[u32], windows: usize) -> Result<()> {
     }
 }
 
+/// `tables` is the export's own, or all of LTE's with that as the last.
 pub(crate) fn write(
     language: &Language,
     export: &Export,
-    windows: usize,
+    tables: &[&[u32]],
+    ports: Ports,
     out: &mut dyn Write,
 ) -> io::Result<()> {
-    let (machine, mark) = (Machine::of(export.forward, windows, language.choice), language.comment);
+    let (Ports { windows, banks }, len, mark) = (ports, export.forward.len(), language.comment);
+    let (width, first) = if tables.len() > 1 {
+        (format!("k/{windows}"), "two rising edges")
+    } else {
+        ((len / windows).to_string(), "a rising edge")
+    };
     export.comment(out, mark, "output[i] = input[the i-th address]")?;
     writeln!(
         out,
-        "{mark} After a rising edge with rst, addr is that of step 0. Each with en moves on, and step {} leads to 0.",
-        machine.steps - 1
+        "{mark} After {first} with rst, the outputs are those of step 0. Each edge with en moves on a step."
     )?;
-    if windows > 1 {
-        let (bits, width) = (machine.bits, machine.steps);
+    writeln!(out, "{mark} There are w = {width} steps, and step w - 1 leads to 0.")?;
+    if tables.len() > 1 {
         writeln!(
             out,
-            "{mark} addr holds {windows} addresses of {bits} bits, the lowest first. In step j, field t is address j + {width} t."
+            "{mark} k is read while rst is high. If it is not one of LTE's sizes, it counts as the next size below, or as 40."
         )?;
     }
-    (language.write)(&machine, &format!("{}_addresses", export.name), out)
+    if banks {
+        let bits = bits_for(windows);
+        writeln!(
+            out,
+            "{mark} In step j, address j + w t is offset + w times field t of banks. Those fields have {bits} bits, the lowest first."
+        )?;
+        writeln!(out, "{mark} last is high in step w - 1.")?;
+    } else if windows > 1 {
+        let bits = bits_for(len);
+        writeln!(
+            out,
+            "{mark} addr holds {windows} addresses of {bits} bits, the lowest first. In step j, field t is address j + w t."
+        )?;
+    }
+    (language.write)(&generator::circuit(tables, ports), &format!("{}_addresses", export.name), out)
 }

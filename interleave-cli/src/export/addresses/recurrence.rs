@@ -4,7 +4,7 @@
 /// All arithmetic is modulo the table's length.
 pub(super) enum Recurrence {
     /// The step to the next address grows by a constant: `linear` and `qpp`.
-    Quadratic { growth: u32, is_cyclic: bool },
+    Quadratic { is_cyclic: bool },
     /// Addresses go down a column of a matrix. `next[c]` is the column after column c: `block`.
     Columns { next: Vec<u32> },
     /// The steps repeat: `arp`, and the inverses of the others.
@@ -26,7 +26,7 @@ impl Recurrence {
         let len = table.len();
         let growth = |i: usize| (step(table, i + 1) + len as u32 - step(table, i)) % len as u32;
         let steady = (0..len).take_while(|&i| growth(i) == growth(0)).count();
-        (steady + 2 >= len).then(|| Self::Quadratic { growth: growth(0), is_cyclic: steady == len })
+        (steady + 2 >= len).then_some(Self::Quadratic { is_cyclic: steady == len })
     }
 
     fn columns(table: &[u32]) -> Option<Self> {

@@ -1,100 +1,124 @@
-//! A machine as a module in Verilog-2001.
+//! A circuit as a module in Verilog-2001.
 
 use std::io::{Result, Write};
 
 use super::Language;
-use super::machine::{Function, Machine, Register, Rom};
-use crate::export::text::bits_for;
+use super::circuit::{Circuit, Function, Kind, Rom, Test, Word};
 
-pub(super) const LANGUAGE: Language = Language {
-    comment: "//",
-    choice: |condition, yes, no| format!("{condition} ? {yes} : {no}"),
-    write,
-};
+pub(super) const LANGUAGE: Language = Language { comment: "//", write };
 
-/// The bits of a number below `range`.
-fn word(range: usize) -> String {
-    format!("[{}:0]", bits_for(range) - 1)
+fn range(bits: u32) -> String {
+    format!("[{}:0]", bits - 1)
 }
 
-fn write(machine: &Machine, name: &str, out: &mut dyn Write) -> Result<()> {
-    let Machine { len, bits, steps, registers, roms, addresses, .. } = machine;
-    let (address, all_bits) = (word(*len), addresses.len() as u32 * bits);
-    writeln!(
-        out,
-        "module {name} (\n  input clk,\n  input rst,\n  input en,\n  output [{}:0] addr\n);",
-        all_bits - 1
-    )?;
-    if !registers.is_empty() {
-        writeln!(
-            out,
-            "  function {address} add(input {address} a, input {address} b);\n    reg [{bits}:0] sum;\n    begin"
-        )?;
-        let len = format!("{}'d{len}", bits + 1);
-        writeln!(
-            out,
-            "      sum = a + b;\n      add = sum < {len} ? sum : sum - {len};\n    end\n  endfunction\n"
-        )?;
+fn word(value: &Word) -> String {
+    match &*value.kind {
+        Kind::Number(number) => format!("{}'d{number}", value.bits),
+        Kind::Signal(name) => name.clone(),
+        Kind::Slice(name, low) => format!("{name}[{}:{low}]", low + value.bits - 1),
+        Kind::Join(parts) => {
+            format!("{{{}}}", parts.iter().map(word).collect::<Vec<_>>().join(", "))
+        }
+        Kind::Sum(a, sign, b) => format!("{} {sign} {}", word(a), word(b)),
+        Kind::Choice(condition, yes, no) => {
+            format!("({} ? {} : {})", test(condition), word(yes), word(no))
+        }
+        Kind::Call(name, argument) => format!("{name}({})", word(argument)),
     }
-    machine.functions.iter().try_for_each(|one| function(one, &address, out))?;
-    registers.iter().try_for_each(|Register { name, range, .. }| {
-        writeln!(out, "  reg {} {name};", word(*range))
-    })?;
-    for Rom { name, range, words } in roms {
+}
+
+fn test(condition: &Test) -> String {
+    match condition {
+        Test::Less(a, b) => format!("{} < {}", word(a), word(b)),
+        Test::Equal(a, b) => format!("{} == {}", word(a), word(b)),
+        Test::Restart => "restart".into(),
+    }
+}
+
+fn write(circuit: &Circuit, name: &str, out: &mut dyn Write) -> Result<()> {
+    let Circuit { outputs, wires, registers, roms, .. } = circuit;
+    write!(out, "module {name} (\n  input clk,\n  input rst,\n  input en")?;
+    circuit.size_bits.map(|bits| write!(out, ",\n  input {} k", range(bits))).transpose()?;
+    for (port, fields) in outputs {
+        write!(out, ",\n  output {} {port}", range(fields.iter().map(|field| field.bits).sum()))?;
+    }
+    writeln!(out, "{}\n);", if circuit.shows_last { ",\n  output last" } else { "" })?;
+    circuit.functions.iter().try_for_each(|one| function(one, out))?;
+    registers
+        .iter()
+        .try_for_each(|(name, next)| writeln!(out, "  reg {} {name};", range(next.bits)))?;
+    for Rom { name, bits, words, .. } in roms {
         writeln!(
             out,
             "  reg {0} {name};\n  reg {0} {name}_rom [0:{1}];\n  initial begin",
-            word(*range),
-            steps - 1
+            range(*bits),
+            words.len() - 1
         )?;
         words
             .iter()
             .enumerate()
-            .try_for_each(|(j, word)| writeln!(out, "    {name}_rom[{j}] = {word};"))?;
+            .try_for_each(|(j, word)| writeln!(out, "    {name}_rom[{j}] = {bits}'d{word};"))?;
         writeln!(out, "  end")?;
     }
-    if machine.counts {
-        writeln!(
+
+    writeln!(out, "\n  wire restart;")?;
+    circuit.size_bits.map(|bits| writeln!(out, "  wire {} size = k;", range(bits))).transpose()?;
+    wires.iter().try_for_each(|(name, value)| {
+        writeln!(out, "  wire {} {name} = {};", range(value.bits), word(value))
+    })?;
+    match &circuit.is_last {
+        Some(is_last) => writeln!(
             out,
-            "  reg {0} step;\n  wire restart = rst || step == {1};\n  wire {0} next_step = restart ? 0 : step + 1;",
-            word(*steps),
-            steps - 1
-        )?;
-    } else {
-        writeln!(out, "  wire restart = rst;")?;
+            "  wire is_last = {};\n  assign restart = rst || is_last;",
+            test(is_last)
+        )?,
+        None => writeln!(out, "  assign restart = rst;")?,
     }
 
-    writeln!(out, "\n  always @(posedge clk)\n    if (rst || en) begin")?;
-    if machine.counts {
-        writeln!(out, "      step <= next_step;")?;
+    writeln!(out, "\n  always @(posedge clk) begin\n    if (rst || en) begin")?;
+    registers
+        .iter()
+        .try_for_each(|(name, next)| writeln!(out, "      {name} <= {};", word(next)))?;
+    writeln!(out, "    end")?;
+    for Rom { name, address, is_read_each_step, .. } in roms {
+        let when = if *is_read_each_step { "rst || en" } else { "rst" };
+        writeln!(out, "    if ({when}) {name} <= {name}_rom[{}];", word(address))?;
     }
-    registers.iter().try_for_each(|Register { name, first, next, .. }| {
-        writeln!(out, "      {name} <= restart ? {first} : {next};")
-    })?;
-    roms.iter()
-        .try_for_each(|Rom { name, .. }| writeln!(out, "      {name} <= {name}_rom[next_step];"))?;
-    writeln!(out, "    end\n")?;
-    for (t, address) in (0..).zip(addresses) {
-        writeln!(out, "  assign addr[{}:{}] = {address};", (t + 1) * bits - 1, t * bits)?;
+    writeln!(out, "  end\n")?;
+    for (port, fields) in outputs {
+        for (t, field) in (0..).zip(fields) {
+            writeln!(
+                out,
+                "  assign {port}[{}:{}] = {};",
+                (t + 1) * field.bits - 1,
+                t * field.bits,
+                word(field)
+            )?;
+        }
     }
-    writeln!(out, "endmodule")
+    writeln!(out, "{}endmodule", if circuit.shows_last { "  assign last = is_last;\n" } else { "" })
 }
 
-fn function(function: &Function, result: &str, out: &mut dyn Write) -> Result<()> {
-    let Function { name, domain, runs } = function;
-    let (last, others) = (runs[runs.len() - 1].1, &runs[..runs.len() - 1]);
-    writeln!(out, "  function {result} {name}(input {} x);", word(*domain))?;
-    if function.has_few_runs() {
-        let chain: String =
-            others.iter().map(|(end, value)| format!("x <= {end} ? {value} : ")).collect();
-        writeln!(out, "    {name} = {chain}{last};")?;
+fn function(
+    Function { name, bits: [given, bits], runs }: &Function,
+    out: &mut dyn Write,
+) -> Result<()> {
+    let ((end, last), others) = (runs[runs.len() - 1], &runs[..runs.len() - 1]);
+    writeln!(out, "  function {} {name}(input {} x);", range(*bits), range(*given))?;
+    // With more runs, a `case` makes better logic than a chain of comparisons.
+    if runs.len() <= 4 || 4 * runs.len() <= (end as usize).min(64) {
+        let chain: String = others
+            .iter()
+            .map(|(end, value)| format!("x <= {given}'d{end} ? {bits}'d{value} : "))
+            .collect();
+        writeln!(out, "    {name} = {chain}{bits}'d{last};")?;
     } else {
         writeln!(out, "    case (x)")?;
-        function
-            .values()
-            .take(domain - 1)
-            .try_for_each(|(x, value)| writeln!(out, "      {x}: {name} = {value};"))?;
-        writeln!(out, "      default: {name} = {last};\n    endcase")?;
+        for x in 0..end {
+            let value = runs[runs.partition_point(|&(end, _)| end < x)].1;
+            writeln!(out, "      {given}'d{x}: {name} = {bits}'d{value};")?;
+        }
+        writeln!(out, "      default: {name} = {bits}'d{last};\n    endcase")?;
     }
     writeln!(out, "  endfunction\n")
 }

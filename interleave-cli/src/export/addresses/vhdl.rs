@@ -1,114 +1,161 @@
-//! A machine as an entity in VHDL-93.
+//! A circuit as an entity in VHDL-93.
 
 use std::io::{Result, Write};
 
 use super::Language;
-use super::machine::{Function, Machine, Register, Rom};
+use super::circuit::{Circuit, Function, Kind, Rom, Test, Word};
 use crate::export::text::rows;
 
-pub(super) const LANGUAGE: Language = Language {
-    comment: "--",
-    choice: |condition, yes, no| format!("choose({condition}, {yes}, {no})"),
-    write,
-};
+pub(super) const LANGUAGE: Language = Language { comment: "--", write };
 
-fn below(range: usize) -> String {
-    format!("natural range 0 to {}", range - 1)
+const CHOOSE: &str = "  function choose(condition : boolean; yes, no : unsigned) return unsigned is
+  begin
+    if condition then return yes; else return no; end if;
+  end function;
+";
+
+fn range(bits: u32) -> String {
+    format!("({} downto 0)", bits - 1)
 }
 
-fn write(machine: &Machine, name: &str, out: &mut dyn Write) -> Result<()> {
-    let Machine { len, bits, steps, registers, roms, addresses, .. } = machine;
+fn word(value: &Word) -> String {
+    match &*value.kind {
+        Kind::Number(number) => format!("to_unsigned({number}, {})", value.bits),
+        Kind::Signal(name) => name.clone(),
+        Kind::Slice(name, low) => format!("{name}({} downto {low})", low + value.bits - 1),
+        Kind::Join(parts) => {
+            format!("unsigned'({})", parts.iter().map(word).collect::<Vec<_>>().join(" & "))
+        }
+        Kind::Sum(a, sign, b) => format!("({} {sign} {})", word(a), word(b)),
+        Kind::Choice(condition, yes, no) => {
+            format!("choose({}, {}, {})", test(condition), word(yes), word(no))
+        }
+        Kind::Call(name, argument) => format!("{name}({})", word(argument)),
+    }
+}
+
+fn test(condition: &Test) -> String {
+    match condition {
+        Test::Less(a, b) => format!("{} < {}", word(a), word(b)),
+        Test::Equal(a, b) => format!("{} = {}", word(a), word(b)),
+        Test::Restart => "restart".into(),
+    }
+}
+
+fn write(circuit: &Circuit, name: &str, out: &mut dyn Write) -> Result<()> {
+    let Circuit { outputs, wires, registers, roms, .. } = circuit;
     writeln!(
         out,
         "library ieee;\nuse ieee.std_logic_1164.all, ieee.numeric_std.all;\n\nentity {name} is"
     )?;
-    let top = addresses.len() as u32 * bits - 1;
-    writeln!(
-        out,
-        "  port (\n    clk, rst, en : in std_logic;\n    addr : out std_logic_vector({top} downto 0)\n  );\nend entity;\n"
-    )?;
-    writeln!(
-        out,
-        "architecture rtl of {name} is\n  function choose(condition : boolean; yes, no : natural) return natural is\n  begin"
-    )?;
-    writeln!(out, "    if condition then return yes; else return no; end if;\n  end function;\n")?;
-    if !registers.is_empty() {
-        writeln!(out, "  function add(a, b : {}) return natural is\n  begin", below(*len))?;
-        writeln!(
+    write!(out, "  port (\n    clk, rst, en : in std_logic")?;
+    circuit
+        .size_bits
+        .map(|bits| write!(out, ";\n    k : in std_logic_vector{}", range(bits)))
+        .transpose()?;
+    for (port, fields) in outputs {
+        write!(
             out,
-            "    if a + b < {len} then return a + b; else return a + b - {len}; end if;\n  end function;\n"
+            ";\n    {port} : out std_logic_vector{}",
+            range(fields.iter().map(|field| field.bits).sum())
         )?;
     }
-    machine.functions.iter().try_for_each(|one| function(one, out))?;
-    for Rom { name, range, words } in roms {
-        writeln!(out, "  type {name}_words is array (0 to {}) of {};", steps - 1, below(*range))?;
+    let last = if circuit.shows_last { ";\n    last : out std_logic" } else { "" };
+    writeln!(out, "{last}\n  );\nend entity;\n\narchitecture rtl of {name} is\n{CHOOSE}")?;
+    circuit.functions.iter().try_for_each(|one| function(one, out))?;
+    for Rom { name, bits, words, .. } in roms {
+        writeln!(
+            out,
+            "  type {name}_words is array (0 to {}) of unsigned{};",
+            words.len() - 1,
+            range(*bits)
+        )?;
         // An aggregate of one element needs its index.
         write!(
             out,
             "  constant {name}_rom : {name}_words := (\n    {}",
-            if *steps == 1 { "0 => " } else { "" }
+            if words.len() == 1 { "0 => " } else { "" }
         )?;
-        rows(out, words.iter(), ", ", ",\n    ")?;
-        writeln!(out, "\n  );\n  signal {name} : {};", below(*range))?;
+        rows(
+            out,
+            words.iter().map(|word| format!("\"{word:0width$b}\"", width = *bits as usize)),
+            ", ",
+            ",\n    ",
+        )?;
+        writeln!(out, "\n  );")?;
     }
-    registers.iter().try_for_each(|Register { name, range, .. }| {
-        writeln!(out, "  signal {name} : {};", below(*range))
+    // Without a first value, each comparison would warn at the start of a simulation.
+    let signals = registers.iter().chain(wires).map(|(name, value)| (name.as_str(), value.bits));
+    let others = roms
+        .iter()
+        .map(|rom| (rom.name.as_str(), rom.bits))
+        .chain(circuit.size_bits.map(|bits| ("size", bits)));
+    signals.chain(others).try_for_each(|(name, bits)| {
+        writeln!(out, "  signal {name} : unsigned{} := (others => '0');", range(bits))
     })?;
-    if machine.counts {
-        writeln!(out, "  signal step, next_step : {};", below(*steps))?;
+    writeln!(
+        out,
+        "  signal restart{} : boolean;\nbegin",
+        if circuit.is_last.is_some() { ", is_last" } else { "" }
+    )?;
+
+    circuit.size_bits.map(|_| writeln!(out, "  size <= unsigned(k);")).transpose()?;
+    wires.iter().try_for_each(|(name, value)| writeln!(out, "  {name} <= {};", word(value)))?;
+    match &circuit.is_last {
+        Some(is_last) => {
+            writeln!(out, "  is_last <= {};\n  restart <= rst = '1' or is_last;", test(is_last))?
+        }
+        None => writeln!(out, "  restart <= rst = '1';")?,
     }
 
-    writeln!(out, "  signal restart : boolean;\nbegin")?;
-    if machine.counts {
-        writeln!(
-            out,
-            "  restart <= rst = '1' or step = {0};\n  next_step <= choose(rst = '1' or step = {0}, 0, step + 1);",
-            steps - 1
-        )?;
-    } else {
-        writeln!(out, "  restart <= rst = '1';")?;
-    }
     writeln!(
         out,
         "\n  process (clk)\n  begin\n    if rising_edge(clk) then\n      if rst = '1' or en = '1' then"
     )?;
-    if machine.counts {
-        writeln!(out, "        step <= next_step;")?;
-    }
-    registers.iter().try_for_each(|Register { name, first, next, .. }| {
-        writeln!(out, "        {name} <= choose(restart, {first}, {next});")
-    })?;
-    roms.iter().try_for_each(|Rom { name, .. }| {
-        writeln!(out, "        {name} <= {name}_rom(next_step);")
-    })?;
-    writeln!(out, "      end if;\n    end if;\n  end process;\n")?;
-    for (t, address) in (0..).zip(addresses) {
+    registers
+        .iter()
+        .try_for_each(|(name, next)| writeln!(out, "        {name} <= {};", word(next)))?;
+    writeln!(out, "      end if;")?;
+    for Rom { name, address, is_read_each_step, .. } in roms {
+        let when = if *is_read_each_step { "rst = '1' or en = '1'" } else { "rst = '1'" };
         writeln!(
             out,
-            "  addr({} downto {}) <= std_logic_vector(to_unsigned({address}, {bits}));",
-            (t + 1) * bits - 1,
-            t * bits
+            "      if {when} then {name} <= {name}_rom(to_integer({})); end if;",
+            word(address)
         )?;
     }
-    writeln!(out, "end architecture;")
-}
-
-fn function(function: &Function, out: &mut dyn Write) -> Result<()> {
-    let Function { name, domain, runs } = function;
+    writeln!(out, "    end if;\n  end process;\n")?;
+    for (port, fields) in outputs {
+        for (t, field) in (0..).zip(fields) {
+            let (high, low) = ((t + 1) * field.bits - 1, t * field.bits);
+            writeln!(out, "  {port}({high} downto {low}) <= std_logic_vector({});", word(field))?;
+        }
+    }
     writeln!(
         out,
-        "  function {name}(x : {}) return natural is\n  begin\n    case x is",
-        below(*domain)
+        "{}end architecture;",
+        if circuit.shows_last { "  last <= '1' when is_last else '0';\n" } else { "" }
+    )
+}
+
+fn function(
+    Function { name, bits: [given, bits], runs }: &Function,
+    out: &mut dyn Write,
+) -> Result<()> {
+    writeln!(
+        out,
+        "  function {name}(x : unsigned{}) return unsigned is\n  begin\n    case to_integer(x) is",
+        range(*given)
     )?;
     let mut first = 0;
     for &(last, value) in &runs[..runs.len() - 1] {
         let range = if first == last { String::new() } else { format!(" to {last}") };
-        writeln!(out, "      when {first}{range} => return {value};")?;
+        writeln!(out, "      when {first}{range} => return to_unsigned({value}, {bits});")?;
         first = last + 1;
     }
+    let last = runs[runs.len() - 1].1;
     writeln!(
         out,
-        "      when others => return {};\n    end case;\n  end function;\n",
-        runs[runs.len() - 1].1
+        "      when others => return to_unsigned({last}, {bits});\n    end case;\n  end function;\n"
     )
 }

@@ -72,7 +72,7 @@ fn in_pieces(backend: Backend, shape: Shape, frames: Frames<'_>) {
             let columns = unsafe {
                 let (from, to) =
                     (before.0.as_ptr().cast::<u8>().add(64), after.0.as_mut_ptr().cast::<u8>());
-                super::elements(backend, piece, from.offset(-lowest[0]), to.offset(-lowest[1]));
+                super::elements(|| backend, piece, from.offset(-lowest[0]), to.offset(-lowest[1]));
                 slice::from_raw_parts(to, piece.rows * piece.cols)
             };
             let run = if whole_columns { columns.len() } else { piece.rows };

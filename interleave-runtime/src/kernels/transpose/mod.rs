@@ -53,6 +53,18 @@ impl Shape {
 /// Below this many cells, choosing a kernel takes longer than the plain loop.
 const TINY: usize = 64;
 
+impl Shape {
+    /// Whether the plain loop is fastest. With constant numbers the compiler unrolls it, and then a vector
+    /// kernel makes up for its call only on a hundred cells or more.
+    #[inline(always)]
+    const fn is_small(self, size: usize) -> bool {
+        let (short, long) =
+            if self.rows < self.cols { (self.rows, self.cols) } else { (self.cols, self.rows) };
+        let cells = short * long;
+        cells < TINY || (size < 4 && (cells < 144 || (short < 8 && long * size < 32)))
+    }
+}
+
 /// Moves every cell of the block.
 ///
 /// # Safety
@@ -60,7 +72,7 @@ const TINY: usize = 64;
 /// The block's cells must be readable in `input` and writable in `output`, and must not overlap.
 #[cfg_attr(not(unoptimised), inline(always))]
 pub(crate) unsafe fn elements<T: Copy>(
-    backend: Backend,
+    backend: impl Fn() -> Backend,
     shape: Shape,
     input: *const T,
     output: *mut T,
@@ -68,11 +80,11 @@ pub(crate) unsafe fn elements<T: Copy>(
     // SAFETY: each kernel has this function's contract. A back end with vectors has those of `arch`,
     // and every byte of a plain type is initialised and is no part of a pointer.
     unsafe {
-        if FAVOUR_SIZE || shape.rows * shape.cols < TINY {
+        if FAVOUR_SIZE || shape.is_small(size_of::<T>()) {
             return scalar::small(shape, input, output);
         }
         match size_of::<T>() {
-            _ if !(backend.has_vectors() && is_plain::<T>()) => {
+            _ if !(is_plain::<T>() && backend().has_vectors()) => {
                 scalar::strips(shape, input, output)
             }
             #[cfg(simd)]

@@ -70,6 +70,7 @@ pub(super) unsafe fn edges<T: Copy>(
 
 #[inline(always)]
 unsafe fn move_cell<T: Copy>(shape: Shape, r: usize, c: usize, input: *const T, output: *mut T) {
+    debug_assert!(r < shape.rows && c < shape.cols);
     // SAFETY: the caller names a cell of the block.
     unsafe { output.offset(shape.target(r, c)).write(*input.offset(shape.source(r, c))) }
 }

@@ -71,6 +71,7 @@ unsafe fn tiles<V: Vector, const SIZE: usize>(
     let shape = *shape;
     for left in starts(cols, side) {
         for top in starts(rows, height) {
+            debug_assert!(top + height <= shape.rows && left + side <= shape.cols);
             // SAFETY: the tile lies within the block, and each access is to one of its rows or columns.
             unsafe {
                 let (from, to) =
@@ -115,8 +116,9 @@ unsafe fn mix<V: Shuffle>(
 
 /// The dense side of a merge or a split: one run of `K` cells for each step along the long side.
 ///
-/// With a negative stride, the steps go down in memory while each step's cells go up. Taken with those
-/// cells last to first, that is the plain run `MIRRORED`, and the shuffles turn each vector round for free.
+/// With a negative stride the run is `MIRRORED`: its steps go down in memory, while each step's cells go up.
+/// For the steps `abc` and `def`, memory then holds `def abc`. Read backwards that is `cba fed`, a plain run
+/// whose steps have their cells last to first. The shuffles turn each vector round for free.
 struct Run<const SIZE: usize, const K: usize, const MIRRORED: bool>;
 
 impl<const SIZE: usize, const K: usize, const MIRRORED: bool> Run<SIZE, K, MIRRORED> {

@@ -14,6 +14,8 @@
 //! windows of bytes, each of its rows holds two offsets.
 
 #[cfg(hosted_simd)]
+pub(crate) mod frames;
+#[cfg(hosted_simd)]
 pub(crate) mod quadratic;
 #[cfg(hosted_simd)]
 pub(super) mod vector;
@@ -26,14 +28,24 @@ pub type Plans = [Option<Plan<'static>>; 3];
 
 /// Where each offset's vector goes, and how its lanes are shuffled.
 #[derive(Clone, Copy, Debug)]
+#[cfg_attr(not(hosted_simd), allow(dead_code))]
 pub struct Plan<'a> {
-    /// As many as fill 16 bytes, or 8 of single bytes. Each has at least 16 bytes.
-    pub windows: usize,
-    /// Two numbers for each offset of the input: the [`place`] of its new offset, and where in `shuffles`
-    /// its shuffle of 16 bytes starts.
-    pub steps: &'a [u16],
-    /// The distinct byte shuffles.
-    pub shuffles: &'a [u8],
+    pub(crate) windows: usize,
+    steps: &'a [u16],
+    shuffles: &'a [u8],
+}
+
+impl<'a> Plan<'a> {
+    /// # Safety
+    ///
+    /// `windows` must be one of the [`choices`] for the size of element that the plan is run with, and each
+    /// window at least 16 bytes. `steps` must hold two numbers for each offset of the input: the [`place`] of
+    /// its new offset, and where in `shuffles` its shuffle of 16 bytes starts. Unless the output is already
+    /// initialised, every offset must be some step's new one.
+    #[inline(always)]
+    pub const unsafe fn new(windows: usize, steps: &'a [u16], shuffles: &'a [u8]) -> Self {
+        Self { windows, steps, shuffles }
+    }
 }
 
 /// Where this offset of the output waits for step 3, in elements of `size` bytes. If a window is no whole

@@ -123,14 +123,13 @@ impl Job<'_> {
         self.fill_steps::<SIZE, WINDOWS>(rounds.as_flattened_mut(), steps);
         let mut shuffles = Aligned([[0; 256]; CLASSES]);
         self.fill_shuffles::<SIZE, WINDOWS>(&mut shuffles.0);
-        let plan = Plan {
-            windows: WINDOWS.into(),
-            steps: steps[..width].as_flattened(),
-            shuffles: shuffles.0.as_flattened(),
-        };
         // SAFETY: each place is that of an offset, and each shuffle lies within those filled. The output is
         // initialised, so a place that no step writes holds plain data too.
-        unsafe { arch::narrow::vector::windows(SIZE.into(), &plan, self.input, self.output) }
+        unsafe {
+            let plan =
+                Plan::new(WINDOWS.into(), steps[..width].as_flattened(), shuffles.0.as_flattened());
+            arch::narrow::vector::windows(SIZE.into(), &plan, self.input, self.output);
+        }
     }
 
     #[cfg_attr(not(unoptimised), inline(always))]
@@ -169,6 +168,7 @@ impl Job<'_> {
                     (offset, [place(j, width, WINDOWS, SIZE), class(j) + 16 * window]);
             }
             for (&offset, &step) in batch.iter().zip(&found).take((width - first).into()) {
+                debug_assert!(usize::from(offset) < steps.len());
                 // SAFETY: each offset is below the width, and there are at least as many steps.
                 unsafe { *steps.get_unchecked_mut(usize::from(offset)) = step };
             }

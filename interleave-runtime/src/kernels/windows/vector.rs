@@ -6,6 +6,75 @@ use super::Plan;
 use crate::kernels::Aligned;
 use crate::kernels::vector::{Shuffle, interleave};
 
+/// From a place to where it lies, in the output or in the spare tile.
+pub(in crate::kernels) trait Address: Fn(usize) -> *mut u8 + Copy {}
+impl<F: Fn(usize) -> *mut u8 + Copy> Address for F {}
+
+/// What step 2 does with each offset of the input. The kernel's writes rest on every place being that of an
+/// offset, as [`super::place`] gives it.
+pub(in crate::kernels) trait Route<const SIZE: usize, const WINDOWS: usize>:
+    Copy
+{
+    type Steps;
+
+    /// Whether any place is in the spare tile. If not, the offsets after the last whole tile are left unwritten.
+    const USES_SPARE: bool = true;
+
+    /// The offsets in a window.
+    fn width(self) -> usize;
+
+    /// Prepares the tiles of a vector, which start at offset `left` and end within the windows.
+    unsafe fn steps<V: Shuffle>(self, left: usize) -> Self::Steps;
+
+    /// The vector with its lanes in their new order, and where each group goes. Those hold `columns` of the tiles.
+    unsafe fn step<V: Shuffle>(
+        self,
+        steps: &Self::Steps,
+        columns: [usize; 2],
+        vector: V,
+        address: impl Address,
+    ) -> (V, [*mut u8; 2]);
+}
+
+impl<const SIZE: usize, const WINDOWS: usize> Route<SIZE, WINDOWS> for Plan<'_> {
+    type Steps = usize;
+
+    #[inline(always)]
+    fn width(self) -> usize {
+        self.steps.len() / 2
+    }
+
+    #[inline(always)]
+    unsafe fn steps<V: Shuffle>(self, left: usize) -> usize {
+        left
+    }
+
+    #[cfg_attr(not(unoptimised), inline(always))]
+    unsafe fn step<V: Shuffle>(
+        self,
+        left: &usize,
+        [first, second]: [usize; 2],
+        vector: V,
+        address: impl Address,
+    ) -> (V, [*mut u8; 2]) {
+        let step = |column: usize| {
+            let at = 2 * (left + column);
+            debug_assert!(usize::from(self.steps[at + 1]) + 16 <= self.shuffles.len());
+            // SAFETY: each offset has a step, whose shuffle is in the plan.
+            unsafe {
+                let step = self.steps.as_ptr().add(at);
+                (usize::from(*step), self.shuffles.as_ptr().add((*step.add(1)).into()))
+            }
+        };
+        let (first, second) = (step(first), step(second));
+        // SAFETY: a shuffle has 16 bytes.
+        (
+            unsafe { vector.shuffle(V::load_groups([first.1, second.1])) },
+            [address(first.0), address(second.0)],
+        )
+    }
+}
+
 /// Tiles of 16 bytes from each of `WINDOWS` windows, with elements of `SIZE` bytes.
 pub(in crate::kernels) struct Tiles<const SIZE: usize, const WINDOWS: usize>;
 
@@ -16,24 +85,29 @@ impl<const SIZE: usize, const WINDOWS: usize> Tiles<SIZE, WINDOWS> {
 
     /// `Wide` takes as many tiles at once as it has groups, and `One` takes one.
     #[cfg_attr(not(unoptimised), inline(always))]
-    pub(in crate::kernels) unsafe fn run<Wide: Shuffle, One: Shuffle>(
-        plan: &Plan<'_>,
+    pub(in crate::kernels) unsafe fn run<Wide: Shuffle, One: Shuffle, R: Route<SIZE, WINDOWS>>(
+        route: R,
         input: *const u8,
         output: *mut u8,
     ) {
-        let (plan, width) = (*plan, plan.steps.len() / 2);
+        let width = route.width();
         let (len, stride) = (WINDOWS * width, width * SIZE);
         let whole = stride - stride % 16;
+        debug_assert!(whole > 0);
         // SAFETY: every place is that of an offset in the output or in the spare tile. Each tile lies
         // within the windows, and so does the start of each row of the spare one.
         unsafe {
-            if whole == stride {
-                Self::scatter::<Wide, One>(plan, input, |place| output.add(place * SIZE));
+            if whole == stride || !R::USES_SPARE {
+                Self::scatter::<Wide, One>(route, input, |place| {
+                    debug_assert!(place < len);
+                    output.add(place * SIZE)
+                });
                 return Self::transpose_all::<Wide, One>(output, whole, stride);
             }
             let mut spare = Aligned([0u8; 16 * 16]);
             let past_frame = spare.0.as_mut_ptr().wrapping_sub(len * SIZE);
-            Self::scatter::<Wide, One>(plan, input, |place| {
+            Self::scatter::<Wide, One>(route, input, |place| {
+                debug_assert!(place < len + Self::SIDE * WINDOWS);
                 if place < len { output } else { past_frame }.wrapping_add(place * SIZE)
             });
             // Each row of the spare tile spills into the next window's start, so that is read first and
@@ -55,20 +129,20 @@ impl<const SIZE: usize, const WINDOWS: usize> Tiles<SIZE, WINDOWS> {
     /// Steps 1 and 2.
     #[cfg_attr(not(unoptimised), inline(always))]
     unsafe fn scatter<Wide: Shuffle, One: Shuffle>(
-        plan: Plan<'_>,
+        route: impl Route<SIZE, WINDOWS>,
         input: *const u8,
-        address: impl Fn(usize) -> *mut u8 + Copy,
+        address: impl Address,
     ) {
-        let (width, wide, mut left) = (plan.steps.len() / 2, Self::SIDE * Wide::GROUPS, 0);
+        let (width, wide, mut left) = (route.width(), Self::SIDE * Wide::GROUPS, 0);
         // SAFETY: each tile ends within the windows.
         unsafe {
             // One narrow tile is cheaper than a wide one that mostly overlaps.
             while width >= wide && left + Self::SIDE < width {
-                Self::scatter_tile::<Wide>(plan, left.min(width - wide), input, address);
+                Self::scatter_tile::<Wide>(route, left.min(width - wide), input, address);
                 left += wide;
             }
             while left < width {
-                Self::scatter_tile::<One>(plan, left.min(width - Self::SIDE), input, address);
+                Self::scatter_tile::<One>(route, left.min(width - Self::SIDE), input, address);
                 left += Self::SIDE;
             }
         }
@@ -76,27 +150,25 @@ impl<const SIZE: usize, const WINDOWS: usize> Tiles<SIZE, WINDOWS> {
 
     #[cfg_attr(not(unoptimised), inline(always))]
     unsafe fn scatter_tile<V: Shuffle>(
-        plan: Plan<'_>,
+        route: impl Route<SIZE, WINDOWS>,
         left: usize,
         input: *const u8,
-        address: impl Fn(usize) -> *mut u8,
+        address: impl Address,
     ) {
-        let width = plan.steps.len() / 2;
-        // SAFETY: the tile's offsets are below the width, so each has a step, whose shuffle is in the plan.
+        let width = route.width();
+        debug_assert!(left + Self::SIDE * V::GROUPS <= width);
+        // SAFETY: the tile's offsets are below the width, and each place is that of an offset.
         unsafe {
             let tile = interleave(SIZE, WINDOWS, WINDOWS.ilog2(), |r| {
                 V::load(input.add((r * width + left) * SIZE))
             });
+            let steps = route.steps::<V>(left);
             for c in 0..Self::SIDE {
-                let step = |group: usize| {
-                    plan.steps.as_ptr().add(2 * (left + c + Self::SIDE * group.min(V::GROUPS - 1)))
-                };
-                let (first, second, vector) = (step(0), step(1), tile[c / Self::PER_VECTOR]);
+                let vector = tile[c / Self::PER_VECTOR];
                 let vector =
                     if c % Self::PER_VECTOR == 0 { vector } else { V::zip(8, vector, vector).1 };
-                let shuffle = |step: *const u16| plan.shuffles.as_ptr().add((*step.add(1)).into());
-                let shuffled = vector.shuffle(V::load_groups([shuffle(first), shuffle(second)]));
-                let to = [address((*first).into()), address((*second).into())];
+                let (shuffled, to) =
+                    route.step(&steps, [c, c + Self::SIDE * (V::GROUPS - 1)], vector, address);
                 if Self::PER_VECTOR == 1 {
                     shuffled.store_groups(to)
                 } else {

@@ -19,11 +19,11 @@ family! {
     /// # Ok::<(), generator::Error>(())
     /// ```
     burst(len: usize, longest: usize) -> Burst {}
-    example: "len = 296, longest = 12", formula: "Block::ragged(len, len / longest)?.reversed()"
+    example: "len = 296, longest = 12", formula: "Block::burst(len, longest)"
 }
 
 fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
     let len = request.size("len")?;
     let longest = request.bounded("longest", 1..=len.into())?;
-    Plan::formula(Block::ragged(len as usize, (len / longest) as usize).map(Block::reversed))
+    Plan::formula(Block::burst(len as usize, longest as usize))
 }

@@ -5,7 +5,7 @@ use core::mem::MaybeUninit;
 
 use crate::BitOrder;
 use crate::kernels::chunks::{arrays, arrays_mut};
-use crate::kernels::unpacked::{ONES, weights};
+use crate::kernels::packed::{ONES, weights};
 
 #[target_feature(enable = "avx2")]
 pub(in crate::kernels) unsafe fn unpack(
