@@ -4,7 +4,7 @@ use std::fs;
 use std::path::Path;
 
 /// From the top.
-const LAYERS: [&str; 6] = ["pipeline", "catalogue", "invocation", "formats", "turbo", "math"];
+const LAYERS: [&str; 5] = ["pipeline", "catalogue", "invocation", "turbo", "math"];
 
 /// Each line of code in a folder, after its file's path.
 fn code(folder: &Path) -> Vec<(String, String)> {
@@ -41,7 +41,7 @@ fn no_layer_names_one_above_it() {
 
 #[test]
 fn the_lowest_layers_word_no_error_about_an_argument() {
-    for layer in ["formats", "turbo", "math"] {
+    for layer in ["turbo", "math"] {
         assert_never_names(layer, &["Error::".into(), "error::".into()]);
     }
 }

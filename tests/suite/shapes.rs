@@ -3,7 +3,7 @@
 
 use std::fs;
 
-use crate::kept_files::read;
+use crate::kept_files::{read, read_with_warnings};
 
 const TABLE: [usize; 4] = [2, 0, 3, 1];
 
@@ -13,7 +13,8 @@ fn each_shape_gives_its_table() {
         fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/data/shapes")).unwrap().collect();
     assert!(files.len() > 15);
     for path in files.into_iter().map(|file| file.unwrap().path()) {
-        assert_eq!(read(path.to_str().unwrap(), "", fs::read(&path).unwrap()), Ok(TABLE.into()));
+        let outcome = read_with_warnings(path.to_str().unwrap(), "", fs::read(&path).unwrap());
+        assert_eq!(outcome, Ok((TABLE.into(), Vec::new())), "{path:?}");
     }
     for (path, arguments, text) in [
         (
@@ -57,7 +58,7 @@ fn each_shape_gives_its_table() {
 }
 
 #[test]
-fn all_else_is_refused_with_a_way_on() {
+fn all_else_is_refused_or_doubted_with_a_way_on() {
     let rom =
         |arms: &str| format!("case (a)\n3'd0: q = 1;\n3'd1: q = 0;\n3'd2: q = 2;\n{arms}\nendcase");
     for (path, text) in [
@@ -102,7 +103,8 @@ fn all_else_is_refused_with_a_way_on() {
         ("a.v", &rom("3'd3, 3'd4: q = 3;")),
         ("a.v", &rom("3'd3: q = a;")),
     ] {
-        let error = read(path, "", text).expect_err(text);
+        let outcome = read_with_warnings(path, "", text);
+        let error = outcome.map_or_else(|error| error, |(_, warnings)| warnings.concat());
         assert!(error.contains("line ") && error.contains("print the table"), "{text}: {error}");
     }
 }

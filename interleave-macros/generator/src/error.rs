@@ -6,6 +6,8 @@ use alloc::format;
 use alloc::string::{String, ToString};
 use alloc::vec::Vec;
 
+pub(crate) use interleave_formats::listed;
+
 use crate::MAX_LEN;
 use crate::math::number::neighbours;
 
@@ -129,15 +131,6 @@ impl fmt::Display for Error {
 }
 
 impl core::error::Error for Error {}
-
-/// "a, b and c", or with another last word.
-pub(crate) fn listed<T: fmt::Display>(items: impl IntoIterator<Item = T>, last: &str) -> String {
-    let items: Vec<String> = items.into_iter().map(|item| item.to_string()).collect();
-    match items.split_last() {
-        Some((end, rest)) if !rest.is_empty() => format!("{} {last} {end}", rest.join(", ")),
-        _ => items.concat(),
-    }
-}
 
 /// The known name that `name` is most likely a slip for.
 pub(crate) fn closest<'a>(name: &str, known: impl Iterator<Item = &'a str>) -> Option<&'a str> {

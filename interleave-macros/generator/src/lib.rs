@@ -29,7 +29,6 @@ mod catalogue;
 
 mod invocation;
 
-mod formats;
 mod turbo;
 
 mod math;
@@ -42,7 +41,27 @@ pub use catalogue::families::functions::*;
 pub use catalogue::standards::functions::*;
 pub use catalogue::{families, standards};
 pub use error::Error;
-pub use formats::{Format, Order};
+/// ```
+/// use interleaver::generator::{self, Format};
+///
+/// let table = || generator::table().file("pi.txt", b"3\n1 2 0\n");
+/// assert!(table().build().is_err());
+/// assert_eq!(table().format(Format::Plain).build()?.forward(), [3, 1, 2, 0]);
+/// assert_eq!(table().format(Format::GnuRadio).build()?.forward(), [1, 2, 0]);
+/// # Ok::<(), generator::Error>(())
+/// ```
+#[doc(inline)]
+pub use interleave_formats::Format;
+use interleave_formats::MAX_LEN;
+/// ```
+/// use interleaver::generator::{self, Order};
+///
+/// let table = || generator::table().file("pi.m", b"pi = [3 1; 4 2];");
+/// assert_eq!(table().order(Order::Columns).build()?.forward(), [2, 3, 0, 1]);
+/// # Ok::<(), generator::Error>(())
+/// ```
+#[doc(inline)]
+pub use interleave_formats::Order;
 pub use invocation::{Builder, Part, Prune};
 pub use math::field::{Alpha, Element};
 pub use math::theory;
@@ -57,7 +76,6 @@ pub mod __private {
     pub use crate::catalogue::standards::dvb_s2x_modes;
     pub use crate::catalogue::{element_of, field_of, is_family, known_sizes, signatures};
     pub use crate::error::Site;
-    pub use crate::formats::MAX_FILE_BYTES;
     pub use crate::invocation::{
         Expression, Invocation, OPTIONS, Operator, Signature, Term, Value,
     };
@@ -77,10 +95,8 @@ pub mod __private {
     pub use crate::turbo::light_words::{LightWords, Word};
     pub use crate::turbo::repair::{Effort, repaired};
     pub use crate::turbo::spectrum::{Depth, spectrum_with};
+    pub use interleave_formats::MAX_FILE_BYTES;
 }
-
-/// The most entries that a table may have.
-const MAX_LEN: u64 = 1 << 24;
 
 /// What `std` would bring in, and the error type.
 mod prelude {

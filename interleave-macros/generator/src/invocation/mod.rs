@@ -13,4 +13,5 @@ pub(crate) use options::Options;
 pub use options::{KEYS as OPTIONS, Prune};
 pub use request::Signature;
 pub(crate) use request::{PoorChoice, Request, element, mistyped, number};
+pub(crate) use value::FORMATS;
 pub use value::{Invocation, Value};

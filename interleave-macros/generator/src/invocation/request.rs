@@ -36,6 +36,8 @@ pub(crate) struct Request<'a> {
     pub(crate) options: Options,
     /// What the docs of the item should tell about this table.
     pub(crate) notes: Vec<String>,
+    /// What the user should be told while building, of this table and its parts.
+    pub(crate) warnings: Vec<String>,
     /// Whether a parameter was left out, and has been chosen by a rule of ours.
     pub(crate) has_chosen: bool,
     /// Of this table and its parts.
@@ -64,6 +66,7 @@ impl<'a> Request<'a> {
             family,
             options: Options::default(),
             notes: Vec::new(),
+            warnings: Vec::new(),
             has_chosen: false,
             poor_choices: Vec::new(),
             given,

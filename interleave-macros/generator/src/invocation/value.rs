@@ -3,9 +3,9 @@
 use core::fmt;
 
 use super::Expression;
-use crate::formats::{Format, Order};
 use crate::math::field::{Element, Written, written};
 use crate::prelude::*;
+use interleave_formats::{Format, Order};
 
 /// A family and its arguments.
 #[derive(Clone, Debug, PartialEq, Eq)]
@@ -172,9 +172,12 @@ impl From<&str> for Value {
     }
 }
 
+pub(crate) const FORMATS: &[(&str, Format)] =
+    &[("plain", Format::Plain), ("gnuradio", Format::GnuRadio), ("aff3ct", Format::Aff3ct)];
+
 impl From<Format> for Value {
     fn from(format: Format) -> Self {
-        Self::Word(Format::WORDS[format as usize].0.into())
+        Self::Word(FORMATS[format as usize].0.into())
     }
 }
 

@@ -21,13 +21,18 @@ pub struct Built {
     pub notes: Vec<String>,
     /// The spec, as data.
     pub resolved: Invocation,
+    doubts: Vec<String>,
     poor_choices: Vec<PoorChoice>,
 }
 
 impl Built {
     /// What the user should be told while building. Finding the advice can take as long as a build.
     pub fn warnings(&self) -> Vec<String> {
-        self.poor_choices.iter().map(PoorChoice::warning).collect()
+        self.doubts
+            .iter()
+            .cloned()
+            .chain(self.poor_choices.iter().map(PoorChoice::warning))
+            .collect()
     }
 
     /// One member of each cycle that moves.
@@ -63,6 +68,7 @@ pub fn try_build(invocation: &Invocation) -> Result<Built> {
         routed,
         notes: request.notes,
         resolved,
+        doubts: request.warnings,
         poor_choices: request.poor_choices,
     })
 }

@@ -106,6 +106,7 @@ impl<'a> Job<'a> {
             table = if position == 0 { next } else { (join.table)(table, &next) };
             resolved.push(Value::Family(part.resolved()));
             request.notes.extend(part.notes);
+            request.warnings.extend(part.warnings);
             request.poor_choices.extend(part.poor_choices);
         }
         request.fill("parts", Value::List(resolved));

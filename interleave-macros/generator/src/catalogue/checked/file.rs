@@ -1,7 +1,16 @@
 //! The file reader's refusals, with the arguments that would help.
 
-use crate::formats::{Choice, Pick, Refusal, Remedy, permutation};
+use interleave_formats::{Choice, Doubt, Pick, Refusal, Remedy, permutation};
+
 use crate::prelude::*;
+
+const PRINT: &str = "have the program print the table, and read that list";
+
+pub(crate) fn warning(path: &str, Doubt { line, cause }: Doubt) -> String {
+    format!(
+        "{path:?} is read as written, but see line {line}: {cause}\nhelp: if the list as written is the table, add `as_written = true`; otherwise {PRINT}"
+    )
+}
 
 /// A list that was typed as the argument `key`: the table counted from 0, and what it counted from.
 pub(crate) fn check_list(key: &str, list: &[u64], base: Option<u32>) -> Result<(Vec<u32>, u32)> {
@@ -11,7 +20,6 @@ pub(crate) fn check_list(key: &str, list: &[u64], base: Option<u32>) -> Result<(
 }
 
 pub(crate) fn worded(path: &str, Refusal { cause, choice, remedy }: Refusal) -> Error {
-    const PRINT: &str = "have the program print the table, and read that list";
     let key = choice.map_or("path", |choice| match choice {
         Choice::Name => "name",
         Choice::Select => "select",
@@ -41,9 +49,6 @@ pub(crate) fn worded(path: &str, Refusal { cause, choice, remedy }: Refusal) -> 
         Remedy::Identity => "if the identity is meant, add `format = plain`".into(),
         Remedy::CheckFormat => "check `format`, and that the file is whole".into(),
         Remedy::Rule(base) => rule(base).into(),
-        Remedy::Base => {
-            format!("if the list is whole and counts from 1, add `base = 1`; or {PRINT}")
-        }
         Remedy::Cut(lengths) if lengths.len() == 1 => {
             format!("if the rest is padding, add {offered}")
         }

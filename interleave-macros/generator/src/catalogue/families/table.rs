@@ -2,11 +2,12 @@
 //! [the manual](../../../manual/own_tables/index.html) gives.
 //! A list of 1 to N counts from 1, unless `base` says otherwise.
 
+use interleave_formats::{Format, Order, Reading};
+
 use crate::catalogue::Plan;
-use crate::catalogue::checked::file::{check_list, worded};
+use crate::catalogue::checked::file::{check_list, warning, worded};
 use crate::error::within_limit;
-use crate::formats::{self, Format, Order, Reading};
-use crate::invocation::{Request, Value, mistyped};
+use crate::invocation::{FORMATS, Request, Value, mistyped};
 use crate::prelude::*;
 
 family! {
@@ -20,7 +21,7 @@ family! {
     /// ```
     table() -> Table {
         indices: &[usize], format: Format, select: usize, name: &str, base: u32, radix: u32,
-        order: Order, skip: usize, take: usize, stride: u32,
+        order: Order, skip: usize, take: usize, stride: u32, as_written: bool,
     }
     example: "indices = [2, 0, 1]", also: ["path"]
 }
@@ -42,15 +43,29 @@ fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
                 .help("remove one of them"));
         }
         (None, Some(Value::File(path, contents))) => {
-            formats::read(path, contents, &reading(request, base)?)
-                .map_err(|refusal| worded(path, refusal))?
+            let table = interleave_formats::read(path, contents, &reading(request, base)?)
+                .map_err(|refusal| worded(path, refusal))?;
+            let is_trusted = request.flag("as_written")?;
+            request
+                .warnings
+                .extend(table.doubt.filter(|_| !is_trusted).map(|doubt| warning(path, doubt)));
+            (table.entries, table.base)
         }
         (None, Some(other)) => return Err(mistyped("path", "a string", other)),
         (Some(_), None) => {
-            if let Some(key) =
-                ["format", "select", "name", "radix", "order", "skip", "take", "stride"]
-                    .into_iter()
-                    .find(|key| request.get(key).is_some())
+            if let Some(key) = [
+                "format",
+                "select",
+                "name",
+                "radix",
+                "order",
+                "skip",
+                "take",
+                "stride",
+                "as_written",
+            ]
+            .into_iter()
+            .find(|key| request.get(key).is_some())
             {
                 return Err(Error::at(
                     key,
@@ -80,7 +95,7 @@ fn reading<'a>(request: &Request<'a>, base: Option<u32>) -> Result<Reading<'a>> 
             ));
         }
     };
-    let (format, select) = (request.word("format", Format::WORDS)?, request.number("select")?);
+    let (format, select) = (request.word("format", FORMATS)?, request.number("select")?);
     let size = |key| request.get(key).map(|_| request.size(key)).transpose();
     Ok(Reading {
         format,
@@ -91,6 +106,6 @@ fn reading<'a>(request: &Request<'a>, base: Option<u32>) -> Result<Reading<'a>> 
         order: request.word("order", &[("rows", Order::Rows), ("columns", Order::Columns)])?,
         skip: request.number("skip")?.unwrap_or(0),
         take: size("take")?.map(u64::from),
-        stride: size("stride")?.unwrap_or(1),
+        stride: size("stride")?,
     })
 }

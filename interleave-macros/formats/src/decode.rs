@@ -1,0 +1,96 @@
+//! From a file's bytes to text whose digits and punctuation are ASCII.
+
+use crate::prelude::*;
+
+/// The largest file that is read.
+pub const MAX_FILE_BYTES: u64 = 64 << 20;
+
+pub(super) fn check_size(bytes: &[u8]) -> Result<()> {
+    if bytes.len() as u64 <= MAX_FILE_BYTES {
+        return Ok(());
+    }
+    Err(Refusal::new(format!("it has {} bytes, but the limit is {MAX_FILE_BYTES}", bytes.len())))
+}
+
+/// Every line of the result ends in a line feed, whatever the file had.
+pub(super) fn text(bytes: &[u8]) -> Result<String> {
+    let text = match wide_encoding(bytes) {
+        Some((width, big_endian)) => wide(bytes, width, big_endian)?,
+        None => match core::str::from_utf8(bytes) {
+            Ok(text) => text.into(),
+            // Legacy code pages agree on ASCII, and whatever else they hold is part of some word.
+            Err(_) => bytes
+                .strip_prefix(b"\xEF\xBB\xBF")
+                .unwrap_or(bytes)
+                .iter()
+                .map(|&byte| legacy(byte))
+                .collect(),
+        },
+    };
+    let text = if text.is_ascii() { text } else { text.chars().filter_map(plain).collect() };
+    Ok(if text.contains('\r') { text.replace("\r\n", "\n").replace('\r', "\n") } else { text })
+}
+
+/// The width and byte order of UTF-16 or UTF-32: from a byte-order mark, or from where zeros stand.
+fn wide_encoding(bytes: &[u8]) -> Option<(usize, bool)> {
+    match bytes {
+        [0xFF, 0xFE, 0, 0, ..] | [1..=255, 0, 0, 0, ..] => Some((4, false)),
+        [0, 0, 0xFE, 0xFF, ..] | [0, 0, 0, 1..=255, ..] => Some((4, true)),
+        [0xFF, 0xFE, ..] => Some((2, false)),
+        [0xFE, 0xFF, ..] => Some((2, true)),
+        _ => {
+            let head = &bytes[..bytes.len().min(4096)];
+            let zeros = |offset: usize| {
+                head.iter().skip(offset).step_by(2).filter(|&&byte| byte == 0).count()
+            };
+            [(1, false), (0, true)]
+                .into_iter()
+                .find(|&(offset, _)| zeros(offset) * 4 > head.len())
+                .map(|(_, big)| (2, big))
+        }
+    }
+}
+
+fn wide(bytes: &[u8], width: usize, big_endian: bool) -> Result<String> {
+    if bytes.len() % width != 0 {
+        return Err(Refusal::new(format!(
+            "it looks like UTF-{}, but ends in the middle of a character",
+            8 * width
+        )));
+    }
+    let push = |unit: u32, &byte: &u8| unit << 8 | u32::from(byte);
+    let unit = |bytes: &[u8]| {
+        if big_endian { bytes.iter().fold(0, push) } else { bytes.iter().rev().fold(0, push) }
+    };
+    // Surrogates stand only for characters of words, which need not survive.
+    Ok(bytes
+        .chunks(width)
+        .map(|bytes| char::from_u32(unit(bytes)).unwrap_or(char::REPLACEMENT_CHARACTER))
+        .collect())
+}
+
+fn legacy(byte: u8) -> char {
+    match byte {
+        0x91..=0x94 => '"',
+        0x80..=0x9F => char::REPLACEMENT_CHARACTER,
+        _ => byte.into(),
+    }
+}
+
+/// A no-break space stays apart from other spaces, since it may mark thousands.
+pub(super) const NO_BREAK_SPACE: char = '\u{1F}';
+
+fn plain(character: char) -> Option<char> {
+    Some(match character {
+        '\u{FEFF}' | '\u{200B}'..='\u{200F}' | '\u{2060}' => return None,
+        '\u{85}' | '\u{2028}' | '\u{2029}' => '\n',
+        '\u{A0}' | '\u{2009}' | '\u{202F}' => NO_BREAK_SPACE,
+        '‘' | '’' => '\'',
+        '“' | '”' | '„' | '«' | '»' => '"',
+        '−' | '–' | '—' => '-',
+        '、' | '،' | '→' | '↦' => ',',
+        '\u{FF01}'..='\u{FF5E}' => char::from_u32(u32::from(character) - 0xFEE0)?,
+        _ if !character.is_ascii() && character.is_whitespace() => ' ',
+        _ => character,
+    })
+}

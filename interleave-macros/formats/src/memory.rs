@@ -1,0 +1,234 @@
+//! The files that initialise an FPGA's memory.
+
+use super::data::{Data, Entry, not_an_entry};
+use super::numbers::digits;
+use super::reading::Reading;
+use crate::prelude::*;
+
+/// A word or one of `=`, `:` and `;`, with its line.
+type Word<'a> = (u32, &'a str);
+
+/// Cuts lines without comments into statements, which end at `;`.
+fn statements<'a>(lines: impl Iterator<Item = (u32, &'a str)>) -> Vec<Vec<Word<'a>>> {
+    let (mut statements, mut current) = (Vec::new(), Vec::new());
+    for (line, text) in lines {
+        let (bytes, mut start, mut at) = (text.as_bytes(), 0, 0);
+        while at <= bytes.len() {
+            let byte = if at < bytes.len() { bytes[at] } else { b' ' };
+            if matches!(byte, 0..=b' ' | b',' | b'=' | b':' | b';') {
+                if start < at {
+                    current.push((line, &text[start..at]));
+                }
+                match byte {
+                    b'=' | b':' => current.push((line, &text[at..=at])),
+                    b';' if !current.is_empty() => statements.push(core::mem::take(&mut current)),
+                    _ => {}
+                }
+                start = at + 1;
+            }
+            at += 1;
+        }
+    }
+    statements.extend(Some(current).filter(|words| !words.is_empty()));
+    statements
+}
+
+fn entry(&(line, word): &Word, radix: u32) -> Result<Entry> {
+    digits(word, radix).map(|value| Entry { value, line }).ok_or_else(|| not_an_entry(line, word))
+}
+
+/// The radix that the file declares, which `radix` may supply but not contradict.
+fn agreed(declared: Option<Entry>, reading: &Reading, default: u32) -> Result<u32> {
+    match (declared, reading.radix) {
+        (Some(Entry { value, line }), Some(given)) if value != given => Err(Refusal::of(
+            Choice::Radix,
+            format!("line {line}: the file declares radix {value}, not {given}"),
+        )
+        .remedy(Remedy::Drop)),
+        _ => Ok(declared.map(|radix| radix.value).or(reading.radix).unwrap_or(default)),
+    }
+}
+
+/// Xilinx's `.coe`: `keyword = values;`, and after a `;` a comment.
+pub(super) fn coe(text: &str, reading: &Reading) -> Result<Data> {
+    reading.refuse_name()?;
+    let mut lines = Vec::new();
+    for (line, text) in (1..).zip(text.lines()) {
+        let text = text.split('#').next().unwrap_or_default();
+        let (code, comment) = text.split_at(text.find(';').map_or(text.len(), |end| end + 1));
+        let is_remark = code.trim_start().starts_with(';');
+        if !is_remark
+            && comment.contains(|c: char| c.is_ascii_digit())
+            && !comment.contains(char::is_alphabetic)
+        {
+            return Err(fault(line, "numbers follow the `;` that ends the list")
+                .help("separate entries with commas"));
+        }
+        // Two statements may share a line, and a lone `;` ends the one before.
+        let is_code = !is_remark && comment.to_ascii_lowercase().contains("memory_initialization_");
+        lines.push((
+            line,
+            if is_code {
+                text
+            } else if is_remark && !comment.trim().is_empty() {
+                ""
+            } else {
+                code
+            },
+        ));
+    }
+    let (statements, mut radix, mut vector) = (statements(lines.into_iter()), None, None);
+    for statement in &statements {
+        let [(line, key), (_, "="), values @ ..] = &statement[..] else {
+            return Err(fault(
+                statement[0].0,
+                format!("expected `keyword = ..`, but found {:?}", statement[0].1),
+            ));
+        };
+        match (key.to_ascii_lowercase().as_str(), values) {
+            ("memory_initialization_radix" | "radix", [value @ (_, "2" | "8" | "10" | "16")]) => {
+                radix = Some(entry(value, 10)?)
+            }
+            ("memory_initialization_radix" | "radix", _) => {
+                return Err(fault(*line, "the radix must be 2, 8, 10 or 16, and end with `;`"));
+            }
+            ("memory_initialization_vector" | "coefdata", _) if vector.is_some() => {
+                return Err(fault(*line, "this is a second list"));
+            }
+            ("memory_initialization_vector" | "coefdata", _) => vector = Some(values),
+            _ => {}
+        }
+    }
+    let vector = vector.ok_or_else(|| fault(1, "it has no `memory_initialization_vector`"))?;
+    let radix = agreed(radix, reading, 10)?;
+    vector.iter().map(|word| entry(word, radix)).collect::<Result<_>>().map(Data::settled)
+}
+
+/// Intel's `.mif`: `KEY = value;`, then `CONTENT BEGIN address : values; END;`.
+pub(super) fn mif(text: &str, reading: &Reading) -> Result<Data> {
+    reading.refuse_name()?;
+    // A comment runs from `--` to the end of its line, or from one `%` to the next.
+    let (mut pieces, mut in_comment) = (Vec::new(), false);
+    for (line, text) in (1..).zip(text.lines()) {
+        for (k, piece) in text.split('%').enumerate() {
+            in_comment ^= k > 0;
+            if !in_comment {
+                pieces.push((line, piece.split("--").next().unwrap_or_default()));
+                if piece.contains("--") {
+                    break;
+                }
+            }
+        }
+    }
+    let is = |word: &Word, keyword: &str| word.1.eq_ignore_ascii_case(keyword);
+    let (mut sizes, mut address_radix, mut data_radix) = (Vec::new(), 16, None);
+    let (mut memory, mut ended) = (Memory::default(), false);
+    for statement in statements(pieces.into_iter()) {
+        let opening =
+            statement.iter().take_while(|word| is(word, "content") || is(word, "begin")).count();
+        match &statement[opening..] {
+            [word, ..] if ended => {
+                return Err(fault(word.0, format!("{:?} follows `END`", word.1)));
+            }
+            [word] if is(word, "end") => ended = true,
+            [key, (_, "="), value] if is(key, "depth") => sizes.push(entry(value, 10)?),
+            [key, (_, "="), value] if is(key, "address_radix") => {
+                address_radix = mif_radix(value)?.value
+            }
+            [key, (_, "="), value] if is(key, "data_radix") => data_radix = Some(mif_radix(value)?),
+            [key, (_, "="), _] if is(key, "width") => {}
+            [addresses @ .., _] if addresses.iter().any(|word| word.1 == ":") => {
+                let mut sides = statement[opening..].splitn(2, |word| word.1 == ":");
+                let (addresses, values) =
+                    (sides.next().unwrap_or_default(), sides.next().unwrap_or_default());
+                let radix = agreed(data_radix, reading, 16)?;
+                let values =
+                    values.iter().map(|word| entry(word, radix)).collect::<Result<Vec<_>>>()?;
+                memory.fill(addresses, address_radix, &values)?;
+            }
+            _ => {
+                return Err(fault(statement[0].0, "expected `KEY = value;` or `address : value;`"));
+            }
+        }
+    }
+    match memory.words.iter().position(Option::is_none) {
+        Some(gap) => Err(fault(
+            memory.words[gap..].iter().flatten().next().map_or(1, |word| word.line),
+            format!("the address {gap} has no value"),
+        )),
+        None => Ok(Data { sizes, ..Data::settled(memory.words.into_iter().flatten().collect()) }),
+    }
+}
+
+#[derive(Default)]
+struct Memory {
+    words: Vec<Option<Entry>>,
+    written: u64,
+}
+
+impl Memory {
+    /// After `a :` the values run on from there, and after `[a..b] :` they repeat over that range. As in
+    /// Quartus, a later value replaces an earlier one.
+    fn fill(&mut self, addresses: &[Word], radix: u32, values: &[Entry]) -> Result<()> {
+        let (line, written) =
+            (values[0].line, addresses.iter().map(|word| word.1).collect::<String>());
+        let address = |word| entry(&(line, word), radix).map(|entry| u64::from(entry.value));
+        let (first, end) = match written
+            .strip_prefix('[')
+            .and_then(|range| range.strip_suffix(']')?.split_once(".."))
+        {
+            Some((first, last)) => (address(first)?, address(last)? + 1),
+            None if addresses.len() == 1 => {
+                (address(&written)?, address(&written)? + values.len() as u64)
+            }
+            None => return Err(fault(line, "expected one address before `:`")),
+        };
+        self.written += end.saturating_sub(first);
+        if end < first + values.len() as u64 || end > MAX_LEN || self.written > 2 * MAX_LEN {
+            return Err(fault(line, "these addresses must hold their values, within 2^24 words"));
+        }
+        self.words.resize(self.words.len().max(end as usize), None);
+        self.words[first as usize..end as usize]
+            .iter_mut()
+            .zip(values.iter().cycle())
+            .for_each(|(word, value)| *word = Some(*value));
+        Ok(())
+    }
+}
+
+fn mif_radix(&(line, word): &Word) -> Result<Entry> {
+    let value = match word.to_ascii_uppercase().as_str() {
+        "BIN" => 2,
+        "OCT" => 8,
+        "DEC" | "UNS" => 10,
+        "HEX" => 16,
+        _ => {
+            return Err(fault(
+                line,
+                format!("a radix is BIN, OCT, DEC, UNS or HEX, but this is {word:?}"),
+            ));
+        }
+    };
+    Ok(Entry { value, line })
+}
+
+/// The radix of a file for `$readmemh` or `$readmemb`, which declares none. In hexadecimal, a table has
+/// the word `a` unless it reads the same in decimal. In binary, it has only zeros and ones.
+pub(super) fn radix_of_words(text: &str) -> Option<u32> {
+    let uncommented: String = text
+        .split("/*")
+        .map(|piece| piece.split_once("*/").map_or(piece, |(_, after)| after))
+        .collect();
+    let code = uncommented.lines().map(|line| line.split(['/', '#']).next().unwrap_or_default());
+    let is_data = |line: &&str| {
+        line.bytes().all(|byte| byte.is_ascii_hexdigit() || b" \t,_@".contains(&byte))
+    };
+    let mut words = code
+        .filter(is_data)
+        .flat_map(|line| line.split([' ', '\t', ',']))
+        .filter(|word| !word.is_empty() && !word.starts_with('@'));
+    if words.clone().all(|word| word.bytes().all(|byte| b"01_".contains(&byte))) {
+        return words.next().map(|_| 2);
+    }
+    words.any(|word| matches!(word.trim_start_matches(['0', '_']), "a" | "A")).then_some(16)
+}
