@@ -140,6 +140,7 @@ fn docs_follow_the_users_and_keep_a_path_as_text() {
 }
 
 #[test]
+#[ignore = "slow, so `.ci/run` runs it"]
 fn the_largest_table_builds_with_no_allow() {
     let program = Crate::new("largest", 2024, &facade());
     program.write(
@@ -204,16 +205,25 @@ fn the_manifest_folder_may_be_relative() {
 }
 
 #[test]
-fn a_poor_choice_warns_and_still_builds() {
-    let program = Crate::new("warned", 2024, &facade());
-    program.write(
-        "src/main.rs",
-        r#"#![deny(warnings)]
-        interleaver::interleaver! { const PI = redei, len = 256, self_inverse = true; }
-        fn main() { print!("{}", PI.forward().len()); }"#,
+fn warnings_name_their_place_and_reach_only_the_packages_own_author() {
+    let library = Crate::new("warned", 2024, &facade());
+    let program = Crate::new("innocent", 2024, "warned = { path = '../warned' }");
+    library.write("[a].py", "pi = [1, 2, 0]\nshuffle(pi)");
+    library.write(
+        "src/lib.rs",
+        r#"#![forbid(warnings)]
+        interleaver::interleaver! { pub const PI = redei, len = 256, self_inverse = true; }
+        interleaver::interleaver! { pub const READ = table, path = "[a].py"; }"#,
     );
+    program.write("src/main.rs", r#"fn main() { print!("{}", warned::PI.len()); }"#);
     let output = program.cargo(&["run"]);
+    assert_eq!((&output.stdout[..], &*String::from_utf8_lossy(&output.stderr)), (&b"256"[..], ""));
+
+    let output = library.cargo(&["check"]);
     let remarks = String::from_utf8_lossy(&output.stderr);
-    assert!(remarks.contains("warning") && remarks.contains("irregular = true"), "{remarks}");
-    assert_eq!(output.stdout, b"256");
+    for part in ["`PI`", "src/lib.rs:2", "irregular = true", "`READ`", "src/lib.rs:3", "see line 2"]
+    {
+        assert!(output.status.success() && remarks.contains(part), "{part}: {remarks}");
+    }
+    library.output(&["doc", "--no-deps"]);
 }

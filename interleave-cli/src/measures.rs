@@ -57,10 +57,7 @@ impl Measures {
 pub fn parallel_decoders(table: &[u32]) -> Vec<usize> {
     (2..=64)
         .filter(|&windows| {
-            // With one entry each, decoders cannot collide.
-            windows < table.len()
-                && table.len().is_multiple_of(windows)
-                && collision(table, windows).is_none()
+            table.len().is_multiple_of(windows) && collision(table, windows).is_none()
         })
         .collect()
 }

@@ -1,5 +1,6 @@
 //! Where results, progress and errors go.
 
+use std::ffi::OsString;
 use std::fs;
 use std::io::{self, BufWriter, ErrorKind, Write};
 use std::path::{Path, PathBuf};
@@ -67,18 +68,24 @@ pub fn progress(len: u64) -> ProgressBar {
 /// Fails now, before any work, if [`save`] would.
 pub fn check_writable(path: &Path) -> Result<()> {
     ensure!(!path.is_dir(), "cannot write {}: it is a directory", path.display());
-    if is_device(path) {
-        Ok(())
-    } else {
-        draft(path).map(drop).with_context(|| format!("cannot write {}", path.display()))
-    }
+    let checked = match destination(path) {
+        Destination::Own(file) => draft(&file).map(drop),
+        _ => Ok(()),
+    };
+    checked.with_context(|| format!("cannot write {}", path.display()))
 }
 
 /// Refuses to write over a file that a table is read from.
 pub fn check_distinct(path: &Path, inputs: &[PathBuf]) -> Result<()> {
-    let is_input = |input: &PathBuf| {
-        input.canonicalize().is_ok_and(|input| path.canonicalize().is_ok_and(|path| path == input))
+    // Another name of the same file would be written through.
+    #[cfg(unix)]
+    let identity = |path: &Path| {
+        use std::os::unix::fs::MetadataExt;
+        path.metadata().ok().map(|file| (file.dev(), file.ino()))
     };
+    #[cfg(not(unix))]
+    let identity = |path: &Path| path.canonicalize().ok();
+    let is_input = |input: &PathBuf| identity(input).is_some() && identity(input) == identity(path);
     ensure!(
         is_device(path) || !inputs.iter().any(is_input),
         "cannot write {}: the table is read from it\nhelp: write to another file",
@@ -87,27 +94,66 @@ pub fn check_distinct(path: &Path, inputs: &[PathBuf]) -> Result<()> {
     Ok(())
 }
 
-/// Replaces a file whole, or leaves it as it was.
+/// Replaces a file of its own whole, or leaves it as it was. Anything else is written through.
 pub fn save(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -> Result<()> {
     let buffered = |file: &mut dyn Write| {
         let mut writer = BufWriter::new(file);
         write(&mut writer).and_then(|()| writer.flush())
     };
-    let saved = || {
-        if is_device(path) {
-            return buffered(&mut fs::File::create(path)?);
+    let saved = || match destination(path) {
+        Destination::Open(number) if number == "1" => buffered(&mut io::stdout()),
+        Destination::Open(number) if number == "2" => buffered(&mut io::stderr()),
+        Destination::Open(_) => buffered(&mut fs::File::options().append(true).open(path)?),
+        Destination::Shared => buffered(&mut fs::File::create(path)?),
+        Destination::Own(file) => {
+            let mut draft = draft(&file)?;
+            buffered(&mut draft)?;
+            draft.persist(file).map(drop).map_err(|error| error.error)
         }
-        // A link keeps pointing at the file.
-        let path = fs::canonicalize(path).unwrap_or_else(|_| path.into());
-        let mut draft = draft(&path)?;
-        buffered(&mut draft)?;
-        draft.persist(path).map(drop).map_err(|error| error.error)
     };
     saved().with_context(|| format!("cannot write {}", path.display()))
 }
 
+enum Destination {
+    /// A file that the shell has opened, such as `/dev/stdout`, by its number. It may hold a log.
+    Open(OsString),
+    /// A device, a pipe, or a file that has other names too.
+    Shared,
+    /// Where any links lead. It need not exist.
+    Own(PathBuf),
+}
+
+fn destination(path: &Path) -> Destination {
+    let mut path = path.to_path_buf();
+    // As many links as Linux follows. After those, opening the file gives the error.
+    for _ in 0..40 {
+        let folder = path.parent().unwrap_or(Path::new(""));
+        let is_descriptors = |folder: PathBuf| {
+            folder.ends_with("fd") && (folder.starts_with("/proc") || folder.starts_with("/dev"))
+        };
+        if folder.canonicalize().is_ok_and(is_descriptors) {
+            return Destination::Open(path.file_name().unwrap_or_default().into());
+        }
+        match (path.read_link(), path.metadata()) {
+            (Ok(target), _) => path = folder.join(target),
+            (_, Ok(found)) if !found.is_file() || has_other_names(&found) => break,
+            _ => return Destination::Own(path),
+        }
+    }
+    Destination::Shared
+}
+
+#[cfg_attr(not(unix), allow(unused_variables))]
+fn has_other_names(file: &fs::Metadata) -> bool {
+    #[cfg(unix)]
+    return std::os::unix::fs::MetadataExt::nlink(file) > 1;
+    #[cfg(not(unix))]
+    false
+}
+
 pub(crate) fn is_device(path: &Path) -> bool {
-    path.metadata().is_ok_and(|found| !found.is_file())
+    matches!(destination(path), Destination::Open(_))
+        || path.metadata().is_ok_and(|found| !found.is_file())
 }
 
 /// A new file beside `path`, with the permissions that it has or would get.

@@ -6,7 +6,9 @@ use std::ops::Range;
 use std::path::{Path, PathBuf};
 
 use anyhow::{Error, Result, anyhow};
-use interleave_generator::__private::{Built, Invocation, MAX_FILE_BYTES, build, is_family};
+use interleave_generator::__private::{
+    Built, Invocation, MAX_FILE_BYTES, build, is_family, try_build,
+};
 use interleave_syntax::Parsed;
 use proc_macro2::{Span, TokenStream};
 
@@ -70,15 +72,13 @@ impl Argument {
 
     /// Makes the table, and prints any warnings.
     pub fn build(&self) -> Result<Built> {
-        let built = build(self.invocation()).map_err(|error| self.explain(&error))?;
-        built.warnings().iter().for_each(|warning| remark(format_args!("warning: {warning}")));
-        Ok(built)
+        build(self.invocation()).map(warned).map_err(|error| self.explain(&error))
     }
 
     /// The table; or if its file holds several, each of those after the arguments that pick it.
     pub fn build_each(&self) -> Result<Vec<(Option<String>, Built)>> {
         let error = match build(self.invocation()) {
-            Ok(built) => return Ok(vec![(None, built)]),
+            Ok(built) => return Ok(vec![(None, warned(built))]),
             Err(error) => error,
         };
         let picked = |choice: &String| {
@@ -86,7 +86,7 @@ impl Argument {
             invocation
                 .arguments
                 .extend(format!("table, {choice}").parse::<Parsed>().ok()?.invocation.arguments);
-            Some((Some(choice.clone()), build(&invocation).ok()?))
+            Some((Some(choice.clone()), warned(try_build(&invocation).ok()?)))
         };
         let all: Vec<_> = error.site().choices.iter().filter_map(picked).collect();
         if all.is_empty() { Err(self.explain(&error)) } else { Ok(all) }
@@ -96,6 +96,11 @@ impl Argument {
     pub fn explain(&self, error: &interleave_generator::Error) -> Error {
         explain(&self.text, self.is_path, &self.parsed.locate(error))
     }
+}
+
+fn warned(built: Built) -> Built {
+    built.warnings().iter().for_each(|warning| remark(format_args!("warning: {warning}")));
+    built
 }
 
 fn is_path(argument: &str) -> bool {

@@ -1,7 +1,7 @@
 //! What theory says of a table: its field, the reason for its cycles, and its inverse.
 
 use interleave_generator::__private::{
-    Built, Field, Invocation, OPTIONS, Value, build, element_of, field_of, inverse_mod,
+    Built, Field, Invocation, OPTIONS, Value, element_of, field_of, inverse_mod, try_build,
 };
 use interleave_generator::theory::{ExponentFamily, MobiusMap};
 
@@ -62,7 +62,7 @@ pub(crate) fn skolem_sequence(table: &[u32]) -> Vec<usize> {
 pub(crate) fn sequence(built: &Built) -> Option<Vec<usize>> {
     let invocation =
         Some(&built.resolved).filter(|resolved| resolved.family.ends_with("skolem"))?;
-    Some(skolem_sequence(build(&invocation.without(OPTIONS)).ok()?.permutation.forward()))
+    Some(skolem_sequence(try_build(&invocation.without(OPTIONS)).ok()?.permutation.forward()))
 }
 
 /// Why the cycles are as they are. The numbers are those of Sakzad, Sadeghi and Panario's paper.
@@ -109,7 +109,7 @@ pub(crate) fn inverse(built: &Built) -> Option<String> {
             .into_iter()
             .fold(invocation.clone(), |inverse, (key, value)| inverse.with(key, value)),
     };
-    let inverse = build(&inverse).ok()?.permutation;
+    let inverse = try_build(&inverse).ok()?.permutation;
     (inverse.forward() == pi.inverse()).then(|| inverse.spec().into())
 }
 

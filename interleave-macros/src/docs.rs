@@ -30,17 +30,24 @@ pub(crate) fn indentation<'a>(lines: impl Iterator<Item = &'a str>) -> Option<us
     filled.map(|line| line.len() - line.trim_start_matches([' ', '\t']).len()).min()
 }
 
-/// Our lines: a summary, any notes, and the invocation.
-pub(crate) fn lines(summary: &str, notes: &[String], spec: &str) -> Vec<String> {
+/// Our lines: a summary, any notes, the invocation, and any warnings.
+pub(crate) fn lines(
+    summary: &str,
+    notes: &[String],
+    spec: &str,
+    warnings: &[String],
+) -> Vec<String> {
     const SHOWN: usize = 400;
-    // A spec is one line that starts with a name, so nothing in a user's path can end the fence.
+    // A spec or a warning is one line that starts with a word, so nothing in a user's path can end the fence.
     let shown: String = spec.chars().take(SHOWN).collect();
     let spec = format!("{shown}{}", if shown.len() < spec.len() { " .." } else { "" });
     let notes = notes.iter().flat_map(|note| ["", note]);
     ["", summary]
         .into_iter()
         .chain(notes)
-        .chain(["", "```text", &spec, "```"])
+        .chain(["", "```text", &spec])
         .map(Into::into)
+        .chain(warnings.iter().map(|warning| format!("Warning: {}", warning.replace('\n', "; "))))
+        .chain(["```".into()])
         .collect()
 }

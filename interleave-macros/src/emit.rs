@@ -14,6 +14,7 @@ pub(crate) struct Output {
     pub(crate) value: TokenStream,
     /// Lines to follow the user's docs.
     pub(crate) docs: Vec<String>,
+    pub(crate) warnings: Vec<String>,
 }
 
 /// Collects the hidden items behind one value.
@@ -115,7 +116,7 @@ impl<'a> Emitter<'a> {
     ) -> Output {
         let items = std::mem::take(&mut self.items);
         let value = quote!({ #items const VALUE: #type_name = #value; VALUE });
-        Output { type_name, value, docs }
+        Output { type_name, value, docs, warnings: Vec::new() }
     }
 }
 

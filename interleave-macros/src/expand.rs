@@ -7,8 +7,8 @@ use quote::{format_ident, quote};
 use syn::{Error, Result};
 
 use crate::emit::{Emitter, Output};
-use crate::files;
 use crate::item::{Attributes, Item};
+use crate::{files, warnings};
 
 type Generate =
     fn(&Invocation, &mut Emitter) -> std::result::Result<Output, interleave_generator::Error>;
@@ -23,14 +23,18 @@ pub(crate) fn expand(input: TokenStream, name: &str, generate: Generate) -> Toke
     };
     let runtime = facade.clone().unwrap_or_else(|| quote!(::interleave_runtime));
 
-    let build = |tokens: TokenStream, fallback: Span, placement: &TokenStream| {
-        let mut emitter = Emitter::new(&runtime, placement);
-        let mut parsed = Parsed::from_tokens(tokens, fallback)?;
-        parsed.load_files(&mut |path| files::read(path).inspect(|_| emitter.track(path)))?;
-        generate(&parsed.invocation, &mut emitter).map_err(|error| parsed.locate(&error))
-    };
+    let build =
+        |tokens: TokenStream, fallback: Span, placement: &TokenStream, item: Option<String>| {
+            let start = tokens.clone().into_iter().next().map_or(fallback, |token| token.span());
+            let mut emitter = Emitter::new(&runtime, placement);
+            let mut parsed = Parsed::from_tokens(tokens, fallback)?;
+            parsed.load_files(&mut |path| files::read(path).inspect(|_| emitter.track(path)))?;
+            let output =
+                generate(&parsed.invocation, &mut emitter).map_err(|error| parsed.locate(&error));
+            output.inspect(|output| warnings::print(&output.warnings, item, start))
+        };
     if !starts_item(tokens.iter().cloned()) {
-        return build(quote!(#(#tokens)*), Span::call_site(), &TokenStream::new())
+        return build(quote!(#(#tokens)*), Span::call_site(), &TokenStream::new(), None)
             .map_or_else(compile_error, |output| output.value);
     }
 
@@ -46,8 +50,9 @@ pub(crate) fn expand(input: TokenStream, name: &str, generate: Generate) -> Toke
             quote!(#conditions #runtime::__private::#name! { @[#runtime] #on_arrays #on_item #declaration #equals #rest })
         }
         Ok(Item { attributes, declaration, definition }) => {
+            let item = declaration.clone().into_iter().last().map(|name| name.to_string());
             let output = definition
-                .and_then(|(equals, rest)| build(rest, equals.span, &attributes.on_arrays));
+                .and_then(|(equals, rest)| build(rest, equals.span, &attributes.on_arrays, item));
             declare(&attributes, &declaration, output)
         }
     };
@@ -78,7 +83,7 @@ fn declare(
 ) -> TokenStream {
     let Attributes { on_item, conditions, indentation, .. } = attributes;
     match output {
-        Ok(Output { type_name, value, docs }) => {
+        Ok(Output { type_name, value, docs, .. }) => {
             let docs = docs.iter().map(|line| " ".repeat(indentation.unwrap_or(1)) + line);
             quote!(#conditions #on_item #(#[doc = #docs])* #declaration: #type_name = #value;)
         }

@@ -1,7 +1,5 @@
 //! From a parsed invocation to a value: the generator's tables, in the runtime's types.
 
-use std::io::{self, Write};
-
 use interleave_generator::__private::{
     BuiltSet, INVERT, Invocation, Routes, WindowPlan, build, build_set, transposed_cols,
 };
@@ -51,26 +49,9 @@ pub(crate) fn table(invocation: &Invocation, emitter: &mut Emitter) -> Result<Ou
         type_name = quote!(#runtime::Routed<#index, #len>);
         summary += &format!(" The networks of a direction take up to {bytes} bytes more.");
     }
-    let notes = [announced(built.warnings()), built.notes.clone()].concat();
-    Ok(emitter.finish(type_name, value, docs::lines(&summary, &notes, spec)))
-}
-
-/// Prints the warnings, and gives them as notes for the docs.
-///
-/// Stable Rust lets a macro warn only through a lint, which `deny(warnings)` would make an error. Cargo
-/// shows what the compiler prints.
-fn announced(warnings: Vec<String>) -> Vec<String> {
-    let package =
-        std::env::var("CARGO_PKG_NAME").map(|name| format!(" in {name}")).unwrap_or_default();
-    let announce = |warning: String| {
-        let _ = writeln!(
-            io::stderr(),
-            "warning: interleaver!{package}: {}",
-            warning.replace("\nhelp", "\n  = help")
-        );
-        format!("Warning: {}.", warning.replace("\nhelp:", "."))
-    };
-    warnings.into_iter().map(announce).collect()
+    let warnings = built.warnings();
+    let docs = docs::lines(&summary, &built.notes, spec, &warnings);
+    Ok(Output { warnings, ..emitter.finish(type_name, value, docs) })
 }
 
 /// The plans of one direction and their bytes; `None` if the table is not aligned.
@@ -122,7 +103,6 @@ pub(crate) fn set(invocation: &Invocation, emitter: &mut Emitter) -> Result<Outp
         "{count} tables, with {entries} entries in {storage}, and {} bytes of directory. Every table is linked, whichever are used.",
         8 * count
     );
-    let docs =
-        docs::lines(&summary, &[announced(warnings), notes].concat(), &invocation.to_string());
-    Ok(emitter.finish(quote!(#runtime::TableSet<#index>), value, docs))
+    let docs = docs::lines(&summary, &notes, &invocation.to_string(), &warnings);
+    Ok(Output { warnings, ..emitter.finish(quote!(#runtime::TableSet<#index>), value, docs) })
 }

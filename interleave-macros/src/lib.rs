@@ -10,6 +10,7 @@ mod expand;
 mod files;
 mod generate;
 mod item;
+mod warnings;
 
 use proc_macro::TokenStream;
 

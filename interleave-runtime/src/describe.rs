@@ -43,15 +43,3 @@ macro_rules! __with_numbers {
         const { $crate::__private::Message::text(&__INTERLEAVER_ROOM.0, __INTERLEAVER_ROOM.1) }
     }};
 }
-
-#[cfg(test)]
-mod tests {
-    interleaver::interleaver! { const PI = lte, k = 40; }
-    assert_len!(PI, 40);
-
-    #[test]
-    fn the_text_is_the_facades() {
-        const TEXT: &str = describe!(PI);
-        assert_eq!(TEXT, interleaver::describe!(PI));
-    }
-}

@@ -155,3 +155,10 @@ fn files_are_found_from_the_crates_root() {
         )
     );
 }
+
+#[test]
+fn the_runtimes_own_macros_agree_with_the_facades() {
+    interleaver::interleaver! { const PI = lte, k = 40; }
+    interleave_runtime::assert_len!(PI, 40);
+    assert_eq!(const { interleave_runtime::describe!(PI) }, interleaver::describe!(PI));
+}

@@ -110,12 +110,12 @@ fn failures_give_the_measured_or_best_value() {
     refused("linear, len = 100, step = 1, min_spread = 3", "min_spread", "spread is 2");
     refused("lte, k = 40, self_inverse = true", "self_inverse", "cycle type");
     refused("monomial, q = 13, n = 5, max_fixed_points = 1", "max_fixed_points", "has 5");
-    refused("redei, q = 1021, min_spread = 20", "min_spread", "best reached is min_spread = 5");
+    refused("redei, q = 1021, min_spread = 20", "min_spread", "use min_spread = 5");
     // 3 does not divide the 256 units modulo 1020.
     refused(
         "monomial, q = 1021, cycle_length = 3",
         "cycle_length",
-        "2, 4, 8 or 16; q = 1009 or q = 1024 allows 3",
+        "q = 1009, q = 1024, cycle_length = 2, cycle_length = 4",
     );
     refused("high_spread, len = 1024, min_spread = 46", "min_spread", "above 45");
     refused(
@@ -126,6 +126,6 @@ fn failures_give_the_measured_or_best_value() {
     refused(
         "cycles, lengths = [(1, 100)], min_spread = 5",
         "min_spread",
-        "best reached is min_spread = 2",
+        "best reached is 2",
     );
 }

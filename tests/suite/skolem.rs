@@ -24,10 +24,10 @@ fn plain_and_hooked_of_every_order() {
         let (plain, hooked) = (format!("skolem, n = {n}"), format!("hooked_skolem, n = {n}"));
         if n % 4 < 2 {
             assert_sequence(&plain, 2, n, &[]);
-            refused(&hooked, "n", &format!("`{plain}` exists"));
+            refused(&hooked, "n", "the family `skolem`");
         } else {
             assert_sequence(&hooked, 2, n, &[2 * n - 1]);
-            refused(&plain, "n", &format!("`{hooked}` exists"));
+            refused(&plain, "n", "the family `hooked_skolem`");
         }
     }
 }

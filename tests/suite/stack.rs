@@ -1,6 +1,5 @@
 //! In a debug build too, every call on a frame of usual size fits a small thread. An overflow aborts.
 
-use interleaver::__private::Backend;
 use interleaver::formula::{Block, Formula, Qpp, Umts};
 use interleaver::stream::Convolutional;
 use interleaver::{BitOrder::MsbFirst, Interleaver, interleaver};

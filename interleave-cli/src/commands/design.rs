@@ -98,7 +98,7 @@ pub fn run(arguments: &Arguments) -> Result<ExitCode> {
         return Ok(output::INTERRUPTED.into());
     }
     ensure!(
-        verdict.is_some() || !path.is_file(),
+        verdict.is_some() || !path.is_file() || output::is_device(path),
         "no step was finished, so {} was left as it is\nhelp: give the search more --seconds or --steps",
         path.display()
     );
@@ -147,6 +147,9 @@ pub fn run(arguments: &Arguments) -> Result<ExitCode> {
 
 /// Both tables in the same noise, which the search has not seen. A longer search earns a longer look.
 fn comparison(designed: Link, lte: &[u32], decibels: f64, steps: u64) -> String {
+    if designed.forward == lte {
+        return "no gain has been shown: LTE's own table was the best that was found".into();
+    }
     let stop = Stop { frames: (steps.min(256) << 26) / lte.len().max(256) as u64, lost: 400 };
     let theirs = Link { forward: lte, ..designed }.measure(decibels, stop, |_| ());
     let (frames, theirs) = (theirs.frames, theirs.lost);

@@ -181,8 +181,10 @@ impl Report<'_> {
             _ if pi.is_self_inverse() => "one array serves both directions".into(),
             _ => "both directions".into(),
         };
-        let decoders: Vec<String> =
-            parallel_decoders(pi.forward()).iter().map(usize::to_string).collect();
+        // With one entry each, decoders cannot collide, which is not worth saying.
+        let decoders =
+            parallel_decoders(pi.forward()).into_iter().filter(|&count| count < pi.len());
+        let decoders: Vec<String> = decoders.map(|count| count.to_string()).collect();
         let floors: Vec<_> =
             self.floors.iter().map(|(level, rate)| format!("{rate:.1e} at {level} dB")).collect();
         let gap = |(burst, gap): (u64, Option<u32>)| {

@@ -58,8 +58,13 @@ pub fn run(arguments: &Arguments) -> Result<ExitCode> {
     let stop = Stop { frames: frames.min(1 << 50), lost };
     let sweep = Sweep { levels: &Levels::all(&arguments.db), stop, code, iterations, seed };
     let mut header = "table,len,db,frames,lost,rate,low,high,code,code_rate,bit_errors,ber\n";
-    let curves = sweep
-        .run(&tables, |row| Ok(writeln!(io::stdout(), "{}{row}", std::mem::take(&mut header))?))?;
+    let curves = sweep.run(&tables, |row| {
+        match writeln!(io::stdout(), "{}{row}", std::mem::take(&mut header)) {
+            // The plot is still wanted when the reader of the rows has seen enough.
+            Err(error) if error.kind() == io::ErrorKind::BrokenPipe && plot.is_some() => Ok(()),
+            outcome => Ok(outcome?),
+        }
+    })?;
     let errors = if arguments.ber { Errors::Bits } else { Errors::Frames };
     plot.map(|path| plots::error_rates(path, &curves, code, errors)).transpose()?;
     Ok(ExitCode::SUCCESS)

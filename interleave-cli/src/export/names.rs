@@ -9,6 +9,8 @@ pub(super) struct Language {
     ignores_case: bool,
     /// Whether an underscore may stand where these ask.
     allows: fn(&str) -> bool,
+    /// Whether the language has a function of this name that a table may not hide.
+    is_taken: fn(&str) -> bool,
 }
 
 impl Language {
@@ -26,12 +28,21 @@ impl Language {
             !self.reserved.split_whitespace().any(is),
             "--name {name:?} is a reserved word in {language}"
         );
+        ensure!(
+            !(self.is_taken)(name),
+            "--name {name:?} is a function of the library in {language}\nhelp: use --name {name}_table"
+        );
         Ok(())
     }
 }
 
-pub(super) const DATA: Language =
-    Language { name: "a data file", reserved: "", ignores_case: false, allows: |_| true };
+pub(super) const DATA: Language = Language {
+    name: "a data file",
+    reserved: "",
+    ignores_case: false,
+    allows: |_| true,
+    is_taken: |_| false,
+};
 
 /// The name is put in upper case, where no word is reserved.
 pub(super) const RUST: Language = Language { name: "Rust", reserved: "_", ..DATA };
@@ -46,8 +57,37 @@ pub(super) const C: Language = Language {
         switch template this thread_local throw true try typedef typeid typename typeof typeof_unqual union unix
         unsigned using virtual void volatile while xor xor_eq NULL",
     allows: |name| !name.starts_with('_') && !name.contains("__") && !is_in_stdint(name),
+    is_taken: is_built_in,
     ..DATA
 };
+
+/// The functions that GCC and Clang know with no header.
+fn is_built_in(name: &str) -> bool {
+    const MATHS: &str = "acos acosh asin asinh atan atan2 atanh cabs cacos cacosh carg casin casinh catan catanh cbrt ccos ccosh ceil
+        cexp cimag clog clog10 conj copysign cos cosh cpow cproj creal csin csinh csqrt ctan ctanh drem erf erfc exp
+        exp10 exp2 expm1 fabs fdim finite floor fma fmax fmin fmod frexp gamma hypot ilogb isinf isnan j0 j1 jn
+        ldexp lgamma llrint llround log log10 log1p log2 logb lrint lround modf nan nearbyint nextafter nexttoward
+        pow pow10 remainder remquo rint round roundeven scalb scalbln scalbn signbit significand sin sincos sinh
+        sqrt tan tanh tgamma trunc y0 y1 yn";
+    const OTHERS: &str = "abort abs aligned_alloc alloca bcmp bcopy bzero calloc dcgettext dgettext execl execle execlp execv execve
+        execvp exit feclearexcept fegetenv fegetexceptflag fegetround feholdexcept feraiseexcept fesetenv
+        fesetexceptflag fesetround fetestexcept feupdateenv ffs ffsimax ffsl ffsll fork fprintf fprintf_unlocked
+        fputc fputc_unlocked fputs fputs_unlocked free fscanf fwrite fwrite_unlocked gamma_r gammaf_r gammal_r
+        gettext imaxabs index isalnum isalpha isascii isblank iscntrl isdigit isgraph islower isprint ispunct
+        isspace isupper iswalnum iswalpha iswblank iswcntrl iswdigit iswgraph iswlower iswprint iswpunct iswspace
+        iswupper iswxdigit isxdigit labs lgamma_r lgammaf_r lgammal_r llabs malloc memchr memcmp memcpy memmove
+        mempcpy memset posix_memalign printf printf_unlocked putc putc_unlocked putchar putchar_unlocked puts
+        puts_unlocked realloc rindex scanf snprintf sprintf sscanf stpcpy stpncpy strcasecmp strcat strchr strcmp
+        strcpy strcspn strdup strfmon strftime strlen strncasecmp strncat strncmp strncpy strndup strnlen strpbrk
+        strrchr strspn strstr toascii tolower toupper towlower towupper vfprintf vfscanf vprintf vscanf vsnprintf
+        vsprintf vsscanf";
+    let is_type = |suffix: &str| {
+        ["", "f", "l", "f16", "f32", "f32x", "f64", "f64x", "f128", "d32", "d64", "d128"]
+            .contains(&suffix)
+    };
+    MATHS.split_whitespace().any(|stem| name.strip_prefix(stem).is_some_and(is_type))
+        || OTHERS.split_whitespace().any(|known| known == name)
+}
 
 /// Whether `<stdint.h>` has this name, or may get it.
 fn is_in_stdint(name: &str) -> bool {
@@ -87,6 +127,7 @@ pub(super) const VHDL: Language = Language {
         assume_guarantee inherit private restrict_guarantee view vpkg",
     ignores_case: true,
     allows: |name| name.split('_').all(|part| !part.is_empty()),
+    ..DATA
 };
 
 pub(super) const VERILOG: Language = Language {

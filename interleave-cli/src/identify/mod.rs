@@ -11,7 +11,7 @@ mod views;
 
 use std::collections::BTreeSet;
 
-use interleave_generator::__private::build;
+use interleave_generator::__private::try_build;
 use interleave_syntax::Parsed;
 use rayon::prelude::*;
 use views::View;
@@ -117,7 +117,7 @@ fn free_numbers(invocation: &str) -> usize {
 }
 
 fn compared(invocation: String, table: &[u32]) -> Option<Match> {
-    let built = build(&invocation.parse::<Parsed>().ok()?.invocation).ok()?;
+    let built = try_build(&invocation.parse::<Parsed>().ok()?.invocation).ok()?;
     let expected =
         Some(built.permutation.forward()).filter(|expected| expected.len() == table.len())?;
     let differences = expected.iter().copied().enumerate().filter(|&(i, entry)| table[i] != entry);

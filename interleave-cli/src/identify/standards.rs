@@ -57,6 +57,10 @@ static KNOWN: LazyLock<Vec<(usize, String)>> = LazyLock::new(|| {
 /// The standards with a list of sizes, and those with a rule that no plain family has.
 pub(super) fn guesses(table: &[u32]) -> Vec<String> {
     let len = table.len();
+    // At their smallest sizes, some standards move nothing.
+    if table.is_sorted() {
+        return Vec::new();
+    }
     let mut guesses: Vec<String> =
         KNOWN.iter().filter(|known| known.0 == len).map(|known| known.1.clone()).collect();
     let first_of = |family: &str| guesses.iter().find(|text| text.starts_with(family)).cloned();

@@ -2,6 +2,7 @@
 
 use super::nearly;
 use crate::inverse;
+use crate::measures::MAX_COSTLY_LEN;
 
 pub(super) struct View {
     pub(super) table: Vec<u32>,
@@ -73,6 +74,9 @@ fn frames(table: &[u32]) -> Vec<(Vec<u32>, String)> {
         .flatten()
         .collect();
     frames.dedup();
+    // Guessing at a long frame is slow, and adds nothing if that is only a shorter one repeated.
+    let shortest = frames.last().map_or(0, |(frame, _)| frame.len());
+    frames.retain(|(frame, _)| frame.len() <= shortest.max(MAX_COSTLY_LEN));
     frames
 }
 

@@ -9,7 +9,7 @@ use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 
 use anyhow::{Result, bail};
 use interleave_generator::__private::{
-    Field, Invocation, Random, Value, planned_len, signatures, try_build,
+    Field, Invocation, REQUIREMENTS, Random, Value, advised, planned_len, signatures, try_build,
 };
 use interleave_generator::Error;
 use rayon::prelude::*;
@@ -25,10 +25,6 @@ const MAX_ENTRIES: u128 = 1 << 28;
 /// How many fields `len` alone covers, and among how many they are sought.
 const FIELDS: usize = 4;
 const FIELDS_TRIED: usize = 64;
-
-/// The options that filter a list. A table that fails one is left out, which is no error.
-const REQUIREMENTS: [&str; 6] =
-    ["self_inverse", "cycle_length", "min_spread", "max_fixed_points", "irregular", "parallel"];
 
 /// How many tables to look at.
 #[derive(Clone, Copy)]
@@ -86,8 +82,8 @@ pub(crate) fn tables(argument: &Argument, extent: Extent) -> Result<(Vec<Invocat
             ));
         }
     }
-    if let Some(error) = found.error.filter(|_| !found.has_valid) {
-        return Err(argument.explain(&error));
+    if let Some((invocation, error)) = found.error.filter(|_| !found.has_valid) {
+        return Err(argument.explain(&advised(&invocation, error)));
     }
     let sorted: BTreeSet<Set> = found.tables.into_values().collect();
     Ok((sorted.iter().map(|set| scope.invocation(set)).collect(), len))
@@ -145,11 +141,11 @@ impl Scope {
                     longest = longest.max(len);
                     all.extend(spaces(given));
                 }
-                Err(error) => refusal = refusal.or(Some(error)),
+                Err(error) => refusal = refusal.or(Some((required_cycle(&given).1, error))),
             }
         }
-        if let Some(error) = refusal.filter(|_| longest == 0) {
-            return Err(argument.explain(&error));
+        if let Some((invocation, error)) = refusal.filter(|_| longest == 0) {
+            return Err(argument.explain(&advised(&invocation, error)));
         }
         let fields: BTreeSet<i128> = all.iter().filter_map(|(over, _)| number(over, "q")).collect();
         if argument.invocation().get("q").is_none() && !fields.is_empty() {
@@ -187,7 +183,7 @@ struct Found {
     /// Whether any set gave a table, even one that a requirement then left out.
     has_valid: bool,
     /// Why the first invalid set gave none.
-    error: Option<Error>,
+    error: Option<(Invocation, Error)>,
 }
 
 impl Found {
@@ -210,10 +206,11 @@ impl Found {
                     Ok(Some(digest)) => {
                         _ = self.tables.entry(digest).or_insert_with(|| set.clone())
                     }
+                    // A table that only fails a requirement is left out, which is no error.
                     Err(error)
                         if !error.argument().is_some_and(|key| REQUIREMENTS.contains(&key)) =>
                     {
-                        self.error.get_or_insert(error);
+                        self.error.get_or_insert_with(|| (scope.invocation(set), error));
                         continue;
                     }
                     _ => {}

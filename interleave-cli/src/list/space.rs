@@ -69,7 +69,7 @@ impl Space {
         let count =
             factor(modulus).iter().fold(modulus, |count, (prime, _)| count / prime * (prime - 1));
         Self::new(modulus.into(), count.into(), move |n| {
-            (gcd(n as u64, modulus) == 1).then(|| vec![(key, n as u64)])
+            (n > 0 && gcd(n as u64, modulus) == 1).then(|| vec![(key, n as u64)])
         })
     }
 

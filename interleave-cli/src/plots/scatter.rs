@@ -13,6 +13,7 @@ use crate::measures::Measures;
 use crate::turbo;
 
 const PANEL: (u32, u32) = (340, 380);
+const TITLE_WIDTH: usize = 44;
 const COLUMNS: usize = 3;
 /// A panel shows no more than this many points, evenly scattered.
 const MAX_POINTS: usize = 1 << 14;
@@ -32,14 +33,14 @@ pub fn scatter(path: &Path, tables: &[(String, Built)], code: TurboCode) -> Resu
             let (table, (dispersion, bound)) = (built.permutation.forward(), measures.costly(2));
             let caption = format!("spread {}, dispersion {dispersion}", measures.spread);
             let size = if name.len() > 30 { 14 } else { 19 };
-            let panel = panel
-                .margin(6, 8, 10, 10)
-                .titled(&label(name, 44), ("sans-serif", size))?
-                .titled(&caption, ("sans-serif", 14))?
-                .titled(
-                    &format!("distance bound {bound} in the code {code_label}"),
-                    ("sans-serif", 14),
-                )?;
+            let mut panel = panel.margin(6, 8, 10, 10);
+            for line in wrapped(name) {
+                panel = panel.titled(&label(&line, TITLE_WIDTH), ("sans-serif", size))?;
+            }
+            let panel = panel.titled(&caption, ("sans-serif", 14))?.titled(
+                &format!("distance bound {bound} in the code {code_label}"),
+                ("sans-serif", 14),
+            )?;
             let len = table.len();
             let mut chart = ChartBuilder::on(&panel)
                 .margin(8)
@@ -83,4 +84,19 @@ pub fn scatter(path: &Path, tables: &[(String, Built)], code: TurboCode) -> Resu
         )?;
     }
     Ok(())
+}
+
+/// A title in up to four lines, broken between its arguments.
+fn wrapped(name: &str) -> Vec<String> {
+    let mut lines: Vec<String> = Vec::new();
+    for argument in name.split_inclusive(',') {
+        let is_full = lines.len() == 4;
+        match lines.last_mut() {
+            Some(line) if is_full || line.len() + argument.len() <= TITLE_WIDTH => {
+                *line += argument
+            }
+            _ => lines.push(argument.trim_start().into()),
+        }
+    }
+    lines
 }

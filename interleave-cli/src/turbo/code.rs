@@ -64,8 +64,18 @@ pub fn label(code: TurboCode) -> String {
 pub fn check_fit(built: &Built, code: TurboCode) {
     let (spec, used) = (built.permutation.spec(), polynomials(code));
     if let Some(own) = made_for(&built.resolved).into_iter().find(|own| *own != used) {
+        // A code other than the default was asked for, so it is the table that should change.
+        let [feedback, feedforward] = code.polynomials();
+        let help = match built.resolved.family == "turbo"
+            && code.polynomials() != TurboCode::LTE.polynomials()
+        {
+            true => {
+                format!("give the table `feedback = {feedback:#o}, feedforward = {feedforward:#o}`")
+            }
+            false => format!("use --code {own}"),
+        };
         remark(format_args!(
-            "warning: `{spec:.200}` was made for the code {own}, but the code used is {used}\nhelp: add --code {own}"
+            "warning: `{spec:.200}` was made for the code {own}, but the code used is {used}\nhelp: {help}"
         ));
     }
 }

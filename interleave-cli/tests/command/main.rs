@@ -1,10 +1,13 @@
-//! The binary, end to end.
+//! The binary from end to end, and its library beside the crate `pccc`.
 
+mod decoder;
 mod design;
+mod distance;
 mod export;
 mod identify;
 mod list;
 mod mistakes;
+mod output;
 mod show;
 mod simulate;
 

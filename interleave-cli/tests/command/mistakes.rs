@@ -43,7 +43,7 @@ fn mistakes_exit_with_2_and_leave_the_file() {
         (&["show", "m17", "--code", "10,15"], "recursive"),
         (&["show", "m17", "--code", "247,371"], "4 to 64"),
         (&["show", "map, len = 4, from = |i| i / 2"], "i = 1"),
-        (&["list", "mobius, q = 1021"], "--limit"),
+        (&["list", "mobius, q = 1021"], "--sample"),
         (&["families", "redie"], "redei"),
         (&["design", "--len", "100", "--parallel", "8", "-o", "kept.h"], "must divide"),
         (&["design", "--len", "1024", "--seconds", "0.001", "-o", "kept.h"], "left as it is"),

@@ -16,6 +16,7 @@ pub(crate) type Result<T> = core::result::Result<T, Error>;
 /// Why no table was made: the rule, the numbers given and, where there are any, values that work.
 ///
 /// ```
+/// # use interleave_generator::__private::interleaver;
 /// let error = interleaver::generator::redei().q(11).n(8).a(2).build().unwrap_err();
 /// assert_eq!(error.argument(), Some("n"));
 /// assert!(error.to_string().ends_with("the nearest valid values are n = 7 and n = 11"));
@@ -25,7 +26,25 @@ pub struct Error {
     site: Box<Site>,
     message: String,
     help: Option<String>,
+    offers: Box<Offers>,
     names_constant: bool,
+}
+
+/// Changes that may mend an error. They become help only after the pipeline has tried them.
+#[derive(Clone, Debug, Default, PartialEq, Eq, Hash)]
+pub(crate) struct Offers {
+    pub(crate) list: Vec<Offer>,
+    /// Whether they are the valid values on each side of the one given.
+    pub(crate) are_nearest: bool,
+}
+
+#[derive(Clone, Debug, PartialEq, Eq, Hash)]
+pub(crate) enum Offer {
+    Set(String, u64),
+    Remove(&'static str),
+    Family(&'static str),
+    /// Whatever other line the pipeline finds, even if another offer works.
+    Line,
 }
 
 /// The piece of an invocation that is at fault.
@@ -48,7 +67,13 @@ impl Error {
     }
 
     pub(crate) fn at_family(message: impl Into<String>) -> Self {
-        Self { site: Box::default(), message: message.into(), help: None, names_constant: false }
+        Self {
+            site: Box::default(),
+            message: message.into(),
+            help: None,
+            offers: Box::default(),
+            names_constant: false,
+        }
     }
 
     /// The error for a name where a number should be.
@@ -66,12 +91,13 @@ impl Error {
     pub(crate) fn with_formula(self, formula: Option<&str>) -> Self {
         match formula {
             Some(formula) if self.names_constant && self.site.parts.is_empty() => self.help(format!(
-                "`interleaver::formula::{formula}` takes constants and needs no table; or write the number here, and tie it with `assert_len!(TABLE, LENGTH)`"
+                "the formula `interleaver::formula::{formula}` takes constants and needs no table, and `formula::require` unwraps it in a `const`; or write the number here, and tie it with `assert_len!(TABLE, LENGTH)`"
             )),
             _ => self,
         }
     }
 
+    /// Help that explains, and promises no table. Anything else is an offer.
     pub(crate) fn help(self, help: impl Into<String>) -> Self {
         Self { help: Some(help.into()), ..self }
     }
@@ -83,13 +109,31 @@ impl Error {
         range: RangeInclusive<u64>,
         valid: impl Fn(u64) -> bool,
     ) -> Self {
-        let key = self.argument().unwrap_or_default();
-        let help = match neighbours(value, range, valid)[..] {
-            [one] => format!("the nearest valid value is {key} = {one}"),
-            [low, high] => format!("the nearest valid values are {key} = {low} and {key} = {high}"),
-            _ => return self,
-        };
-        self.help(help)
+        let key = self.argument().unwrap_or_default().to_string();
+        let mut error = self.offer_values(&key, neighbours(value, range, valid));
+        error.offers.are_nearest = true;
+        error
+    }
+
+    pub(crate) fn offer(mut self, offer: Offer) -> Self {
+        self.offers.list.push(offer);
+        self
+    }
+
+    pub(crate) fn offer_values(
+        self,
+        key: &str,
+        values: impl IntoIterator<Item = impl Into<u64>>,
+    ) -> Self {
+        values
+            .into_iter()
+            .fold(self, |error, value| error.offer(Offer::Set(key.into(), value.into())))
+    }
+
+    /// Those that are not taken are shown as they are. That suits `theory`, whose functions have no options
+    /// that a value could fail on.
+    pub(crate) fn take_offers(&mut self) -> Offers {
+        core::mem::take(&mut self.offers)
     }
 
     pub(crate) fn in_part(mut self, part: usize) -> Self {
@@ -123,10 +167,32 @@ impl Error {
     }
 }
 
+impl Offers {
+    pub(crate) fn worded(&self, working: &[&Offer]) -> Option<String> {
+        let word = |offer: &&Offer| match offer {
+            Offer::Set(key, value) => format!("{key} = {value}"),
+            Offer::Remove(key) => format!("the same without `{key}`"),
+            Offer::Family(name) => format!("the family `{name}`"),
+            Offer::Line => String::new(),
+        };
+        let words = working.iter().map(word);
+        Some(match working.len() {
+            0 => return None,
+            _ if !self.are_nearest => format!("use {}", listed(words, "or")),
+            1 => format!("the nearest valid value is {}", listed(words, "and")),
+            _ => format!("the nearest valid values are {}", listed(words, "and")),
+        })
+    }
+}
+
 impl fmt::Display for Error {
     fn fmt(&self, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         f.write_str(&self.message)?;
-        self.help.iter().try_for_each(|help| write!(f, "\nhelp: {help}"))
+        let help = self
+            .help
+            .clone()
+            .or_else(|| self.offers.worded(&self.offers.list.iter().collect::<Vec<_>>()));
+        help.iter().try_for_each(|help| write!(f, "\nhelp: {help}"))
     }
 }
 

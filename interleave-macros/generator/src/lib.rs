@@ -5,6 +5,7 @@
 //! the rest:
 //!
 //! ```
+//! # use interleave_generator::__private::interleaver;
 //! use interleaver::{Interleaver, generator};
 //!
 //! let pi = generator::redei().q(11).n(7).a(2).build()?;
@@ -42,6 +43,7 @@ pub use catalogue::standards::functions::*;
 pub use catalogue::{families, standards};
 pub use error::Error;
 /// ```
+/// # use interleave_generator::__private::interleaver;
 /// use interleaver::generator::{self, Format};
 ///
 /// let table = || generator::table().file("pi.txt", b"3\n1 2 0\n");
@@ -54,6 +56,7 @@ pub use error::Error;
 pub use interleave_formats::Format;
 use interleave_formats::MAX_LEN;
 /// ```
+/// # use interleave_generator::__private::interleaver;
 /// use interleaver::generator::{self, Order};
 ///
 /// let table = || generator::table().file("pi.m", b"pi = [3 1; 4 2];");
@@ -72,12 +75,19 @@ pub use permutation::Permutation;
 pub mod __private {
     pub use interleave_runtime::__private::INVERT;
 
+    /// Stands in for the facade in this package's examples, which must run without it.
+    pub mod interleaver {
+        pub use interleave_runtime::*;
+
+        pub use crate as generator;
+    }
+
     pub use crate::catalogue::families::qpp::least_f2;
     pub use crate::catalogue::standards::dvb_s2x_modes;
     pub use crate::catalogue::{element_of, field_of, is_family, known_sizes, signatures};
     pub use crate::error::Site;
     pub use crate::invocation::{
-        Expression, Invocation, OPTIONS, Operator, Signature, Term, Value,
+        Expression, Invocation, OPTIONS, Operator, REQUIREMENTS, Signature, Term, Value,
     };
     pub use crate::math::field::{Field, Logarithms};
     pub use crate::math::measures::windows::{collision, is_aligned};
@@ -87,7 +97,7 @@ pub mod __private {
     pub use crate::math::route::windows::WindowPlan;
     pub use crate::math::tables::{CycleType, Cycles, invert, transposed_cols};
     pub use crate::pipeline::{
-        Built, BuiltSet, all_sizes, build, build_set, planned_len, takes_list, try_build,
+        Built, BuiltSet, advised, all_sizes, build, build_set, planned_len, takes_list, try_build,
     };
     pub use crate::turbo::code::{State, Unusable};
     pub use crate::turbo::decoder::{Channel, Decoder, LANES, Lanes};
@@ -106,5 +116,5 @@ mod prelude {
     pub(crate) use alloc::{format, vec};
 
     pub(crate) use crate::MAX_LEN;
-    pub(crate) use crate::error::{Error, Result, listed};
+    pub(crate) use crate::error::{Error, Offer, Result, listed};
 }

@@ -2,7 +2,7 @@
 //! of functions that write.
 
 use super::cursor::{Cursor, Span};
-use super::declaration::{Declaration, head_before, is_end};
+use super::declaration::{Declaration, ends_heading, head_before, is_end};
 use super::language::Syntax;
 use super::lists::is_argument;
 use super::tokens::Lexeme;
@@ -35,7 +35,8 @@ pub(super) fn is_immutable(head: Span, name: Cursor) -> bool {
         && name.syntax() != Syntax::Fortran;
     let says = |words| head.outer().any(|at| at.is(words));
     // A pointer to constants can be pointed elsewhere.
-    is_macro || (says(name.code.language.constants) && !says("mut *"))
+    let is_pointer = head.outer().filter(|at| at.is("* >")).last().is_some_and(|at| at.is("*"));
+    is_macro || (says(name.code.language.constants) && !says("mut") && !is_pointer)
 }
 
 impl<'c> Variable<'c> {
@@ -170,8 +171,8 @@ fn assignment(target: Span<'_>) -> Option<Cursor<'_>> {
         .filter(|at| is_item && parent.bracket() != 0 && !is_argument(parent) && is_equals(at));
     let mut statement =
         end.onward().take_while(|at| !at.starts_line() && at.separator() != b';' && !at.is_close());
-    own.or(bracketed)
-        .or_else(|| statement.find(is_equals).filter(|_| is_item && start.starts_line()))
+    let is_first = start.starts_line() || start.separator() == b';' || ends_heading(start - 1);
+    own.or(bracketed).or_else(|| statement.find(is_equals).filter(|_| is_item && is_first))
 }
 
 /// `pi[0]++`, `--pi[0]` and `del pi[0]`.

@@ -50,7 +50,7 @@ macro_rules! family {
         }
 
         impl $crate::Builder<$marker> {$(
-            #[doc = concat!("Sets the argument `", stringify!($optional), "` of [`", stringify!($name), "()`].")]
+            #[doc = concat!("Sets `", stringify!($optional), "`: ", meaning!($optional))]
             #[inline]
             pub fn $optional(self, $optional: $optional_type) -> Self {
                 self.with(stringify!($optional), $optional)
@@ -79,6 +79,7 @@ macro_rules! radios {
                 #[doc = $summary] $(#[$doc])*
                 ///
                 /// ```
+                /// # use interleave_generator::__private::interleaver;
                 #[doc = concat!("let pi = interleaver::generator::", stringify!($name), stringify!($call), ".build()?;")]
                 #[doc = concat!("assert!(pi.forward().starts_with(&", stringify!($first), "));")]
                 /// # Ok::<(), interleaver::generator::Error>(())

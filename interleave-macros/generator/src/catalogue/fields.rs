@@ -59,20 +59,10 @@ pub(super) fn exponents(request: &Request, family: &ExponentFamily) -> Result<Ve
         );
         // Where many fields are being tried, what each allows would cost much and say little.
         if !field_given {
-            return error.help("`high_spread` meets it at any length");
+            return error;
         }
-        let mut help = match family.cycle_lengths() {
-            lengths if lengths.is_empty() => {
-                "this field has no such tables of any length; try another".into()
-            }
-            lengths => format!("this field allows cycle_length = {}", listed(lengths, "or")),
-        };
-        let j = options.wanted_cycle().unwrap_or_default();
-        let fields = listed(family.fields_with_cycles(j).iter().map(|q| format!("q = {q}")), "or");
-        if !fields.is_empty() {
-            help += &format!("; {fields} allows {j}");
-        }
-        error.help(help)
+        let fields = family.fields_with_cycles(options.wanted_cycle().unwrap_or_default());
+        error.offer_values("q", fields).offer_values("cycle_length", family.cycle_lengths())
     })
 }
 
@@ -160,7 +150,7 @@ fn with_polynomial(field: Field, request: &Request) -> Result<Field> {
         )
     };
     let nearest = neighbours(digits, q..=2 * q - 1, primitive).into_iter();
-    let nearest = listed(nearest.map(|digits| format!("poly = {}", spell(digits))), "or");
-    Err(Error::at("poly", message)
-        .help(format!("use {nearest}, or leave it out for the Conway polynomial")))
+    let nearest = listed(nearest.map(spell), "and");
+    Err(Error::at("poly", format!("{message}; the nearest primitive ones are {nearest}"))
+        .offer(Offer::Remove("poly")))
 }

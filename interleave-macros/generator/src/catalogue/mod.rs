@@ -2,6 +2,8 @@
 //! that calls the mathematics.
 
 #[macro_use]
+mod meanings;
+#[macro_use]
 mod declare;
 
 pub(crate) mod checked;
@@ -26,6 +28,9 @@ impl Family {
             let names = || all().map(|family| family.signature.name);
             Error::at_family(format!("there is no family `{name}`")).help(
                 match closest(name, names()) {
+                    _ if ["convolutional", "forney", "ramsey"].contains(&name) => {
+                        "an interleaver with delay lines is a stream, not a table: see `interleaver::stream::Convolutional::forney(branches, step)`".into()
+                    }
                     Some(meant) => format!("did you mean `{meant}`?"),
                     None => format!("the families are {}", listed(names(), "and")),
                 },

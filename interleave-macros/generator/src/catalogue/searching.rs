@@ -85,6 +85,6 @@ pub(super) fn checked_spread(layout: &Layout, options: &Options) -> Result<u32> 
         return Ok(reached);
     }
     let message = format!("no table with min_spread = {wanted} was found within the search budget");
-    let help = format!("the best reached is min_spread = {reached}; another `seed` may go further");
-    Err(Error::at("min_spread", message).help(help))
+    Err(Error::at("min_spread", format!("{message}; the best reached is {reached}"))
+        .offer_values("min_spread", [reached]))
 }

@@ -99,6 +99,22 @@ impl Expression {
         }
     }
 
+    /// The same without parentheses, which then cost nothing to evaluate. Each term keeps its number.
+    pub(crate) fn bare(&self) -> Self {
+        let term = match &self.term {
+            Term::Parenthesized(inner) => return inner.bare(),
+            Term::Negated(inner) => Term::Negated(inner.bare().into()),
+            Term::Binary(operator, operands) => {
+                Term::Binary(*operator, operands.each_ref().map(Self::bare).into())
+            }
+            Term::LookUp(items, index) => {
+                Term::LookUp(items.iter().map(Self::bare).collect(), index.bare().into())
+            }
+            leaf => leaf.clone(),
+        };
+        Self { term, ..*self }
+    }
+
     /// Writes the text that parses back to this expression.
     pub(crate) fn write(&self, variable: &str, f: &mut fmt::Formatter<'_>) -> fmt::Result {
         let mut between = |before: &str, inner: &Self, after: &str| {

@@ -10,7 +10,7 @@ mod value;
 pub use builder::{Builder, Part};
 pub use expression::{Expression, Operator, Term};
 pub(crate) use options::Options;
-pub use options::{KEYS as OPTIONS, Prune};
+pub use options::{KEYS as OPTIONS, Prune, REQUIREMENTS};
 pub use request::Signature;
 pub(crate) use request::{PoorChoice, Request, element, mistyped, number};
 pub(crate) use value::FORMATS;

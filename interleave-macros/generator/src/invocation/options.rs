@@ -23,9 +23,14 @@ pub const KEYS: &[&str] = &[
     "invert",
 ];
 
+/// The options that a table may fail to meet.
+pub const REQUIREMENTS: &[&str] =
+    &["self_inverse", "cycle_length", "min_spread", "max_fixed_points", "irregular", "parallel"];
+
 /// How `len` shortens a table.
 ///
 /// ```
+/// # use interleave_generator::__private::interleaver;
 /// use interleaver::generator::{self, Prune};
 ///
 /// let table = || generator::table().indices(&[3, 0, 1, 2]).len(3);
@@ -64,6 +69,8 @@ pub(crate) struct Options {
     pub(crate) index_bytes: Option<usize>,
     pub(crate) routed: bool,
     pub(crate) invert: bool,
+    /// In a trial: the entries after which the search for a field gives up.
+    pub(crate) most_work: Option<u64>,
 }
 
 impl Options {
@@ -76,23 +83,22 @@ impl Options {
                     "a group keeps neighbours together, so the spread is 2, but min_spread = {}",
                     options.min_spread
                 );
-                return Err(Error::at("min_spread", message).help("for a spread between groups, put the family in `compose, parts = [..]` and `group` outside it"));
+                return Err(Error::at("min_spread", message).help("a spread between groups can be required of a part of `compose`, with `group` outside it"));
             }
             options.min_spread = 0;
         }
         if let Some(j) = options.cycle_length {
             if let Some(len) = options.len.filter(|&len| j > len.into()) {
                 let message = format!("a table of {len} entries has no cycle of length {j}");
-                return Err(Error::at("cycle_length", message)
-                    .help(format!("use cycle_length = {len} or less")));
+                return Err(Error::at("cycle_length", message).offer_values("cycle_length", [len]));
             }
             if options.self_inverse && j > 2 {
                 let message = format!(
                     "a self-inverse table has no cycle longer than 2, but cycle_length = {j}"
                 );
-                return Err(
-                    Error::at("cycle_length", message).help("remove one of the two requirements")
-                );
+                return Err(Error::at("cycle_length", message)
+                    .offer(Offer::Remove("self_inverse"))
+                    .offer(Offer::Remove("cycle_length")));
             }
         }
         options.len.map_or(Ok(()), |len| options.check_spread_bound(len))?;
@@ -105,8 +111,7 @@ impl Options {
             Some(len) if len > full => {
                 let message =
                     format!("`len` can only shorten this table of {full} entries, but len = {len}");
-                Err(Error::at("len", message)
-                    .help(format!("use len = {full} or less, or a larger table")))
+                Err(Error::at("len", message).offer_values("len", [full]))
             }
             _ => Ok(()),
         }

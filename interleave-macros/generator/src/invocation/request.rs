@@ -29,6 +29,8 @@ pub(crate) struct PoorChoice {
     pub(crate) resolved: Invocation,
     /// Before `group` and `repeat`.
     pub(crate) len: u32,
+    /// The way down to it, through the `parts` of the families around it.
+    pub(crate) parts: Vec<usize>,
 }
 
 pub(crate) struct Request<'a> {
@@ -93,10 +95,11 @@ impl<'a> Request<'a> {
             index_bytes: self.word("index", &[("u8", 1), ("u16", 2), ("u32", 4)])?,
             routed: self.flag("routed")?,
             invert: self.flag("invert")?,
+            most_work: None,
         };
         if prune.is_some() && options.len.is_none() {
             let message = "`prune` says how `len` shortens a table, but there is no `len`";
-            return Err(Error::at("prune", message).help("add `len`, or remove `prune`"));
+            return Err(Error::at("prune", message).offer(Offer::Remove("prune")));
         }
         options.consistent()
     }
@@ -125,7 +128,12 @@ impl<'a> Request<'a> {
 
     pub(crate) fn note_poor_choice(&mut self, len: u32) {
         let given = Invocation { family: self.family.name.into(), arguments: self.given.into() };
-        self.poor_choices.push(PoorChoice { given, resolved: self.resolved(), len });
+        self.poor_choices.push(PoorChoice {
+            given,
+            resolved: self.resolved(),
+            len,
+            parts: Vec::new(),
+        });
     }
 
     pub(crate) fn missing(&self, what: &str) -> Error {

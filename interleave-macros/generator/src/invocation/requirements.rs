@@ -33,8 +33,7 @@ impl Options {
         let message = format!(
             "no table of {len} entries has a spread above {bound}, but min_spread = {wanted}"
         );
-        Err(Error::at("min_spread", message)
-            .help("`high_spread` reaches about four fifths of that bound"))
+        Err(Error::at("min_spread", message).offer_values("min_spread", [bound * 3 / 4]))
     }
 
     pub(crate) fn has_wanted_cycles(&self, table: &[u32]) -> bool {
@@ -75,13 +74,13 @@ impl Options {
             let ((key, written), found) = (self.cycle_requirement(), CycleType(&cycle_type));
             let message =
                 format!("{written} does not hold: the cycle type (length x count) is {found}");
-            return Err(Error::at(key, message).help(RELAX));
+            return Err(Error::at(key, message));
         }
         match (self.max_fixed_points, cycle_type.first()) {
             (Some(most), Some(&(1, found))) if found as u64 > most => {
                 let message =
                     format!("max_fixed_points = {most} does not hold: the table has {found}");
-                Err(Error::at("max_fixed_points", message).help(RELAX))
+                Err(Error::at("max_fixed_points", message))
             }
             _ => Ok(()),
         }
@@ -97,7 +96,7 @@ impl Options {
             if wanted > found.into() {
                 let message =
                     format!("min_spread = {wanted} does not hold: the table's spread is {found}");
-                return Err(Error::at("min_spread", message).help(RELAX));
+                return Err(Error::at("min_spread", message).offer_values("min_spread", [found]));
             }
         }
         self.check_parallel(table)?;
@@ -115,8 +114,7 @@ impl Options {
             let message = format!(
                 "`irregular` takes up to {MAX_DISPERSED_LEN} entries, but the table has {len}"
             );
-            return Err(Error::at("irregular", message)
-                .help("remove it: `random` and `high_spread` are irregular without it"));
+            return Err(Error::at("irregular", message).offer(Offer::Remove("irregular")));
         }
         match self.parallel {
             Some(windows) if len % windows != 0 => {
@@ -136,8 +134,7 @@ impl Options {
         let table = self.enlarged(table);
         let table = if self.invert { invert(&table).into() } else { table };
         collision(&table, windows as usize).map_or(Ok(()), |collision| {
-            Err(Error::at("parallel", format!("parallel = {windows} does not hold: {collision}"))
-                .help("every `qpp` is contention-free, and `high_spread` is when given `parallel`"))
+            Err(Error::at("parallel", format!("parallel = {windows} does not hold: {collision}")))
         })
     }
 
@@ -148,10 +145,6 @@ impl Options {
         Err(Error::at(
             "irregular",
             "irregular = true does not hold: the table's dispersion is below 1/3",
-        )
-        .help(RELAX))
+        ))
     }
 }
-
-const RELAX: &str =
-    "relax the requirement, leave out a parameter to have it chosen, or use `high_spread`";

@@ -1,5 +1,6 @@
 //! One table, and how it is to be stored.
 
+use super::advice::advised;
 use super::job::Job;
 use crate::invocation::{Builder, Invocation, Options, PoorChoice};
 use crate::math::measures::spread::spread_above;
@@ -22,7 +23,8 @@ pub struct Built {
     /// The spec, as data.
     pub resolved: Invocation,
     doubts: Vec<String>,
-    poor_choices: Vec<PoorChoice>,
+    /// With the invocation as it was given, if there are any.
+    poor_choices: Vec<(PoorChoice, Invocation)>,
 }
 
 impl Built {
@@ -31,7 +33,7 @@ impl Built {
         self.doubts
             .iter()
             .cloned()
-            .chain(self.poor_choices.iter().map(PoorChoice::warning))
+            .chain(self.poor_choices.iter().map(|(choice, given)| choice.warning(given)))
             .collect()
     }
 
@@ -53,7 +55,7 @@ impl Built {
 
 /// Makes the table that an invocation describes.
 pub fn build(invocation: &Invocation) -> Result<Built> {
-    try_build(invocation)
+    try_build(invocation).map_err(|error| advised(invocation, error))
 }
 
 /// The same for guesses, whose errors need no advice.
@@ -69,7 +71,11 @@ pub fn try_build(invocation: &Invocation) -> Result<Built> {
         notes: request.notes,
         resolved,
         doubts: request.warnings,
-        poor_choices: request.poor_choices,
+        poor_choices: request
+            .poor_choices
+            .into_iter()
+            .map(|choice| (choice, invocation.clone()))
+            .collect(),
     })
 }
 
@@ -78,7 +84,7 @@ pub fn planned_len(invocation: &Invocation) -> Result<u32> {
     plan(invocation).map(|(job, _)| job.len)
 }
 
-fn plan(invocation: &Invocation) -> Result<(Job<'_>, usize)> {
+pub(super) fn plan(invocation: &Invocation) -> Result<(Job<'_>, usize)> {
     let job = Job::plan(&invocation.family, &invocation.arguments)?;
     let index_bytes = index_bytes(&job.request.options, job.len)?;
     Ok((job, index_bytes))
@@ -88,9 +94,7 @@ fn index_bytes(options: &Options, len: u32) -> Result<usize> {
     if options.routed && u64::from(len) > MAX_ROUTED_LEN {
         let message =
             format!("`routed` takes up to {MAX_ROUTED_LEN} entries, but the table has {len}");
-        return Err(
-            Error::at("routed", message).help("remove `routed`: a plain table has no such limit")
-        );
+        return Err(Error::at("routed", message).offer(Offer::Remove("routed")));
     }
     let needed = match u64::from(len) {
         ..=256 => 1,
@@ -101,8 +105,7 @@ fn index_bytes(options: &Options, len: u32) -> Result<usize> {
         Some(bytes) if bytes < needed => {
             let (bits, most) = (8 * bytes, 1u32 << (8 * bytes));
             let message = format!("`u{bits}` can index {most} entries, but the table has {len}");
-            Err(Error::at("index", message)
-                .help(format!("use index = u{}, or leave it out", 8 * needed)))
+            Err(Error::at("index", message).offer(Offer::Remove("index")))
         }
         chosen => Ok(chosen.unwrap_or(needed)),
     }

@@ -26,6 +26,7 @@ pub(super) struct Contest {
     /// Whether a table passed all before this requirement, and failed it.
     collided: bool,
     was_regular: bool,
+    was_shortened: bool,
     widest_spread: Option<u32>,
 }
 
@@ -40,6 +41,7 @@ impl Contest {
             fewest_fixed_points: None,
             collided: false,
             was_regular: false,
+            was_shortened: false,
             widest_spread: None,
         }
     }
@@ -51,6 +53,7 @@ impl Contest {
     pub(super) fn enter(&mut self, parameters: &[(&'static str, u64)], table: Vec<u32>) {
         self.work += table.len() as u64;
         self.tried += 1;
+        self.was_shortened |= self.options.len.is_some_and(|len| (len as usize) < table.len());
         let table = self.options.shortened(&table).unwrap_or(table);
         let fixed_points = self.options.fixed_points(&table);
         if fixed_points == table.len() as u64 * self.options.copies() {
@@ -119,34 +122,33 @@ impl Contest {
         let (name, tried) = (request.family.name, self.tried);
         let none =
             |written: &str| format!("no `{name}` table {scope} meets {written} ({tried} tried)");
-        let (key, written, best) =
-            match (self.widest_spread, self.fewest_fixed_points) {
-                (Some(spread), _) => ("min_spread", self.options.min_spread, u64::from(spread)),
-                _ if self.was_regular => {
-                    return Err(Error::at("irregular", none("irregular = true"))
-                        .help("`high_spread` meets it"));
-                }
-                _ if self.collided => {
-                    let written = format!("parallel = {}", self.options.parallel.unwrap_or(1));
-                    return Err(Error::at("parallel", none(&written))
-                        .help("`qpp` and `high_spread` meet it"));
-                }
-                (_, Some(fewest)) => {
-                    ("max_fixed_points", self.options.max_fixed_points.unwrap_or(0), fewest)
-                }
-                _ if self.options.wanted_cycle().is_some() && (self.moving || tried == 0) => {
-                    let (key, written) = self.options.cycle_requirement();
-                    return Err(
-                        Error::at(key, none(&written)).help("`high_spread` meets it at any length")
-                    );
-                }
-                _ => {
-                    let message = format!("no `{name}` table {scope} is valid and moves anything");
-                    return Err(Error::at_family(message)
-                        .help("use a larger table, or give every parameter"));
-                }
-            };
-        Err(Error::at(key, none(&format!("{key} = {written}")))
-            .help(format!("the best reached is {key} = {best}; `high_spread` goes further")))
+        let (key, written, best) = match (self.widest_spread, self.fewest_fixed_points) {
+            (Some(spread), _) => ("min_spread", self.options.min_spread, u64::from(spread)),
+            _ if self.was_regular => {
+                return Err(Error::at("irregular", none("irregular = true")));
+            }
+            _ if self.collided => {
+                let written = format!("parallel = {}", self.options.parallel.unwrap_or(1));
+                return Err(Error::at("parallel", none(&written)));
+            }
+            (_, Some(fewest)) => {
+                ("max_fixed_points", self.options.max_fixed_points.unwrap_or(0), fewest)
+            }
+            _ if self.options.wanted_cycle().is_some() && (self.moving || tried == 0) => {
+                let (key, written) = self.options.cycle_requirement();
+                let cut = self.options.len.filter(|_| self.was_shortened && key == "cycle_length");
+                let cut = cut.map(|len| {
+                    format!(", since shortening a table to {len} entries breaks its cycles")
+                });
+                return Err(Error::at(key, none(&written) + &cut.unwrap_or_default()));
+            }
+            _ => {
+                let message = format!("no `{name}` table {scope} is valid and moves anything");
+                return Err(
+                    Error::at_family(message).help("use a larger table, or give every parameter")
+                );
+            }
+        };
+        Err(Error::at(key, none(&format!("{key} = {written}"))).offer_values(key, [best]))
     }
 }

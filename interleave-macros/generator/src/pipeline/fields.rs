@@ -29,7 +29,9 @@ pub(super) fn first_field<'a>(
         if contest.has_winner() {
             request.fill("q", q);
         }
-        if contest.has_winner() || contest.work >= MAX_WORK {
+        if contest.has_winner()
+            || contest.work >= request.options.most_work.map_or(MAX_WORK, |most| most.min(MAX_WORK))
+        {
             break;
         }
     }

@@ -3,6 +3,7 @@
 
 use super::contest::Contest;
 use super::fields::first_field;
+use super::windows::contention_free;
 use crate::catalogue::{Family, Join, Plan};
 use crate::error::within_limit;
 use crate::invocation::{Request, Value, mistyped};
@@ -14,8 +15,8 @@ pub(super) struct Job<'a> {
     pub(super) request: Request<'a>,
     /// Of the final table.
     pub(super) len: u32,
-    plan: Plan<'a>,
-    parts: Vec<Job<'a>>,
+    pub(super) plan: Plan<'a>,
+    pub(super) parts: Vec<Job<'a>>,
 }
 
 impl<'a> Job<'a> {
@@ -88,7 +89,12 @@ impl<'a> Job<'a> {
             Plan::Join(join) => Self::run_parts(&mut request, &join, parts)?,
         };
         let mut table = options.shortened(&table).unwrap_or(table);
-        options.check(&table)?;
+        match options.check(&table) {
+            Err(error) if error.argument() == Some("parallel") => {
+                table = contention_free(&request).ok_or(error)?
+            }
+            outcome => outcome?,
+        }
         if options.invert {
             table = invert(&table);
         }
@@ -107,7 +113,10 @@ impl<'a> Job<'a> {
             resolved.push(Value::Family(part.resolved()));
             request.notes.extend(part.notes);
             request.warnings.extend(part.warnings);
-            request.poor_choices.extend(part.poor_choices);
+            request.poor_choices.extend(part.poor_choices.into_iter().map(|mut choice| {
+                choice.parts.insert(0, position);
+                choice
+            }));
         }
         request.fill("parts", Value::List(resolved));
         Ok(table)

@@ -1,6 +1,6 @@
 //! `interleaver_set!`: one table for each value of one argument.
 
-use super::{build, planned_len};
+use super::{advised, build, planned_len};
 use crate::catalogue::Family;
 use crate::invocation::{Invocation, Value};
 use crate::permutation::Permutation;
@@ -44,7 +44,7 @@ pub fn build_set(invocation: &Invocation) -> Result<BuiltSet> {
     let (mut single, mut total, mut by_length) = (invocation.clone(), 0, Vec::new());
     for value in values {
         single.set(key, value.clone());
-        let len = planned_len(&single)?;
+        let len = planned_len(&single).map_err(|error| advised(&single, error))?;
         total += u64::from(len);
         if total > MAX_LEN {
             let message =

@@ -8,6 +8,7 @@ use crate::prelude::*;
 /// An upper bound on a turbo code's minimum distance, with the codeword that proves it.
 ///
 /// ```
+/// # use interleave_generator::__private::interleaver;
 /// use interleaver::generator::{self, measures::{TurboCode, distance_bound}};
 ///
 /// let bound = distance_bound(&generator::lte(40).build()?, TurboCode::LTE).unwrap();
@@ -29,9 +30,10 @@ pub struct DistanceBound {
 /// second encoder reads the interleaved frame.
 ///
 /// ```
+/// # use interleave_generator::__private::interleaver;
 /// use interleaver::generator::measures::{TurboCode, distance_bound};
 ///
-/// let identity = interleaver::interleaver!(linear, len = 100, step = 1);
+/// let identity = interleaver::generator::linear(100).step(1).build().unwrap();
 /// assert_eq!(distance_bound(&identity, TurboCode::LTE).unwrap().weight, 9);
 /// ```
 pub fn distance_bound(pi: &impl Interleaver, code: TurboCode) -> Option<DistanceBound> {

@@ -15,6 +15,7 @@ use crate::prelude::*;
 /// lower bound.
 ///
 /// ```
+/// # use interleave_generator::__private::interleaver;
 /// use interleaver::generator::{self, measures::{TurboCode, spectrum}};
 ///
 /// let found = spectrum(&generator::lte(40).build()?, TurboCode::LTE);

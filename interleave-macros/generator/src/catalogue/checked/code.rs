@@ -42,6 +42,7 @@ impl TurboCode {
     /// each encoder, repeated over its frame. Systematic and tail bits are always sent.
     ///
     /// ```
+    /// # use interleave_generator::__private::interleaver;
     /// use interleaver::generator::measures::TurboCode;
     ///
     /// let half_rate = TurboCode::LTE.punctured("10,01")?;

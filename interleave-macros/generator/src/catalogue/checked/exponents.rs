@@ -48,7 +48,7 @@ impl ExponentFamily {
         }
         match element_in(field, "a", a)? {
             0 => Err(Error::at("a", "a Rédei function needs a non-zero `a`, but a = 0")
-                .help("leave it out for a = alpha, which is never a square")),
+                .offer(Offer::Remove("a"))),
             a => Ok(Self::redei_over(field, a)),
         }
     }
@@ -122,7 +122,7 @@ impl ExponentFamily {
                 gcd(n, modulus)
             )
         };
-        Err(Error::at("n", message).nearest(n, 1..=u64::MAX, |n| self.permutes(n)))
+        Err(Error::at("n", message).nearest(n, 2..=u64::MAX, |n| self.permutes(n)))
     }
 
     fn check_theory(&self) -> Result<()> {

@@ -33,7 +33,6 @@ impl MobiusMap {
     }
 
     pub(crate) fn zero_c() -> Error {
-        Error::at("c", "a Möbius map needs a non-zero `c`, but c = 0")
-            .help("use c = 1, or for ax + b write `polynomial, terms = [(a, 1), (b, 0)]`")
+        Error::at("c", "a Möbius map needs a non-zero `c`, but c = 0").offer_values("c", [1u64])
     }
 }

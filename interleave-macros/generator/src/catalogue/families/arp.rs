@@ -14,6 +14,7 @@ family! {
     /// The almost regular permutation. `step` is chosen if left out.
     ///
     /// ```
+    /// # use interleave_generator::__private::interleaver;
     /// # use interleaver::generator;
     /// let pi = generator::arp(8, &[0, 2]).step(3).build()?;
     /// assert_eq!(pi.forward(), [0, 5, 6, 3, 4, 1, 2, 7]);
@@ -51,10 +52,8 @@ fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
         Err(if coprime(step) {
             Error::at("offsets", message).help(format!("it is one if the count of offsets, {}, divides len and they are all equal modulo it", offsets.len()))
         } else {
-            Error::at("step", message).help(format!(
-                "use a step coprime to len: gcd({step}, {len}) = {}",
-                gcd(step, len.into())
-            ))
+            let message = format!("{message}, since gcd(step, len) = {}", gcd(step, len.into()));
+            Error::at("step", message).nearest(step, 1..=len.into(), coprime)
         })
     })
 }

@@ -14,6 +14,7 @@ family! {
     /// The row-column interleaver.
     ///
     /// ```
+    /// # use interleave_generator::__private::interleaver;
     /// # use interleaver::generator;
     /// let pi = generator::block(2, 3).column_order(&[2, 0, 1]).build()?;
     /// assert_eq!(pi.forward(), [2, 5, 0, 3, 1, 4]);
@@ -26,6 +27,7 @@ family! {
 /// The row-column interleaver with a short last row: the macro's `block` without `rows`.
 ///
 /// ```
+/// # use interleave_generator::__private::interleaver;
 /// # use interleaver::generator;
 /// assert_eq!(generator::ragged_block(5, 3).build()?.forward(), [0, 3, 1, 4, 2]);
 /// # Ok::<(), generator::Error>(())
@@ -66,9 +68,8 @@ const PRUNED: &str = "Warning: with `rows`, `len` prunes the block along its cyc
 
 pub(super) fn shape(request: &Request) -> Result<(u32, u32)> {
     let (rows, cols) = (request.size("rows")?, request.size("cols")?);
-    within_limit("cols", u128::from(rows) * u128::from(cols)).map_err(|error| {
-        error.help(format!("with {rows} rows, use cols = {} or less", MAX_LEN / u64::from(rows)))
-    })?;
+    within_limit("cols", u128::from(rows) * u128::from(cols))
+        .map_err(|error| error.offer_values("cols", [MAX_LEN / u64::from(rows)]))?;
     Ok((rows, cols))
 }
 

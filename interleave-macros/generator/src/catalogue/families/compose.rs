@@ -10,6 +10,7 @@ family! {
     /// The parts one after another.
     ///
     /// ```
+    /// # use interleave_generator::__private::interleaver;
     /// # use interleaver::generator;
     /// let pi = generator::compose(&[generator::block(2, 3).into(), generator::linear(6).step(1).offset(1).into()]).build()?;
     /// assert_eq!(pi.forward(), [3, 1, 4, 2, 5, 0]);
@@ -30,7 +31,7 @@ fn len(first: u32, next: u32) -> Result<u32> {
     let message = format!(
         "composed tables must be equally long, but this has {next} entries and the first {first}"
     );
-    Err(Error::at_family(message).help(format!("add `len = {}` to the longer", first.min(next))))
+    Err(Error::at_family(message))
 }
 
 fn table(table: Vec<u32>, next: &[u32]) -> Vec<u32> {

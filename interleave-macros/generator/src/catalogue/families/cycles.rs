@@ -14,6 +14,7 @@ family! {
     /// A well-mixed table with these `(length, count)` cycles.
     ///
     /// ```
+    /// # use interleave_generator::__private::interleaver;
     /// # use interleaver::{Interleaver, generator};
     /// let pi = generator::cycles(&[(3, 100), (1, 2)]).build()?;
     /// assert!(pi.cycle_type().eq([(1, 2), (3, 100)]));

@@ -12,6 +12,7 @@ family! {
     /// The table of a k-extended Skolem sequence of order `n`. `seed` defaults to 0.
     ///
     /// ```
+    /// # use interleave_generator::__private::interleaver;
     /// # use interleaver::{Interleaver, generator};
     /// let pi = generator::extended_skolem(5, 3).build()?;
     /// assert!(pi.len() == 11 && pi.fixed_points().eq([2]));

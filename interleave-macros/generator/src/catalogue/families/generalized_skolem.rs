@@ -19,6 +19,7 @@ family! {
     /// The table of a generalized Skolem sequence: `n` cycles of length `j`, and any `holes` as fixed points.
     ///
     /// ```
+    /// # use interleave_generator::__private::interleaver;
     /// # use interleaver::{Interleaver, generator};
     /// let pi = generator::generalized_skolem(3, 30).holes(10).build()?;
     /// assert!(pi.cycle_type().eq([(1, 10), (3, 30)]));
@@ -31,6 +32,7 @@ family! {
 /// [`generalized_skolem()`] with exactly `len` entries, and as few holes as the search reaches.
 ///
 /// ```
+/// # use interleave_generator::__private::interleaver;
 /// # use interleaver::{Interleaver, generator};
 /// let pi = generator::generalized_skolem_of_len(3, 100).build()?;
 /// assert!(pi.len() == 100 && pi.order() == Some(3));
@@ -135,8 +137,7 @@ fn of_order<'a>(request: &Request, search: Search, n: u32) -> Result<Plan<'a>> {
             let message = format!(
                 "no ({j}, {n})-generalized Skolem sequence with holes = {holes} was found within the search budget"
             );
-            Err(Error::at("holes", message)
-                .help(format!("use `generalized_skolem, j = {j}, len = {len}`")))
+            Err(Error::at("holes", message).offer(Offer::Line))
         }
     })
 }
@@ -178,7 +179,5 @@ fn refusal(j: u32, n: u32, why: &str) -> Error {
     } else {
         neighbours(n.into(), 1..=known.last().copied().unwrap_or(1), |n| known.contains(&n))
     };
-    let nearest = listed(nearest.into_iter().map(|n| format!("n = {n}")), "or");
-    Error::at("n", message)
-        .help(format!("use {nearest}, or `cycles, lengths = [({j}, {n})]` for this cycle type"))
+    Error::at("n", message).offer_values("n", nearest).offer(Offer::Line)
 }

@@ -10,6 +10,7 @@ family! {
     /// The golden interleaver.
     ///
     /// ```
+    /// # use interleave_generator::__private::interleaver;
     /// # use interleaver::generator;
     /// let pi = generator::golden(1000).build()?;
     /// assert_eq!(pi.forward()[..4], [0, 610, 233, 843]);

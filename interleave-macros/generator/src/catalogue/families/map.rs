@@ -13,6 +13,7 @@ family! {
     /// The closure is called at once, for each i below `len`. The spec lists its values.
     ///
     /// ```
+    /// # use interleave_generator::__private::interleaver;
     /// # use interleaver::generator;
     /// assert_eq!(generator::map(5).from(|i| 2 * i % 5).build()?.forward(), [0, 2, 4, 1, 3]);
     /// assert_eq!(generator::map(5).to(|i| 2 * i % 5).build()?.forward(), [0, 3, 1, 4, 2]);
@@ -74,7 +75,7 @@ fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
             .help("compute the table in a build script, and read it with `table`"));
     }
     Plan::work(len, move |_| {
-        let formula = Formula { key, variable, body };
+        let formula = Formula { key, variable, body: &body.bare() };
         let values = formula.values(len)?;
         match try_invert(&values) {
             Ok(inverse) => Ok(if key == "to" { inverse } else { values }),

@@ -17,6 +17,7 @@ family! {
     /// The Möbius map (ax + b)/(cx + d). Set `q` or `len`; coefficients left out are chosen.
     ///
     /// ```
+    /// # use interleave_generator::__private::interleaver;
     /// # use interleaver::{Interleaver, generator};
     /// let pi = generator::mobius().q(5).a(0).b(3).c(1).d(3).build()?;
     /// assert!(pi.cycle_type().eq([(1, 2), (3, 1)]));
@@ -50,7 +51,9 @@ fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
             [Some(0), Some(0), _, _] | [_, Some(0), _, Some(0)] => {
                 let message =
                     "a Möbius map needs ad - bc other than 0, which b = 0 rules out if a or d is 0";
-                return Err(Error::at("b", message).help("use b = 1, or leave it out"));
+                return Err(Error::at("b", message)
+                    .offer_values("b", [1u64])
+                    .offer(Offer::Remove("b")));
             }
             // Scaling all four changes nothing.
             [None, None, None, None] => choices(request, field, [None, None, Some(1), None])?,
@@ -83,8 +86,7 @@ fn choices(request: &Request, field: Field, given: [Option<u32>; 4]) -> Result<V
     if let Some(j) = by_theory.filter(|j| !lengths.contains(j)) {
         let message =
             format!("no `mobius` table over GF({q}) meets cycle_length = {j} and moves anything");
-        let help = format!("this field allows cycle_length = {}", listed(lengths, "or"));
-        return Err(Error::at("cycle_length", message).help(help));
+        return Err(Error::at("cycle_length", message).offer_values("cycle_length", lengths));
     }
 
     // Beyond tiny fields, only a trace of 0 gives a self-inverse map: one of a and d follows.

@@ -15,6 +15,7 @@ family! {
     /// The polynomial with these `(coefficient, exponent)` terms. Set `q` or `len`.
     ///
     /// ```
+    /// # use interleave_generator::__private::interleaver;
     /// # use interleaver::{Interleaver, generator};
     /// let pi = generator::polynomial().q(7).terms(&[(1, 4), (3, 1)]).build()?;
     /// assert!(pi.cycle_type().eq([(1, 1), (3, 2)]));
@@ -63,7 +64,7 @@ fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
 fn collides(q: u32, [x, y, value]: [u32; 3]) -> Error {
     let message =
         format!("the polynomial must permute GF({q}), but it sends both {x} and {y} to {value}");
-    Error::at("terms", message).help("`monomial` and `dickson` can choose one that does")
+    Error::at("terms", message)
 }
 
 /// Two elements with one value, and that value. In a large prime field, a few times √q random elements

@@ -12,6 +12,7 @@ family! {
     /// A random table.
     ///
     /// ```
+    /// # use interleave_generator::__private::interleaver;
     /// # use interleaver::{Interleaver, generator};
     /// let pi = generator::random(100).seed(7).build()?;
     /// assert!(pi.len() == 100 && pi != generator::random(100).build()?);

@@ -11,6 +11,7 @@ family! {
     /// An S-random table. `s` defaults to ⌊√(len/2)⌋, or to what a tiny table allows.
     ///
     /// ```
+    /// # use interleave_generator::__private::interleaver;
     /// # use interleaver::{Interleaver, generator};
     /// let pi = generator::s_random(200).s(10).build()?;
     /// assert!(generator::measures::s_parameter(&pi) >= 10 && pi.len() == 200);
@@ -29,7 +30,7 @@ fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
         let message = format!(
             "an S-random table needs more than s * (s + 1) entries, but len = {len} and s = {s}"
         );
-        return Err(Error::at("s", message).help(format!("the search usually reaches s = {usual}")));
+        return Err(Error::at("s", message).offer_values("s", [usual]).offer(Offer::Remove("s")));
     }
     let mut s = given.map_or(usual, |s| s as u32);
     Plan::work(len, move |request| {
@@ -46,9 +47,8 @@ fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
                 let message = format!(
                     "no table of {len} entries with s = {s} was found within the search budget"
                 );
-                return Err(
-                    Error::at("s", message).help(format!("the best reached is s = {reached}"))
-                );
+                return Err(Error::at("s", format!("{message}; the best reached is {reached}"))
+                    .offer_values("s", [reached.min(usual)]));
             }
             s = reached;
         }

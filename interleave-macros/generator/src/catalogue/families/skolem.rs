@@ -18,6 +18,7 @@ family! {
     /// The table of a Skolem sequence. Set `n`, `len` or `sequence`; with `seed` it is well mixed.
     ///
     /// ```
+    /// # use interleave_generator::__private::interleaver;
     /// # use interleaver::generator;
     /// let pi = generator::skolem().sequence(&[4, 1, 1, 3, 4, 2, 3, 2]).build()?;
     /// assert_eq!(pi.forward(), [4, 2, 1, 6, 0, 7, 3, 5]);
@@ -89,15 +90,12 @@ pub(super) fn of_order<'a>(request: &mut Request, hooked: bool) -> Result<Plan<'
     } else {
         ("Skolem", "0 or 1", "hooked_skolem")
     };
-    let nearest = crate::math::number::neighbours(n, 1..=most, exists)
-        .into_iter()
-        .map(|n| format!("n = {n}"));
+    let nearest = crate::math::number::neighbours(n, 1..=most, exists);
     let message = format!(
         "a {kind} sequence exists only if n mod 4 is {residues}, but {n} mod 4 = {}",
         n % 4
     );
-    let help = format!("`{other}, n = {n}` exists, or use {}", listed(nearest, "or"));
-    Err(Error::at("n", message).help(help))
+    Err(Error::at("n", message).offer(Offer::Family(other)).offer_values("n", nearest))
 }
 
 /// The table of a well-mixed sequence with its hole at position `k`.

@@ -14,6 +14,7 @@ family! {
     /// Your own table. Set `indices`, or give a [`file`](crate::Builder::file).
     ///
     /// ```
+    /// # use interleave_generator::__private::interleaver;
     /// # use interleaver::generator;
     /// let pi = generator::table().file("pi.csv", b"pi\r\n3\r\n1\r\n2\r\n").build()?;
     /// assert_eq!(pi.forward(), [2, 0, 1]);

@@ -12,10 +12,11 @@ use crate::prelude::*;
 /// The time is quadratic in the length, and the memory linear.
 ///
 /// ```
-/// use interleaver::{generator::measures::dispersion, interleaver};
+/// # use interleave_generator::__private::interleaver;
+/// use interleaver::generator::{self, measures::dispersion};
 ///
-/// assert_eq!(dispersion(&interleaver!(table, indices = [0, 1, 2, 3])), 0.5);
-/// assert!(dispersion(&interleaver!(random, len = 500)) > 0.8);
+/// assert_eq!(dispersion(&generator::table().indices(&[0, 1, 2, 3]).build().unwrap()), 0.5);
+/// assert!(dispersion(&generator::random(500).build().unwrap()) > 0.8);
 /// ```
 pub fn dispersion(pi: &impl Interleaver) -> f64 {
     let table = widened(pi.tables().forward());

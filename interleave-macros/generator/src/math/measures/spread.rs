@@ -31,9 +31,10 @@ impl Metric {
 /// It is 0 for fewer than two entries.
 ///
 /// ```
-/// use interleaver::{generator::measures::s_parameter, interleaver};
+/// # use interleave_generator::__private::interleaver;
+/// use interleaver::generator::{self, measures::s_parameter};
 ///
-/// assert_eq!(s_parameter(&interleaver!(linear, len = 17, step = 4)), 3);
+/// assert_eq!(s_parameter(&generator::linear(17).step(4).build().unwrap()), 3);
 /// ```
 pub fn s_parameter(pi: &impl Interleaver) -> usize {
     s_parameter_of(&widened(pi.tables().forward())) as usize

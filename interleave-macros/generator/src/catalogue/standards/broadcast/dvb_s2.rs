@@ -13,6 +13,7 @@ family! {
     /// The DVB-S2 bit interleaver for a `frame` of 16200 or 64800 bits.
     ///
     /// ```
+    /// # use interleave_generator::__private::interleaver;
     /// # use interleaver::generator;
     /// let pi = generator::dvb_s2(16200, 3).reversed(true).build()?;
     /// assert_eq!(pi.forward()[..4], [10800, 5400, 0, 10801]);
@@ -34,7 +35,9 @@ fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
     if columns != 3 {
         let message =
             format!("only 8PSK, which has 3 columns, is ever reversed, but columns = {columns}");
-        return Err(Error::at("reversed", message).help("remove `reversed`, or use columns = 3"));
+        return Err(Error::at("reversed", message)
+            .offer(Offer::Remove("reversed"))
+            .offer_values("columns", [3u64]));
     }
     Plan::work(frame, move |_| {
         let mut table = of_formula(block)?;

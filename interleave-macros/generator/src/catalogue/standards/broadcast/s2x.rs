@@ -4,7 +4,9 @@
 use crate::catalogue::standards::prelude::*;
 
 radios! {
-    /// DVB-S2X's bit interleaver. For 128APSK, the table includes the 6 bits of padding.
+    /// DVB-S2X's bit interleaver.
+    ///
+    /// For 128APSK, the table includes the 6 bits of padding, but not the 84 ones that the standard appends afterwards.
     dvb_s2x(frame: usize, modulation: &str, rate: &str) -> DvbS2x {}
     example: "frame = 64800, modulation = \"8PSK\", rate = \"23/36\"",
     starts: (16200, "4+12APSK", "3/5") [12150, 8100, 0, 4050];
@@ -12,12 +14,12 @@ radios! {
 
 fn dvb_s2x<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
     let frame = one_of(request, "frame", &[16_200, 64_800])?;
-    let rates = named(
-        request,
-        "modulation",
-        &format!("frame = {frame}"),
-        if frame == 16_200 { SHORT } else { NORMAL },
-    )?;
+    let modes = if frame == 16_200 { SHORT } else { NORMAL };
+    // The standard has two spellings for this one.
+    let rates = match modes.iter().find(|mode| mode.0 == "4+12+16APSK") {
+        Some(mode) if request.get("modulation") == Some(&"4+12+16rbAPSK".into()) => mode.1,
+        _ => named(request, "modulation", &format!("frame = {frame}"), modes)?,
+    };
     let order =
         named(request, "rate", &format!("frame = {frame} and this modulation"), rates)?.as_bytes();
     let (cols, rows) = (order.len() as u32, frame.div_ceil(order.len() as u32));

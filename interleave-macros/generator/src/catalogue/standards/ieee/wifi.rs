@@ -12,6 +12,7 @@ family! {
     /// With more than the default of 48 `carriers`, it also takes 8 bits, and a `stream` from 0 to 3.
     ///
     /// ```
+    /// # use interleave_generator::__private::interleaver;
     /// # use interleaver::generator;
     /// let pi = generator::wifi(1).build()?;
     /// assert_eq!(pi.forward()[..4], [0, 16, 32, 1]);
@@ -43,7 +44,7 @@ fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
             "stream",
             format!("with 48 carriers there is only stream 0, but stream = {stream}"),
         )
-        .help("add carriers = 52, 108 or 234"));
+        .offer_values("carriers", [52u64, 108, 234]));
     }
     let shift = [0, 2, 1, 3][stream as usize] * rotation * bits;
     Plan::table(carriers * bits, move || rotated(two_step(carriers * bits, columns, bits), shift))

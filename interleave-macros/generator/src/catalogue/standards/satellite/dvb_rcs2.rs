@@ -11,6 +11,7 @@ family! {
     /// The DVB-RCS2 permutation of `n` couples.
     ///
     /// ```
+    /// # use interleave_generator::__private::interleaver;
     /// # use interleaver::generator;
     /// let pi = generator::dvb_rcs2(384).build()?;
     /// assert_eq!(pi.forward()[..4], [3, 36, 153, 182]);

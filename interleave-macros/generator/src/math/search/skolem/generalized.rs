@@ -41,7 +41,7 @@ pub(crate) fn sequence(j: u32, n: u32) -> Outcome {
 
 /// The orders that are sure to work for `j`, rising.
 pub(crate) fn known_orders(j: u32) -> Vec<u64> {
-    [1].into_iter().chain(catalogue(j).map(|(n, _)| n.into())).collect()
+    catalogue(j).map(|(n, _)| n.into()).collect()
 }
 
 fn catalogue(j: u32) -> impl Iterator<Item = (u32, &'static str)> {

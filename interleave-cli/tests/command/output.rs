@@ -1,0 +1,77 @@
+//! Nothing is lost, wherever the output goes.
+#![cfg(unix)]
+
+use std::fs;
+use std::process::Command;
+
+use tempfile::tempdir;
+
+/// Runs a script in which `i` is the command, and gives what it prints.
+fn shell(script: &str) -> String {
+    let folder = tempdir().unwrap();
+    fs::write(folder.path().join("log"), "old\n").unwrap();
+    let script = format!(
+        "set -e; i() {{ '{}' \"$@\"; }}; t='table, indices = [0, 2, 1]'; {script}",
+        env!("CARGO_BIN_EXE_interleaver")
+    );
+    let done = Command::new("sh").args(["-c", &script]).current_dir(&folder).output().unwrap();
+    assert!(done.status.success(), "{script}: {}", String::from_utf8_lossy(&done.stderr));
+    String::from_utf8(done.stdout).unwrap()
+}
+
+#[test]
+fn open_files_and_links_are_written_through() {
+    assert_eq!(shell(r#"i export "$t" -o /dev/stdout >> log; cat log"#), "old\n0\n2\n1\n");
+    assert_eq!(shell(r#"i export "$t" -o /dev/fd/3 3>> log; cat log"#), "old\n0\n2\n1\n");
+    assert_eq!(
+        shell(r#"{ echo a; i export "$t" -o /dev/stdout; echo b; } > log; cat log"#),
+        "a\n0\n2\n1\nb\n"
+    );
+    assert_eq!(
+        shell(r#"ln -s new link; i export "$t" -o link; test -L link; cat new"#),
+        "0\n2\n1\n"
+    );
+    assert_eq!(shell(r#"ln log twin; i export "$t" -o twin; cat log"#), "0\n2\n1\n");
+    assert_eq!(shell(r#"ln -s loop loop; i export "$t" -o loop 2> /dev/null || echo $?"#), "2\n");
+}
+
+#[test]
+fn a_plot_is_finished_when_the_pipe_closes() {
+    let script =
+        "i simulate 'lte, k = 40' --db 0:0.1:3 --frames 2000 --plot p.svg | true; head -c 4 p.svg";
+    assert_eq!(shell(script), "<svg");
+}
+
+#[test]
+fn a_long_title_is_whole() {
+    let script = "i plot 'mobius, q = 101, a = 92, b = 58, c = 1, d = 9, self_inverse = true' -o p.svg > /dev/null; cat p.svg";
+    assert!(shell(script).contains("self_inverse = true"));
+}
+
+#[test]
+fn a_doubt_is_printed_and_a_name_of_the_c_library_is_refused() {
+    let script =
+        r#"printf 'pi = [1, 2, 0]\nshuffle(pi)' > a.py; i export a.py 2>&1; i identify a.py 2>&1"#;
+    assert_eq!(shell(script).matches("see line 2").count(), 2);
+    for name in ["index", "y1", "expf"] {
+        assert!(
+            shell(&format!(r#"i export "$t" --format c --name {name} 2>&1 || true"#))
+                .contains("of the library")
+        );
+    }
+}
+
+#[test]
+fn generators_for_banks_and_for_all_sizes_say_what_they_cannot_do() {
+    for (arguments, why) in [
+        ("'random, len = 64' --addresses --parallel 4 --banks", "not aligned for 4 windows"),
+        ("'lte, k = all' --addresses --parallel 16", "1, 2, 4 or 8"),
+        ("'umts, k = all' --addresses", "names many tables"),
+        ("'lte, k = all'", "names many tables"),
+    ] {
+        assert!(
+            shell(&format!("i export {arguments} --format verilog 2>&1 || true")).contains(why),
+            "{arguments}"
+        );
+    }
+}

@@ -1,0 +1,51 @@
+//! A search's table for `parallel`, where `group` or `repeat` makes the usual one collide.
+
+use super::job::Job;
+use crate::invocation::{Invocation, Request};
+use crate::math::number::gcd;
+use crate::prelude::*;
+
+/// `None` if the family does not align its tables, or nothing meets the requirements. Frozen.
+pub(super) fn contention_free(request: &Request) -> Option<Vec<u32>> {
+    let options = request.options;
+    let (windows, len) = (u64::from(options.parallel?), u64::from(options.len?));
+    if options.copies() == 1 || !["high_spread", "turbo", "random"].contains(&request.family.name) {
+        return None;
+    }
+    let bare = request.resolved().without(&[
+        "group",
+        "repeat",
+        "invert",
+        "irregular",
+        "max_fixed_points",
+        "index",
+        "routed",
+    ]);
+    let table = |invocation: Invocation| {
+        Some(Job::plan(&invocation.family, &invocation.arguments).ok()?.run().ok()?.0)
+    };
+    let holds = |table: &Vec<u32>| options.check(table).is_ok();
+
+    // Each frame that is repeated may hold a whole number of the windows.
+    let per_frame = windows / gcd(windows, options.repeat.into());
+    if let Some(aligned) = table(bare.clone().with("parallel", per_frame)).filter(holds) {
+        return Some(aligned);
+    }
+    // Otherwise nothing leaves its window. In a frame, windows end at the multiples of `piece`, and a group
+    // that such an end cuts through stays where it is.
+    let (group, mut joined) = (u64::from(options.group), Vec::new());
+    let piece = gcd(len * options.copies() / windows, len * group);
+    let mut made = alloc::collections::BTreeMap::new();
+    for end in (1..=len * group / piece).map(|k| k * piece) {
+        let (start, entries) =
+            (joined.len() as u32, (end / group).saturating_sub(joined.len() as u64));
+        if entries >= options.wanted_cycle().unwrap_or(2) && entries > 1 {
+            let own = made
+                .entry(entries)
+                .or_insert_with(|| table(bare.clone().with("len", entries).with("parallel", 1u64)));
+            joined.extend(own.as_ref()?.iter().map(|source| start + source));
+        }
+        joined.extend(joined.len() as u32..end.div_ceil(group) as u32);
+    }
+    Some(joined).filter(|table| !table.is_sorted() && holds(table))
+}
