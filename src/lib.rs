@@ -1,18 +1,55 @@
 //! Interleaver tables for error-correcting codes, made at compile time.
 //!
-//! ```
-//! use interleaver::{Interleaver, interleaver};
+//! An interleaver is the permutation that a code applies to a frame. One line gives its forward and inverse
+//! arrays as `static` data, with no heap and no start-up code.
 //!
-//! let pi = interleaver!(block, rows = 2, cols = 3);
-//! let mut sent = [0; 6];
-//! pi.interleave(b"abcdef", &mut sent)?;
-//! assert_eq!(&sent, b"adbecf");
-//! # Ok::<(), interleaver::LengthError>(())
+//! # A table
+//!
+//! [`interleaver!`] takes a standard, a family with its parameters, or a file of your own. A mistake is a
+//! compile error that says what to write instead. [`Interleaver`] has all that a table can do.
+//!
+//! ```
+//! use interleaver::interleaver;
+//!
+//! interleaver! {
+//!     const LTE = lte, k = 40;
+//!     const REDEI = redei, q = 11, n = 7, a = 2;
+//!     const WIDE = high_spread, len = 100, self_inverse = true;
+//! }
+//! assert_eq!((LTE[1], WIDE.len()), (13, 100));
+//!
+//! // Output i is input `REDEI[i]`.
+//! let sent = REDEI.apply(b"abcdefghijk");
+//! assert_eq!((&sent, &REDEI.apply_inverse(&sent)), (b"akciegfhdjb", b"abcdefghijk"));
 //! ```
 //!
-//! [`interleaver!`] lists the families and their arguments, and [`Interleaver`] has what a table can
-//! do. A regular interleaver can be a [`formula`] with no table, and one that works across frames is a
-//! [`stream`]. The [`manual`] has the rest.
+//! # A size that is not known yet
+//!
+//! A regular interleaver can be a [`formula`], which needs no table. [`Permute`] takes either kind.
+//!
+//! ```
+//! use interleaver::{LengthError, Permute, formula::Qpp, interleaver};
+//!
+//! fn receive(pi: &dyn Permute<i8>, soft: &[i8], sorted: &mut [i8]) -> Result<(), LengthError> {
+//!     pi.unpermute(soft, sorted)
+//! }
+//!
+//! let size_from_header = 40;
+//! receive(&Qpp::lte(size_from_header)?, &[0; 40], &mut [0; 40])?;
+//! receive(&interleaver!(dmr), &[0; 196], &mut [0; 196])?;
+//! # Ok::<(), Box<dyn std::error::Error>>(())
+//! ```
+//!
+//! # Where to go next
+//!
+//! | For | See |
+//! |---|---|
+//! | What to pick | [Choosing](manual::choosing) |
+//! | LTE, 5G, Wi-Fi, DVB and other radios | [Standards](manual::standards) |
+//! | A table that you have pasted | [Your own tables](manual::own_tables) |
+//! | Symbols that cross frames | [`stream`] |
+//! | Flash and stack | [Microcontrollers](manual::embedded) |
+//! | Everything else | The [`manual`] |
 //!
 //! The crate needs neither `std` nor `alloc`. It has two features:
 //!

@@ -1,9 +1,10 @@
-//! The manual. Its pictures are in the repository's `docs` folder.
+//! The manual.
 
 // The first definition of a link counts, so those of `manual-links.md` take the place of the file names
-// at the end of each page.
+// at the end of each page. Rustdoc copies no pictures, so a line of text stands for each.
 macro_rules! pages {
-    ($($name:ident $file:literal,)*) => {$(
+    ($($(#[$condition:meta])? $name:ident $file:literal,)*) => {$(
+        $(#[$condition])?
         #[doc = include_str!("manual-links.md")]
         #[doc = include_str!(concat!("../docs/", $file))]
         pub mod $name {}
@@ -20,11 +21,12 @@ pages! {
     paper "paper.md",
     parallel "parallel.md",
     performance "performance.md",
-    quality "quality.md",
+    // The examples of these two need the feature.
+    #[cfg(any(feature = "generator", not(doctest)))] quality "quality.md",
+    #[cfg(any(feature = "generator", not(doctest)))] using "using.md",
     rules "rules.md",
     standards "standards.md",
     streams "streams.md",
-    using "using.md",
 }
 
 #[cfg(doctest)]

@@ -27,6 +27,13 @@ fn each_line_starts_as_it_says() {
     let of = |name: &str| &lines.iter().find(|line| line.0.contains(name)).unwrap().1;
     assert!(of("IS-95 reverse").iter().step_by(18).take(8).eq(&[0, 2, 1, 3, 4, 6, 5, 7]));
     assert_eq!(of("QR code")[58..], [44, 60, 45, 61]);
+    assert_eq!(of("ATSC 3.0")[8..], [7, 10, 13, 16, 2, 5, 8, 11, 14, 17, 18, 19]);
+    assert_eq!(of("patterned")[8..], [8, 11, 9, 5]);
+    let blocks =
+        (0..10usize).map(|block| 218 * block - block / 9).zip([218; 8].into_iter().chain([217; 2]));
+    let column =
+        |k| blocks.clone().filter(move |&(_, len)| k < len).map(move |(start, _)| start + k);
+    assert!((0..218).flat_map(column).eq(of("Data Matrix").clone()));
     assert_eq!(of("FLEX")[2560..2562], [2560, 2592]);
     let columns = (0..6).flat_map(|first| (first..26).step_by(6));
     assert!(columns.flat_map(|column| (column..162).step_by(26)).eq(of("LR-FHSS").clone()));

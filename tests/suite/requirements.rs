@@ -123,9 +123,5 @@ fn failures_give_the_measured_or_best_value() {
         "max_fixed_points",
         "has 1",
     );
-    refused(
-        "cycles, lengths = [(1, 100)], min_spread = 5",
-        "min_spread",
-        "best reached is 2",
-    );
+    refused("cycles, lengths = [(1, 100)], min_spread = 5", "min_spread", "best reached is 2");
 }

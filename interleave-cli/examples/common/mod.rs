@@ -5,7 +5,7 @@ use interleave_cli::table;
 use interleave_generator::__private::Built;
 
 /// Every family at about 1024 entries.
-const FAMILIES: [(&str, &str); 24] = [
+const FAMILIES: [(&str, &str); 25] = [
     ("lte", "lte, k = 1024"),
     ("turbo", "turbo, len = 1024, self_inverse = true"),
     ("high_spread", "high_spread, len = 1024, self_inverse = true"),
@@ -22,6 +22,7 @@ const FAMILIES: [(&str, &str); 24] = [
     ("polynomial", "polynomial, q = 1024, terms = [(1, 7), (1, 0)]"),
     ("skolem", "skolem, n = 512"),
     ("hooked_skolem", "hooked_skolem, n = 511"),
+    ("generalized_skolem", "generalized_skolem, j = 3, len = 1024"),
     ("extended_skolem", "extended_skolem, n = 512, k = 513"),
     ("seeded_skolem", "skolem, n = 512, seed = 0"),
     ("welch_costas", "welch_costas, len = 1020"),

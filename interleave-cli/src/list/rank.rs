@@ -1,5 +1,9 @@
 //! Putting the best tables first.
 
+use std::collections::HashMap;
+use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
+use std::sync::{Arc, Mutex, OnceLock};
+
 use anyhow::Result;
 use interleave_generator::__private::{Built, Depth, Invocation, try_build};
 use interleave_generator::measures::{TurboCode, dispersion, distance_bound};
@@ -41,30 +45,56 @@ pub(crate) struct Row {
 const LEADERS: usize = 6;
 const SEARCHES: u32 = 3;
 
+/// The floors at one level. If both encoders are punctured alike, a table and its inverse give one code with the
+/// encoders swapped, so they share a search.
+struct Floors {
+    decibels: f64,
+    known: Mutex<HashMap<u64, Arc<OnceLock<Floor>>>>,
+}
+
+impl Floors {
+    /// Each search has six times the budget of the one before.
+    fn of(&self, built: &Built, code: TurboCode, searches: u32) -> Floor {
+        let mut tables = [built.permutation.forward(), built.permutation.inverse()];
+        if turbo::code::patterns(code)
+            .split_once(',')
+            .is_some_and(|(first, second)| first == second)
+        {
+            tables.sort();
+        }
+        let digest = BuildHasherDefault::<DefaultHasher>::new().hash_one((tables[0], searches));
+        let floor = Arc::clone(
+            self.known.lock().expect("no holder of the lock panics").entry(digest).or_default(),
+        );
+        *floor.get_or_init(|| {
+            let steps = 1000 * tables[0].len().clamp(256, 2048) as u64 * 6u64.pow(searches);
+            let spectrum = turbo::spectrum(
+                tables[0],
+                tables[1],
+                code,
+                Depth { steps, partners: searches as usize },
+            );
+            let lightest_words = spectrum.weights.first().map_or(0, |&(_, count)| count);
+            Floor { rate: spectrum.error_floor(self.decibels), lightest_words }
+        })
+    }
+}
+
 impl Row {
     pub(crate) fn new(invocation: Invocation) -> Self {
         Self { invocation, floor: None, cost: 0.0, searches: 0 }
     }
 
-    /// Each search has six times the budget of the one before.
-    fn search(&mut self, built: &Built, code: TurboCode, decibels: f64) {
-        let pi = &built.permutation;
-        let steps = 1000 * pi.len().clamp(256, 2048) as u64 * 6u64.pow(self.searches);
-        let spectrum = turbo::spectrum(
-            pi.forward(),
-            pi.inverse(),
-            code,
-            Depth { steps, partners: self.searches as usize },
-        );
-        let lightest_words = spectrum.weights.first().map_or(0, |&(_, count)| count);
-        self.floor = Some(Floor { rate: spectrum.error_floor(decibels), lightest_words });
-        self.searches += 1;
-    }
-
-    fn measure(&mut self, key: Option<Key>, code: TurboCode, decibels: Option<f64>) -> Result<()> {
+    fn measure(
+        &mut self,
+        key: Option<Key>,
+        code: TurboCode,
+        floors: Option<&Floors>,
+    ) -> Result<()> {
         let built = try_build(&self.invocation)?;
         let pi = &built.permutation;
-        decibels.into_iter().for_each(|decibels| self.search(&built, code, decibels));
+        self.floor = floors.map(|floors| floors.of(&built, code, self.searches));
+        self.searches += 1;
         self.cost = match key {
             None => 0.0,
             Some(Key::FixedPoints) => pi.fixed_points().count() as f64,
@@ -87,7 +117,8 @@ pub(crate) fn rank(
     decibels: Option<f64>,
 ) -> Result<()> {
     let bar = progress(rows.len() as u64).with_message("ranking");
-    let measure = |row: &mut Row| row.measure(key, code, decibels).map(|()| bar.inc(1));
+    let floors = decibels.map(|decibels| Floors { decibels, known: Mutex::default() });
+    let measure = |row: &mut Row| row.measure(key, code, floors.as_ref()).map(|()| bar.inc(1));
     rows.par_iter_mut().with_max_len(1).try_for_each(measure)?;
     // A deeper search finds more words, so a floor can only rise. It is spent on the rows that lead, until
     // they stay in the lead.

@@ -160,7 +160,10 @@ fn the_exact_search_counts_every_codeword() {
             let code = TurboCode::new(polynomials[0] as u64, polynomials[1] as u64).unwrap();
             let code = code.punctured(patterns).unwrap();
             let all = all_weights(&pi, polynomials, patterns);
-            for most in [all[0].0 as u8, random.u8(1..=24), 64] {
+            // Every word of a longer frame would take seconds.
+            for most in
+                [all[0].0 as u8, random.u8(1..=24), if pi.forward().len() < 12 { 64 } else { 16 }]
+            {
                 let expected: Vec<_> =
                     all.iter().copied().filter(|pair| pair.0 <= most.into()).collect();
                 let counted = exact::count([pi.forward(), pi.inverse()], code, most, &|_| true);

@@ -1,7 +1,7 @@
 use std::collections::BTreeMap;
 use std::path::Path;
 
-use interleave_generator::__private::build;
+use interleave_generator::__private::try_build;
 use interleave_runtime::Interleaver;
 
 use crate::run;
@@ -21,7 +21,7 @@ fn list(arguments: &[&str]) -> (Vec<(String, Vec<String>)>, String) {
 fn brute_force(invocations: impl Iterator<Item = String>) -> Vec<String> {
     let mut seen = BTreeMap::new();
     for (number, text) in invocations.enumerate() {
-        let Ok(built) = build(&text.parse::<interleave_syntax::Parsed>().unwrap().invocation)
+        let Ok(built) = try_build(&text.parse::<interleave_syntax::Parsed>().unwrap().invocation)
         else {
             continue;
         };
