@@ -152,8 +152,8 @@ pub fn backends() -> impl Iterator<Item = interleaver::__private::Backend> {
     let all = interleaver::__private::Backend::all;
     NAMED.call_once(|| {
         let skipped: Vec<_> = all().filter_map(Result::err).collect();
-        writeln!(std::io::stderr(), "skipped, as this CPU lacks them: {}", skipped.join(", "))
-            .unwrap();
+        let _ =
+            writeln!(std::io::stderr(), "skipped, as this CPU lacks them: {}", skipped.join(", "));
     });
     all().flatten()
 }
