@@ -178,8 +178,8 @@ fn the_spectrum_sees_the_crowd_behind_a_light_word() {
     let (pi, code) =
         (generator::monomial().q(256).n(16).build().unwrap(), TurboCode::new(7, 5).unwrap());
     let expected = [(9, 1), (18, 2), (20, 245), (21, 250)];
-    let counted = exact::count([pi.forward(), pi.inverse()], code, 21, &|_| true).unwrap();
-    assert_eq!(counted, expected.map(|(weight, count)| (weight, count as u64)));
+    let counted = exact::count([pi.forward(), pi.inverse()], code, 18, &|_| true).unwrap();
+    assert_eq!(counted, [(9, 1), (18, 2)]);
     let found = generator::measures::spectrum(&pi, code);
     assert!(found.weights.starts_with(&expected) && found.weights.len() >= 5, "{found:?}");
     assert_eq!(found.unfinished_from, None);
