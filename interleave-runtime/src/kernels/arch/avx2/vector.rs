@@ -1,6 +1,6 @@
 use core::arch::x86_64::*;
 
-use crate::kernels::vector::{Shuffle, Vector, entry_points};
+use crate::kernels::vector::{Shuffle, Vector};
 
 entry_points!("avx2", __m256i, __m128i, LowHalf);
 

@@ -1,6 +1,6 @@
 use core::arch::aarch64::*;
 
-use crate::kernels::vector::{Shuffle, Vector, entry_points};
+use crate::kernels::vector::{Shuffle, Vector};
 
 entry_points!("neon", uint8x16_t, uint8x16_t, uint8x8_t);
 
