@@ -85,7 +85,8 @@ pub fn check_distinct(path: &Path, inputs: &[PathBuf]) -> Result<()> {
     };
     #[cfg(not(unix))]
     let identity = |path: &Path| path.canonicalize().ok();
-    let is_input = |input: &PathBuf| identity(input).is_some() && identity(input) == identity(path);
+    let written = identity(path);
+    let is_input = |input: &PathBuf| written.is_some() && identity(input) == written;
     ensure!(
         is_device(path) || !inputs.iter().any(is_input),
         "cannot write {}: the table is read from it\nhelp: write to another file",

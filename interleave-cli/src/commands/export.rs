@@ -3,7 +3,7 @@ use std::path::PathBuf;
 use std::process::ExitCode;
 
 use anyhow::{Result, ensure};
-use interleave_generator::__private::{Invocation, Value, build_set, takes_list};
+use interleave_generator::__private::{Invocation, Value, build_set};
 use interleave_generator::Permutation;
 
 use crate::export::addresses::Ports;
@@ -81,7 +81,7 @@ fn all_sizes(
 ) -> Result<Vec<Permutation>> {
     let all = Value::Word("all".into());
     let is_set = |(key, value): &&(String, Value)| {
-        *value == all || (matches!(value, Value::List(_)) && !takes_list(key))
+        *value == all || (matches!(value, Value::List(_)) && !invocation.takes_list(key))
     };
     let Some((key, _)) = invocation.arguments.iter().find(is_set) else { return Ok(Vec::new()) };
     ensure!(

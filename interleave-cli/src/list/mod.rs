@@ -1,7 +1,6 @@
 //! The distinct tables that an invocation's left-out and swept parameters can give.
 
 pub(crate) mod rank;
-mod space;
 mod sweep;
 
 use std::collections::{BTreeMap, BTreeSet};
@@ -9,15 +8,14 @@ use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 
 use anyhow::{Result, bail};
 use interleave_generator::__private::{
-    Field, Invocation, REQUIREMENTS, Random, Value, advised, planned_len, signatures, try_build,
+    Field, Invocation, Parameters, REQUIREMENTS, Random, Space, Value, advised, planned_len,
+    try_build,
 };
 use interleave_generator::Error;
 use rayon::prelude::*;
-use space::{Parameters, Space};
 
 use crate::output::{progress, remark};
 use crate::table::Argument;
-use crate::theory::number;
 
 /// The most parameter sets that are all tried, and the most entries that are built for them.
 const MAX_SETS: u128 = 1 << 18;
@@ -89,35 +87,29 @@ pub(crate) fn tables(argument: &Argument, extent: Extent) -> Result<(Vec<Invocat
     Ok((sorted.iter().map(|set| scope.invocation(set)).collect(), len))
 }
 
-/// The length that is required of cycles, and the invocation without that requirement. A field that
-/// cannot meet it gives an empty list, not an error.
-fn required_cycle(given: &Invocation) -> (Option<u64>, Invocation) {
-    match (number(given, "cycle_length"), given.get("self_inverse")) {
-        (Some(j @ 1..=0x100_0000), None | Some(Value::Bool(_))) => {
-            (Some(j as u64), given.without(&["cycle_length", "self_inverse"]))
+/// The invocation without a requirement on its cycles. A field that cannot meet one gives an empty list,
+/// not an error.
+fn with_any_cycles(given: &Invocation) -> Invocation {
+    match (given.number("cycle_length"), given.get("self_inverse")) {
+        (Some(1..=0x100_0000), None | Some(Value::Bool(_))) => {
+            given.without(&["cycle_length", "self_inverse"])
         }
-        (None, Some(Value::Bool(true))) => (Some(2), given.without(&["self_inverse"])),
-        _ => (None, given.clone()),
+        (None, Some(Value::Bool(true))) => given.without(&["self_inverse"]),
+        _ => given.clone(),
     }
 }
 
 /// With `len` and no `q`, the invocation over each of the next fields; otherwise itself.
 fn spaces(given: Invocation) -> Vec<(Invocation, Space)> {
-    let cycle = required_cycle(&given).0;
-    let takes_field = || {
-        signatures()[0]
-            .iter()
-            .any(|family| family.name == given.family && family.keys.contains(&"q"))
-    };
-    let Some(len) = number(&given, "len").filter(|_| given.get("q").is_none() && takes_field())
+    let Some(len) = given.number("len").filter(|_| given.get("q").is_none() && given.takes("q"))
     else {
-        return Space::of(&given, cycle).map(|space| (given, space)).into_iter().collect();
+        return given.space().map(|space| (given, space)).into_iter().collect();
     };
-    let sizes = (len as u64..=1 << 24).filter(|&q| Field::of_size(q).is_some()).take(FIELDS_TRIED);
+    let sizes = (len..=1 << 24).filter(|&q| Field::of_size(q).is_some()).take(FIELDS_TRIED);
     let space_over = |q: u64| {
         let over = given.clone().with("q", q);
-        planned_len(&required_cycle(&over).1).ok()?;
-        Space::of(&over, cycle).filter(|space| space.count > 0).map(|space| (over, space))
+        planned_len(&with_any_cycles(&over)).ok()?;
+        over.space().filter(|space| space.count > 0).map(|space| (over, space))
     };
     sizes.filter_map(space_over).take(FIELDS).collect()
 }
@@ -136,18 +128,19 @@ impl Scope {
     fn of(argument: &Argument) -> Result<(Self, u32)> {
         let (mut all, mut longest, mut refusal) = (Vec::new(), 0, None);
         for given in sweep::combinations(argument.invocation())? {
-            match planned_len(&required_cycle(&given).1) {
+            let relaxed = with_any_cycles(&given);
+            match planned_len(&relaxed) {
                 Ok(len) => {
                     longest = longest.max(len);
                     all.extend(spaces(given));
                 }
-                Err(error) => refusal = refusal.or(Some((required_cycle(&given).1, error))),
+                Err(error) => refusal = refusal.or(Some((relaxed, error))),
             }
         }
         if let Some((invocation, error)) = refusal.filter(|_| longest == 0) {
             return Err(argument.explain(&advised(&invocation, error)));
         }
-        let fields: BTreeSet<i128> = all.iter().filter_map(|(over, _)| number(over, "q")).collect();
+        let fields: BTreeSet<u64> = all.iter().filter_map(|(over, _)| over.number("q")).collect();
         if argument.invocation().get("q").is_none() && !fields.is_empty() {
             let sizes: Vec<String> = fields.iter().map(|q| format!("q = {q}")).collect();
             remark(format_args!("note: this covers the fields with {}", sizes.join(", ")));
@@ -171,15 +164,22 @@ impl Scope {
     }
 
     fn invocation(&self, (which, parameters): &Set) -> Invocation {
-        let given = self.spaces[*which].0.clone();
-        parameters.iter().fold(given, |invocation, &(key, value)| invocation.with(key, value))
+        let given = &self.spaces[*which].0;
+        let left_out = parameters.iter().filter(|(key, _)| given.get(key).is_none());
+        left_out.fold(given.clone(), |invocation, &(key, value)| invocation.with(key, value))
     }
+}
+
+/// Two hashes, which stand for a table among up to 2^18 others.
+type Digest = [u64; 2];
+
+fn digest(table: &[u32]) -> Digest {
+    [0, 1].map(|salt| BuildHasherDefault::<DefaultHasher>::new().hash_one((salt, table)))
 }
 
 #[derive(Default)]
 struct Found {
-    /// By two hashes, which stand for a table among up to 2^18 others.
-    tables: BTreeMap<[u64; 2], Set>,
+    tables: BTreeMap<Digest, Set>,
     /// Whether any set gave a table, even one that a requirement then left out.
     has_valid: bool,
     /// Why the first invalid set gave none.
@@ -190,17 +190,17 @@ impl Found {
     /// Adds, in order, the new tables that meet the requirements and move anything, until there are `enough`.
     fn add(&mut self, scope: &Scope, mut sets: &[Set], enough: usize) {
         let bar = progress(sets.len() as u64).with_message("building");
-        let hasher = BuildHasherDefault::<DefaultHasher>::new();
-        let digest = |set: &Set| {
+        let build = |set: &Set| {
             bar.inc(1);
             let built = try_build(&scope.invocation(set))?;
-            let digest = [0, 1].map(|salt| hasher.hash_one((salt, built.permutation.forward())));
-            Ok::<_, Error>((!built.leaders().is_empty()).then_some(digest))
+            Ok::<_, Error>(
+                (!built.leaders().is_empty()).then(|| digest(built.permutation.forward())),
+            )
         };
         while !sets.is_empty() && self.tables.len() < enough {
             let batch;
             (batch, sets) = sets.split_at(sets.len().min(enough - self.tables.len()).min(4096));
-            for (set, outcome) in batch.iter().zip(batch.par_iter().map(digest).collect::<Vec<_>>())
+            for (set, outcome) in batch.iter().zip(batch.par_iter().map(build).collect::<Vec<_>>())
             {
                 match outcome {
                     Ok(Some(digest)) => {

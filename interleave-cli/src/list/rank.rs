@@ -1,7 +1,6 @@
 //! Putting the best tables first.
 
 use std::collections::HashMap;
-use std::hash::{BuildHasher, BuildHasherDefault, DefaultHasher};
 use std::sync::{Arc, Mutex, OnceLock};
 
 use anyhow::Result;
@@ -10,6 +9,7 @@ use interleave_generator::measures::{TurboCode, dispersion, distance_bound};
 use interleave_runtime::Interleaver;
 use rayon::prelude::*;
 
+use super::{Digest, digest};
 use crate::output::progress;
 use crate::turbo;
 
@@ -45,11 +45,14 @@ pub(crate) struct Row {
 const LEADERS: usize = 6;
 const SEARCHES: u32 = 3;
 
+/// A table, and how often it has been searched before.
+type Search = (Digest, u32);
+
 /// The floors at one level. If both encoders are punctured alike, a table and its inverse give one code with the
 /// encoders swapped, so they share a search.
 struct Floors {
     decibels: f64,
-    known: Mutex<HashMap<u64, Arc<OnceLock<Floor>>>>,
+    known: Mutex<HashMap<Search, Arc<OnceLock<Floor>>>>,
 }
 
 impl Floors {
@@ -62,9 +65,9 @@ impl Floors {
         {
             tables.sort();
         }
-        let digest = BuildHasherDefault::<DefaultHasher>::new().hash_one((tables[0], searches));
+        let search = (digest(tables[0]), searches);
         let floor = Arc::clone(
-            self.known.lock().expect("no holder of the lock panics").entry(digest).or_default(),
+            self.known.lock().expect("no holder of the lock panics").entry(search).or_default(),
         );
         *floor.get_or_init(|| {
             let steps = 1000 * tables[0].len().clamp(256, 2048) as u64 * 6u64.pow(searches);

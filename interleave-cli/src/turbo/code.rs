@@ -66,7 +66,7 @@ pub fn check_fit(built: &Built, code: TurboCode) {
     if let Some(own) = made_for(&built.resolved).into_iter().find(|own| *own != used) {
         // A code other than the default was asked for, so it is the table that should change.
         let [feedback, feedforward] = code.polynomials();
-        let help = match built.resolved.family == "turbo"
+        let help = match built.resolved.takes("feedback")
             && code.polynomials() != TurboCode::LTE.polynomials()
         {
             true => {
@@ -81,17 +81,11 @@ pub fn check_fit(built: &Built, code: TurboCode) {
 }
 
 fn made_for(invocation: &Invocation) -> Vec<String> {
-    match (invocation.get("feedback"), invocation.get("feedforward"), invocation.get("parts")) {
-        (Some(Value::Octal(feedback)), Some(Value::Octal(feedforward)), _) => {
-            vec![format!("{feedback:o},{feedforward:o}")]
-        }
-        (_, _, Some(Value::List(parts))) => parts
-            .iter()
-            .flat_map(
-                |part| if let Value::Family(part) = part { made_for(part) } else { Vec::new() },
-            )
-            .collect(),
-        _ if invocation.family == "ccsds" => vec!["23,33".into()],
-        _ => Vec::new(),
-    }
+    let Some(Value::List(parts)) = invocation.get("parts") else {
+        let octal = |[feedback, feedforward]: [u64; 2]| format!("{feedback:o},{feedforward:o}");
+        return invocation.code().map(octal).into_iter().collect();
+    };
+    let of_part =
+        |part: &Value| if let Value::Family(part) = part { made_for(part) } else { Vec::new() };
+    parts.iter().flat_map(of_part).collect()
 }

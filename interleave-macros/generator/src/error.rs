@@ -43,8 +43,10 @@ pub(crate) enum Offer {
     Set(String, u64),
     Remove(&'static str),
     Family(&'static str),
-    /// Whatever other line the pipeline finds, even if another offer works.
-    Line,
+    /// `len` in place of these arguments. It is named even if another offer works.
+    Length(u64, &'static [&'static str]),
+    /// Every part beside the faulty one, and that too, cut to the length of the shortest.
+    ShortenParts,
 }
 
 /// The piece of an invocation that is at fault.
@@ -173,7 +175,7 @@ impl Offers {
             Offer::Set(key, value) => format!("{key} = {value}"),
             Offer::Remove(key) => format!("the same without `{key}`"),
             Offer::Family(name) => format!("the family `{name}`"),
-            Offer::Line => String::new(),
+            Offer::Length(..) | Offer::ShortenParts => String::new(),
         };
         let words = working.iter().map(word);
         Some(match working.len() {

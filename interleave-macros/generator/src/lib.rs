@@ -82,23 +82,20 @@ pub mod __private {
         pub use crate as generator;
     }
 
-    pub use crate::catalogue::families::qpp::least_f2;
     pub use crate::catalogue::standards::dvb_s2x_modes;
-    pub use crate::catalogue::{element_of, field_of, is_family, known_sizes, signatures};
+    pub use crate::catalogue::{Parameters, Space, is_family, known_sizes, signatures};
     pub use crate::error::Site;
     pub use crate::invocation::{
         Expression, Invocation, OPTIONS, Operator, REQUIREMENTS, Signature, Term, Value,
     };
     pub use crate::math::field::{Field, Logarithms};
     pub use crate::math::measures::windows::{collision, is_aligned};
-    pub use crate::math::number::{factor, gcd, inverse_mod, power};
+    pub use crate::math::number::{gcd, power};
     pub use crate::math::random::Random;
     pub use crate::math::route::Routes;
     pub use crate::math::route::windows::WindowPlan;
     pub use crate::math::tables::{CycleType, Cycles, invert, transposed_cols};
-    pub use crate::pipeline::{
-        Built, BuiltSet, advised, all_sizes, build, build_set, planned_len, takes_list, try_build,
-    };
+    pub use crate::pipeline::{Built, BuiltSet, advised, build, build_set, planned_len, try_build};
     pub use crate::turbo::code::{State, Unusable};
     pub use crate::turbo::decoder::{Channel, Decoder, LANES, Lanes};
     pub use crate::turbo::gaussian::tail;

@@ -61,6 +61,7 @@ impl FromStr for Parsed {
 }
 
 fn load_files(family: &mut Invocation, parts: &[usize], sites: &Sites, read: Read) -> Result<()> {
+    let takes_path = family.takes("path");
     for (key, value) in &mut family.arguments {
         let items = match value {
             Value::List(items) => items.as_mut_slice(),
@@ -71,7 +72,7 @@ fn load_files(family: &mut Invocation, parts: &[usize], sites: &Sites, read: Rea
                 Value::Family(part) if key == "parts" => {
                     load_files(part, &[parts, &[position]].concat(), sites, read)?
                 }
-                Value::Text(path) if key == "path" && family.family == "table" => {
+                Value::Text(path) if key == "path" && takes_path => {
                     let site = Site {
                         parts: parts.into(),
                         argument: Some(key.clone()),

@@ -1,12 +1,14 @@
 //! How a family is declared: one `family!` gives its entry for the macro and its typed function.
 
-use super::plan::Plan;
-use crate::invocation::{Invocation, Request, Signature};
-use crate::prelude::*;
+use super::prelude::*;
+use crate::invocation::Signature;
 
 pub(crate) struct Family {
     pub(crate) signature: Signature,
     pub(crate) plan: for<'a> fn(&mut Request<'a>) -> Result<Plan<'a>>,
+    pub(crate) traits: Traits,
+    /// Each argument, with its type in the family's function.
+    pub(super) types: &'static [(&'static str, &'static str)],
     /// What `all` stands for, as the first argument in a set.
     pub(crate) sizes: Option<fn(&Invocation) -> Vec<u64>>,
     /// The constructor in `interleaver::formula` that gives the same permutation.
@@ -14,15 +16,16 @@ pub(crate) struct Family {
 }
 
 /// Declares the family that its file's `plan` makes. The arguments in parentheses are always
-/// needed; each of those in braces becomes a method of the builder.
+/// needed; each of those in braces becomes a method of the builder. After `=` stands what it means,
+/// unless `meaning!` has that.
 macro_rules! family {
     (
         #[doc = $summary:literal]
         $(#[$doc:meta])*
         $name:ident($($needed:ident: $needed_type:ty),*) -> $marker:ident {
-            $($optional:ident: $optional_type:ty),* $(,)?
+            $($optional:ident: $optional_type:ty $(= $meaning:literal)?),* $(,)?
         }
-        example: $example:literal $(, also: [$($also:literal),*])? $(, sizes: $sizes:expr)? $(, formula: $formula:literal)?
+        traits: $traits:expr, example: $example:literal $(, also: [$($also:literal),*])? $(, sizes: $sizes:expr)? $(, formula: $formula:literal)?
         $(, max_len: $max_len:expr)?
     ) => {
         pub(crate) const FAMILY: $crate::catalogue::Family = $crate::catalogue::Family {
@@ -34,6 +37,8 @@ macro_rules! family {
                 max_len: [$($max_len,)? $crate::MAX_LEN][0],
             },
             plan,
+            traits: $traits,
+            types: &[$((stringify!($needed), stringify!($needed_type)),)* $((stringify!($optional), stringify!($optional_type)),)*],
             sizes: family!(@option $($sizes)?),
             formula: family!(@option $($formula)?),
         };
@@ -50,7 +55,7 @@ macro_rules! family {
         }
 
         impl $crate::Builder<$marker> {$(
-            #[doc = concat!("Sets `", stringify!($optional), "`: ", meaning!($optional))]
+            #[doc = concat!("Sets `", stringify!($optional), "`: ", meaning!($optional $($meaning)?))]
             #[inline]
             pub fn $optional(self, $optional: $optional_type) -> Self {
                 self.with(stringify!($optional), $optional)
@@ -61,7 +66,7 @@ macro_rules! family {
     (@option $value:expr) => { Some($value) };
 }
 
-/// Declares families that share a file. Each is planned by the function of its name there, and its
+/// Declares standards that share a file, and have no traits. Each is planned by the function of its name there, and its
 /// example calls it with the arguments after `starts` and checks the entries after those.
 macro_rules! radios {
     ($(
@@ -85,7 +90,7 @@ macro_rules! radios {
                 /// # Ok::<(), interleaver::generator::Error>(())
                 /// ```
                 $name $needed -> $marker $optional
-                example: $example $(, sizes: $sizes)?
+                traits: Traits::PLAIN, example: $example $(, sizes: $sizes)?
             }
         }
     )*};

@@ -1,13 +1,11 @@
-//! What the families over a finite field share: the arguments `q`, `poly`, `alpha` and `n`.
+//! What the families over a finite field share: the arguments `q`, `poly` and `alpha`.
 
-use super::Family;
-use super::plan::{Candidates, Plan};
-use crate::catalogue::checked::field::{element_in, field_of_size};
-use crate::invocation::{Invocation, Request, Value, element};
-use crate::math::field::Field;
+use super::checked::field::{element_in, field_of_size};
+use super::plan::{Candidates, Work};
+use super::prelude::*;
+use super::traits::Sweep;
+use crate::invocation::element;
 use crate::math::number::neighbours;
-use crate::math::theory::ExponentFamily;
-use crate::prelude::*;
 
 /// Plans a family over the given field, or over one to be found from `len`.
 ///
@@ -28,67 +26,38 @@ pub(super) fn over_fields<'a>(
             )
             .help("add `q`"));
         }
-        return Ok(Plan::FindField { len, over: Box::new(over) });
+        return Ok(Plan::among(len, Work::FindField { len, over: Box::new(over) }));
     };
     let field = read(request, q)?;
     request.options.check_len(field.q)?;
     let candidates = over(request, field)?;
     if parameters.iter().any(|key| request.get(key).is_none()) {
-        return Plan::choose(field.q, format!("over GF({q})"), candidates);
+        let scope = format!("over GF({q})");
+        return Ok(Plan::among(field.q, Work::Choose { len: field.q, scope, candidates }));
     }
-    Plan::work(field.q, |_| {
+    Plan::work(field.q, 1, Promise::Table, |_| {
         let mut only = Vec::new();
         candidates(&mut |_, table| only = table)?;
         Ok(only)
     })
 }
 
-/// The given `n`, checked, or else the exponents to choose from.
-pub(super) fn exponents(request: &Request, family: &ExponentFamily) -> Result<Vec<u64>> {
-    let (options, q, field_given) = (request.options, family.field.q, request.get("q").is_some());
-    if let Some(n) = request.number("n")? {
-        family.check(n)?;
-        options.check_ahead(q, || field_given.then(|| family.cycle_type(n).ok()).flatten())?;
-        return Ok(vec![n]);
-    }
-    family.candidates(options.wanted_cycle()).ok_or_else(|| {
-        let ((key, written), name) = (options.cycle_requirement(), request.family.name);
-        let error = Error::at(
-            key,
-            format!("no `{name}` table over GF({q}) meets {written} and moves anything"),
-        );
-        // Where many fields are being tried, what each allows would cost much and say little.
-        if !field_given {
-            return error;
-        }
-        let fields = family.fields_with_cycles(options.wanted_cycle().unwrap_or_default());
-        error.offer_values("q", fields).offer_values("cycle_length", family.cycle_lengths())
-    })
+/// The field of a request that has a valid `q`.
+pub(super) fn given(request: &Request) -> Option<Field> {
+    read(request, request.number("q").ok()??).ok()
 }
 
-/// For the command: the field of an invocation that has `q`.
-pub fn field_of(invocation: &Invocation) -> Option<Field> {
-    let request =
-        Request::new(&Family::named(&invocation.family).ok()?.signature, &invocation.arguments)
-            .ok()?;
-    read(&request, request.number("q").ok()??).ok()
-}
-
-/// For the command: the element that a value stands for.
-pub fn element_of(field: Field, value: &Value) -> Option<u32> {
-    field.element_of(element("", value).ok()?)
-}
+/// What `alpha = all` and `a = all` stand for.
+pub(super) const ALPHAS: Sweep = ("alpha", |given| Some(1..given.number("q")?));
+pub(super) const ELEMENTS: Sweep = ("a", |given| Some(0..given.number("q")?));
 
 fn read(request: &Request, q: u64) -> Result<Field> {
     let field = field_of_size(q)?;
+    request.not_both("poly", "alpha", "fix the primitive element")?;
     match (request.get("poly"), request.get("alpha")) {
-        (None, None) => Ok(field),
-        (Some(_), None) => with_polynomial(field, request),
-        (None, Some(alpha)) => with_alpha(field, alpha),
-        (Some(_), Some(_)) => {
-            Err(Error::at("alpha", "`poly` and `alpha` both fix the primitive element")
-                .help("remove one of them"))
-        }
+        (Some(_), _) => with_polynomial(field, request),
+        (_, Some(alpha)) => with_alpha(field, alpha),
+        _ => Ok(field),
     }
 }
 

@@ -3,12 +3,14 @@
 
 use interleave_runtime::formula::{Formula, FormulaError};
 
+use super::space::{Parameters, Space};
 use crate::invocation::Request;
 use crate::math::field::Field;
+use crate::math::sample::{VISITS, candidates};
 use crate::math::tables::tabulate_formula;
 use crate::prelude::*;
 
-/// Takes a table to choose from, with the values of the left-out parameters that make it.
+/// Takes a table to choose from, with the parameters that make it.
 pub(crate) type Enter<'e> = &'e mut dyn FnMut(&[(&'static str, u64)], Vec<u32>);
 
 /// Builds the tables to choose from, and enters each.
@@ -19,8 +21,15 @@ pub(crate) type OverField<'a> = Box<dyn Fn(&Request<'a>, Field) -> Result<Candid
 
 type Make<'a> = Box<dyn FnOnce(&mut Request<'a>) -> Result<Vec<u32>> + 'a>;
 
+pub(crate) struct Plan<'a> {
+    pub(crate) work: Work<'a>,
+    /// The time without optimisation, in units of one entry of a simple table.
+    pub(crate) cost: u64,
+    pub(crate) promise: Promise,
+}
+
 /// Each `len` is that before pruning and grouping.
-pub(crate) enum Plan<'a> {
+pub(crate) enum Work<'a> {
     /// One table.
     Make { len: u32, make: Make<'a> },
     /// The best of several. `scope` says what they are, for the error if none will do.
@@ -31,6 +40,17 @@ pub(crate) enum Plan<'a> {
     Join(Join),
 }
 
+/// What is certain before the work is done.
+#[derive(Clone, Copy, PartialEq)]
+pub(crate) enum Promise {
+    /// It can still fail.
+    Nothing,
+    /// It gives a table, which may miss a requirement.
+    Table,
+    /// It gives a table with the required cycles and fixed points, aligned for `parallel`.
+    Structure,
+}
+
 /// How the table so far and the next part make one.
 pub(crate) struct Join {
     pub(crate) len: fn(u32, u32) -> Result<u32>,
@@ -38,45 +58,59 @@ pub(crate) struct Join {
 }
 
 impl<'a> Plan<'a> {
-    /// A table whose making can fail, or fills in an argument.
+    /// A table whose making is costly, can fail, or fills in an argument.
     pub(super) fn work(
         len: u32,
+        cost_per_entry: u64,
+        promise: Promise,
         make: impl FnOnce(&mut Request<'a>) -> Result<Vec<u32>> + 'a,
     ) -> Result<Self> {
-        Ok(Self::Make { len, make: Box::new(make) })
+        let cost = cost_per_entry.saturating_mul(len.into());
+        Ok(Self { work: Work::Make { len, make: Box::new(make) }, cost, promise })
     }
 
+    /// A table that takes a few steps for each entry.
     pub(super) fn table(len: u32, make: impl FnOnce() -> Vec<u32> + 'a) -> Result<Self> {
-        Self::work(len, |_| Ok(make()))
+        Self::work(len, 1, Promise::Table, |_| Ok(make()))
     }
 
-    pub(super) fn formula(
-        formula: core::result::Result<impl Formula + 'a, FormulaError>,
+    pub(super) fn formula(formula: Checked<impl Formula + 'a>) -> Result<Self> {
+        Self::formula_then(formula, |table| table)
+    }
+
+    /// A formula's table, rearranged.
+    pub(super) fn formula_then(
+        formula: Checked<impl Formula + 'a>,
+        rearrange: impl FnOnce(Vec<u32>) -> Vec<u32> + 'a,
     ) -> Result<Self> {
-        let len = formula.map_err(|error| Error::at_family(error.to_string()))?.len();
-        Self::work(len as u32, move |_| of_formula(formula))
+        let formula = formula.map_err(|error| Error::at_family(error.to_string()))?;
+        Self::table(formula.len() as u32, move || rearrange(tabulate_formula(formula)))
     }
 
+    /// The best table in a sample of `space`. `table` may refuse some parameters.
     pub(super) fn choose(
         len: u32,
         scope: String,
-        candidates: impl FnOnce(Enter) -> Result<()> + 'a,
+        space: Space,
+        table: impl Fn(&Parameters) -> Option<Vec<u32>> + 'a,
     ) -> Result<Self> {
-        Ok(Self::Choose { len, scope, candidates: Box::new(candidates) })
+        let candidates = Box::new(move |enter: Enter| {
+            for parameters in space.sample(VISITS, len) {
+                table(&parameters).into_iter().for_each(|table| enter(&parameters, table));
+            }
+            Ok(())
+        });
+        Ok(Self::among(len, Work::Choose { len, scope, candidates }))
+    }
+
+    /// Work that builds as many tables of `len` entries as a choice does.
+    pub(super) fn among(len: u32, work: Work<'a>) -> Self {
+        Self { work, cost: u64::from(len) * candidates(len) as u64, promise: Promise::Table }
+    }
+
+    pub(super) fn join(join: Join) -> Result<Self> {
+        Ok(Self { work: Work::Join(join), cost: 0, promise: Promise::Table })
     }
 }
 
-/// The table of a formula whose numbers have been checked, or come from a standard.
-pub(super) fn of_formula(
-    formula: core::result::Result<impl Formula, FormulaError>,
-) -> Result<Vec<u32>> {
-    formula.map(tabulate_formula).map_err(|error| Error::at_family(error.to_string()))
-}
-
-/// Boxes a closure that cannot fail.
-pub(super) fn entering<'a>(enter_all: impl FnOnce(Enter) + 'a) -> Result<Candidates<'a>> {
-    Ok(Box::new(|enter| {
-        enter_all(enter);
-        Ok(())
-    }))
-}
+type Checked<F> = core::result::Result<F, FormulaError>;

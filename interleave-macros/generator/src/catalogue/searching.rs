@@ -3,7 +3,7 @@
 use crate::invocation::{Options, Request};
 use crate::math::measures::spread::spread_above;
 use crate::math::random::Random;
-use crate::math::search::{Layout, aligned};
+use crate::math::search::{Layout, aligned, spread};
 use crate::prelude::*;
 
 /// A random start from `seed`: as many cycles of the required length as fit, or one long cycle.
@@ -17,24 +17,11 @@ pub(super) struct Start {
 }
 
 impl Start {
-    pub(super) fn read(request: &mut Request) -> Result<(u32, Self)> {
-        Self::read_for(request, 1)
-    }
-
-    /// The same, and aligned if `parallel` asks for that.
-    pub(super) fn read_aligned(request: &mut Request) -> Result<(u32, Self)> {
-        let windows = windows(request)?.unwrap_or(1);
-        Self::read_for(request, windows)
-    }
-
-    fn read_for(request: &mut Request, windows: u32) -> Result<(u32, Self)> {
+    /// It is aligned for `windows`, if there are any.
+    pub(super) fn read(request: &mut Request, windows: Option<u32>) -> Result<(u32, Self)> {
         let len = request.size("len")?;
-        let start = Self {
-            len,
-            seed: request.number_or("seed", 0)?,
-            wanted_cycle: request.options.wanted_cycle(),
-            windows,
-        };
+        let (seed, windows) = (request.number_or("seed", 0)?, windows.unwrap_or(1));
+        let start = Self { len, seed, wanted_cycle: request.options.wanted_cycle(), windows };
         // No move changes the cycle type in a way that a requirement could need.
         request.options.check_ahead(len, || {
             Some(cycle_type(&aligned::cycle_type(len, windows, start.cycle())))
@@ -76,6 +63,18 @@ pub(super) fn cycle_type(sorted: &[(u64, u64)]) -> Vec<(usize, usize)> {
     let merged =
         |same: &[(u64, u64)]| (same[0].0 as usize, same.iter().map(|pair| pair.1 as usize).sum());
     sorted.chunk_by(|a, b| a.0 == b.0).map(merged).filter(|&(_, count)| count > 0).collect()
+}
+
+/// What the search for spread costs. Long cycles or windows make it hard, and a search for more than the
+/// usual spread may spend its whole budget.
+pub(super) fn cost_per_entry(len: u32, options: &Options, has_long_cycles: bool) -> u64 {
+    let is_hard = has_long_cycles || options.parallel.is_some() || options.cycle_length > Some(2);
+    let (usual, cost) = if is_hard {
+        (spread::usual_with_long_cycles(len), 1000)
+    } else {
+        (spread::usual(len), 400)
+    };
+    if options.min_spread > usual.into() { u32::MAX.into() } else { cost }
 }
 
 /// The spread, unless the search fell short of `min_spread`.

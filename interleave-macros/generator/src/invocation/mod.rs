@@ -12,6 +12,6 @@ pub use expression::{Expression, Operator, Term};
 pub(crate) use options::Options;
 pub use options::{KEYS as OPTIONS, Prune, REQUIREMENTS};
 pub use request::Signature;
-pub(crate) use request::{PoorChoice, Request, element, mistyped, number};
+pub(crate) use request::{Request, element, mistyped, number};
 pub(crate) use value::FORMATS;
 pub use value::{Invocation, Value};

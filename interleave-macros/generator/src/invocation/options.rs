@@ -117,6 +117,11 @@ impl Options {
         }
     }
 
+    /// Whether `len` cuts a table of `full` entries.
+    pub(crate) fn shortens(&self, full: u32) -> bool {
+        self.len.is_some_and(|len| len < full)
+    }
+
     /// The table cut to `len`; `None` if it needs no cutting.
     pub(crate) fn shortened(&self, table: &[u32]) -> Option<Vec<u32>> {
         let len = self.len.filter(|&len| (len as usize) < table.len())?;

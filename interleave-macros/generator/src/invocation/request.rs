@@ -5,7 +5,7 @@ use core::ops::RangeInclusive;
 use super::options::{self, Options, Prune};
 use super::{Invocation, Value};
 use crate::error::closest;
-use crate::math::field::Written;
+use crate::math::field::{Element, Written, written};
 use crate::prelude::*;
 
 /// What a family is called, and what it takes.
@@ -22,28 +22,15 @@ pub struct Signature {
     pub(crate) max_len: u64,
 }
 
-/// A choice of ours that gave a table which keeps neighbours together.
-#[derive(Clone, Debug)]
-pub(crate) struct PoorChoice {
-    pub(crate) given: Invocation,
-    pub(crate) resolved: Invocation,
-    /// Before `group` and `repeat`.
-    pub(crate) len: u32,
-    /// The way down to it, through the `parts` of the families around it.
-    pub(crate) parts: Vec<usize>,
-}
-
 pub(crate) struct Request<'a> {
     pub(crate) family: &'static Signature,
     pub(crate) options: Options,
     /// What the docs of the item should tell about this table.
     pub(crate) notes: Vec<String>,
-    /// What the user should be told while building, of this table and its parts.
+    /// What the user should be told while building.
     pub(crate) warnings: Vec<String>,
     /// Whether a parameter was left out, and has been chosen by a rule of ours.
     pub(crate) has_chosen: bool,
-    /// Of this table and its parts.
-    pub(crate) poor_choices: Vec<PoorChoice>,
     given: &'a [(String, Value)],
     /// Defaults and choices, which `spec()` spells out.
     filled: Invocation,
@@ -70,7 +57,6 @@ impl<'a> Request<'a> {
             notes: Vec::new(),
             warnings: Vec::new(),
             has_chosen: false,
-            poor_choices: Vec::new(),
             given,
             filled,
         };
@@ -126,20 +112,17 @@ impl<'a> Request<'a> {
         resolved
     }
 
-    pub(crate) fn note_poor_choice(&mut self, len: u32) {
-        let given = Invocation { family: self.family.name.into(), arguments: self.given.into() };
-        self.poor_choices.push(PoorChoice {
-            given,
-            resolved: self.resolved(),
-            len,
-            parts: Vec::new(),
-        });
-    }
-
     pub(crate) fn missing(&self, what: &str) -> Error {
         let Signature { name, example, .. } = self.family;
         Error::at_family(format!("`{name}` needs {what}"))
             .help(format!("for example `{name}, {example}`"))
+    }
+
+    /// Refuses two arguments that do the same job.
+    pub(crate) fn not_both(&self, first: &str, second: &str, job: &str) -> Result<()> {
+        let Some(_) = self.get(first).and(self.get(second)) else { return Ok(()) };
+        Err(Error::at(second, format!("`{first}` and `{second}` both {job}"))
+            .help("remove one of them"))
     }
 
     pub(crate) fn required(&self, key: &str) -> Result<&'a Value> {
@@ -158,6 +141,10 @@ impl<'a> Request<'a> {
         let value = self.number(key)?.unwrap_or(default);
         self.fill(key, value);
         Ok(value)
+    }
+
+    pub(crate) fn element_or(&self, key: &str, default: impl Element) -> Result<Written> {
+        self.get(key).map_or(Ok(written(default)), |value| element(key, value))
     }
 
     /// A step, offset or coefficient, which may be negative: that counts back from `modulus`.

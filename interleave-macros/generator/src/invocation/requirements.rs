@@ -54,8 +54,8 @@ impl Options {
         len: u32,
         cycle_type: impl FnOnce() -> Option<Vec<(usize, usize)>>,
     ) -> Result<()> {
-        let is_pruned = self.len.is_some_and(|short| short < len);
-        if is_pruned || (self.wanted_cycle().is_none() && self.max_fixed_points.is_none()) {
+        if self.shortens(len) || (self.wanted_cycle().is_none() && self.max_fixed_points.is_none())
+        {
             return Ok(());
         }
         cycle_type().map_or(Ok(()), |cycle_type| self.check_cycle_type(&cycle_type))

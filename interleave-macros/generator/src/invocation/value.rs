@@ -68,6 +68,11 @@ impl Invocation {
         self.arguments.iter().find(|(name, _)| name == key).map(|(_, value)| value)
     }
 
+    /// The value of an argument that is a whole number from 0 up.
+    pub fn number(&self, key: &str) -> Option<u64> {
+        super::number(key, self.get(key)?).ok()
+    }
+
     /// The same without these arguments.
     pub fn without(&self, keys: &[&str]) -> Self {
         let mut rest = self.clone();
@@ -79,6 +84,11 @@ impl Invocation {
     pub fn with(mut self, key: &str, value: impl Into<Value>) -> Self {
         self.set(key, value.into());
         self
+    }
+
+    /// The same for several.
+    pub fn with_all(self, arguments: &[(&str, u64)]) -> Self {
+        arguments.iter().fold(self, |invocation, &(key, value)| invocation.with(key, value))
     }
 
     /// Adds an argument, or replaces its value.
@@ -153,7 +163,13 @@ impl fmt::Display for Value {
 
 impl<E: Element> From<E> for Value {
     fn from(element: E) -> Self {
-        match written(element) {
+        written(element).into()
+    }
+}
+
+impl From<Written> for Value {
+    fn from(element: Written) -> Self {
+        match element {
             Written::Integer(number) => Self::Integer(number),
             Written::Alpha { negated, exponent } => Self::Alpha { negated, exponent },
         }

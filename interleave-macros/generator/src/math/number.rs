@@ -105,3 +105,8 @@ pub(crate) fn neighbours(
     let other = |&candidate: &u64| candidate != value && valid(candidate);
     [below.find(other), above.find(other)].into_iter().flatten().collect()
 }
+
+/// Euler's φ: how many numbers below `n` share no factor with it.
+pub(crate) fn totient(n: u64) -> u64 {
+    factor(n).iter().fold(n, |count, (p, _)| count / p * (p - 1))
+}

@@ -1,9 +1,10 @@
 //! What to write instead: for an error, and for a choice of ours that barely interleaves. This makes the
 //! candidates, and names only those that pass their trial.
 
-use super::job::Job;
+use super::job::{Job, Weakness};
 use super::trial::Trials;
-use crate::invocation::{Invocation, OPTIONS, PoorChoice, REQUIREMENTS, Value};
+use crate::catalogue::Family;
+use crate::invocation::{Invocation, OPTIONS, REQUIREMENTS, Value};
 use crate::math::number::prime_power;
 use crate::prelude::*;
 
@@ -11,26 +12,21 @@ use crate::prelude::*;
 pub fn advised(whole: &Invocation, mut error: Error) -> Error {
     let (parts, offers) = (error.site().parts.clone(), error.take_offers());
     let (Some(given), mut trials) = (part(whole, &parts), Trials::new(whole)) else { return error };
+    let (changes, lines): (Vec<_>, Vec<_>) =
+        offers.list.iter().partition(|offer| offer.is_change());
     let mut works =
-        |offer: &&Offer| trials.accepts(&replaced(whole, &parts, offer.applied_to(&given)));
-    let working: Vec<&Offer> = offers.list.iter().filter(&mut works).take(8).collect();
+        |offer: &&Offer| offer.applied(whole, &parts).is_some_and(|line| trials.accepts(&line));
+    let working: Vec<&Offer> = changes.into_iter().filter(&mut works).take(8).collect();
     let is_requirement = error.argument().is_some_and(|key| REQUIREMENTS.contains(&key));
-    let is_joined = error.argument().is_none() && !parts.is_empty();
-    if offers.list.is_empty() && !is_requirement && !is_joined {
+    if offers.list.is_empty() && !is_requirement {
         return error;
     }
     let mut help: Vec<String> = offers.worded(&working).into_iter().collect();
     // A changed requirement gives another thing than was asked for, so a line that keeps it is offered too.
-    if working.is_empty()
-        || (is_requirement && !offers.are_nearest)
-        || offers.list.contains(&Offer::Line)
-    {
-        let mut candidates = alternatives(&given, error.argument())
-            .into_iter()
-            .map(|other| replaced(whole, &parts, other));
-        let line = shortened_parts(whole, &parts)
-            .into_iter()
-            .chain(&mut candidates)
+    if working.is_empty() || (is_requirement && !offers.are_nearest) || !lines.is_empty() {
+        let others = alternatives(&given, error.argument()).into_iter();
+        let line = (lines.iter().filter_map(|offer| offer.applied(whole, &parts)))
+            .chain(others.map(|other| replaced(whole, &parts, other)))
             .find(|line| trials.accepts(line));
         help.extend(line.map(|line| format!("`{}` works", shown(&line, &parts))));
     }
@@ -50,41 +46,31 @@ pub fn advised(whole: &Invocation, mut error: Error) -> Error {
 }
 
 impl Offer {
-    fn applied_to(&self, given: &Invocation) -> Invocation {
-        match *self {
-            Self::Set(ref key, value) => given.clone().with(key, value),
+    /// Whether it is worded as a change, and not as a whole line.
+    fn is_change(&self) -> bool {
+        !matches!(self, Self::Length(..) | Self::ShortenParts)
+    }
+
+    fn applied(&self, whole: &Invocation, parts: &[usize]) -> Option<Invocation> {
+        let given = part(whole, parts)?;
+        let changed = match *self {
+            Self::Set(ref key, value) => given.with(key, value),
             Self::Remove(key) => given.without(&[key]),
-            Self::Family(name) => Invocation { family: name.into(), ..given.clone() },
-            Self::Line => given.clone(),
-        }
+            Self::Family(name) => Invocation { family: name.into(), ..given },
+            Self::Length(len, keys) => {
+                given.without(keys).with("len", given.number("len").unwrap_or(len))
+            }
+            Self::ShortenParts => return shortened_parts(whole, parts),
+        };
+        Some(replaced(whole, parts, changed))
     }
 }
 
 /// Other ways to meet all of the user's options, the nearest first.
 fn alternatives(given: &Invocation, at_fault: Option<&str>) -> Vec<Invocation> {
-    let (mut lines, family) = (Vec::new(), given.family.as_str());
-    let number = |key| {
-        if let Some(&Value::Integer(number)) = given.get(key) {
-            u64::try_from(number).ok()
-        } else {
-            None
-        }
-    };
-    match family {
-        "generalized_skolem" => {
-            let len = number("j")
-                .zip(number("n"))
-                .map(|(j, n)| j.saturating_mul(n).saturating_add(number("holes").unwrap_or(0)));
-            lines.extend(
-                number("len").or(len).map(|len| given.without(&["n", "holes"]).with("len", len)),
-            );
-        }
-        "monomial" | "dickson" | "redei" => lines.push(given.without(&["n"])),
-        "mobius" => lines.push(given.without(&["a", "b", "c", "d"])),
-        "linear" | "arp" | "helical" | "qpp" => lines.push(given.without(&["step", "f1", "f2"])),
-        _ => {}
-    }
-    if at_fault.is_some_and(|key| !REQUIREMENTS.contains(&key)) && family != "generalized_skolem" {
+    let chosen = Family::named(&given.family).map_or(&[][..], |family| family.traits.chooses);
+    let (mut lines, number) = (vec![given.without(chosen)], |key| given.number(key));
+    if !at_fault.is_some_and(|key| REQUIREMENTS.contains(&key)) {
         return lines;
     }
     // Shortening breaks cycles, so a whole field of about that size may do.
@@ -94,8 +80,8 @@ fn alternatives(given: &Invocation, at_fault: Option<&str>) -> Vec<Invocation> {
         let fields = (len..=MAX_LEN).filter(|&q| prime_power(q).is_some()).take(8);
         lines.extend(fields.map(|q| given.without(&["len", "prune"]).with("q", q)));
     }
-    let bare = given.without(&["group", "repeat"]).without(REQUIREMENTS);
-    let len = Job::plan(family, &bare.arguments).map(|job| job.len.into()).ok().or(number("len"));
+    let bare = given.without(&["group", "repeat", "index", "routed"]).without(REQUIREMENTS);
+    let len = Job::of(&bare).map(|job| job.len.into()).ok().or(number("len"));
     lines.extend(len.into_iter().flat_map(|len| of_other_families(given, len)));
     lines
 }
@@ -113,12 +99,9 @@ fn of_other_families(given: &Invocation, len: u64) -> [Invocation; 4] {
 /// The `compose` around the faulty part, with each longer part cut to the length of the shortest.
 fn shortened_parts(whole: &Invocation, parts: &[usize]) -> Option<Invocation> {
     let (_, outer) = parts.split_last()?;
-    let compose = part(whole, outer).filter(|compose| compose.family == "compose")?;
+    let compose = part(whole, outer)?;
     let all: Vec<Invocation> = (0..).map_while(|k| part(&compose, &[k])).collect();
-    let jobs = all
-        .iter()
-        .map(|one| Job::plan(&one.family, &one.arguments).ok())
-        .collect::<Option<Vec<_>>>()?;
+    let jobs = all.iter().map(|one| Job::of(one).ok()).collect::<Option<Vec<_>>>()?;
     let least = jobs.iter().map(|job| job.len).min()?;
     let cut = |(one, job): (&Invocation, &Job)| match job.len > least {
         true => {
@@ -165,30 +148,23 @@ fn shown(line: &Invocation, parts: &[usize]) -> String {
         .map_or(whole, |part| format!("{:.400}", part.to_string()))
 }
 
-impl PoorChoice {
-    /// The table is released, and so stays.
-    pub(super) fn warning(&self, whole: &Invocation) -> String {
-        let Self { given, resolved, len, parts } = self;
-        let same_family = match given.family.as_str() {
-            "redei" | "dickson" | "mobius" | "polynomial" | "qpp" => {
-                Some(given.clone().with("irregular", true))
-            }
-            "skolem" | "hooked_skolem" => Some(given.clone().with("seed", 0)),
-            // The others have regular tables only.
-            _ => None,
-        };
-        let (candidates, mut trials) = (
-            same_family.into_iter().chain(of_other_families(given, (*len).into())),
-            Trials::new(whole),
-        );
-        let better =
-            candidates.map(|other| replaced(whole, parts, other)).find(|line| trials.accepts(line));
-        format!(
-            "`{given}` barely interleaves: its table keeps most neighbours together\nhelp: {}write `{}` to keep this table with no warning",
-            better
-                .map(|line| format!("`{}` does better; or ", shown(&line, parts)))
-                .unwrap_or_default(),
-            shown(&replaced(whole, parts, resolved.clone()), parts)
-        )
-    }
+/// Builds the warning. The table cannot change, so it suggests another invocation.
+pub(super) fn warning(whole: &Invocation, Weakness { resolved, len, parts }: &Weakness) -> String {
+    let given = part(whole, parts).unwrap_or_else(|| resolved.clone());
+    let is_mixable =
+        Family::named(&given.family).is_ok_and(|family| family.traits.has_irregular_choices);
+    let irregular = is_mixable.then(|| given.clone().with("irregular", true));
+    let seeded = given.takes("seed").then(|| given.clone().with("seed", 0));
+    let candidates =
+        irregular.into_iter().chain(seeded).chain(of_other_families(&given, (*len).into()));
+    let mut trials = Trials::new(whole);
+    let better =
+        candidates.map(|other| replaced(whole, parts, other)).find(|line| trials.accepts(line));
+    format!(
+        "`{given}` barely interleaves: its table keeps most neighbours together\nhelp: {}write `{}` to keep this table with no warning",
+        better
+            .map(|line| format!("`{}` does better; or ", shown(&line, parts)))
+            .unwrap_or_default(),
+        shown(&replaced(whole, parts, resolved.clone()), parts)
+    )
 }

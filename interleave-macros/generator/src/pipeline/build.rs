@@ -1,10 +1,9 @@
 //! One table, and how it is to be stored.
 
-use super::advice::advised;
-use super::job::Job;
-use crate::invocation::{Builder, Invocation, Options, PoorChoice};
+use super::advice::{advised, warning};
+use super::job::{Job, Made, Weakness};
+use crate::invocation::{Builder, Invocation};
 use crate::math::measures::spread::spread_above;
-use crate::math::route::MAX_ROUTED_LEN;
 use crate::math::tables::CycleType;
 use crate::permutation::Permutation;
 use crate::prelude::*;
@@ -22,19 +21,15 @@ pub struct Built {
     pub notes: Vec<String>,
     /// The spec, as data.
     pub resolved: Invocation,
-    doubts: Vec<String>,
-    /// With the invocation as it was given, if there are any.
-    poor_choices: Vec<(PoorChoice, Invocation)>,
+    /// Whether `len` has cut the family's own table.
+    pub is_shortened: bool,
+    warnings: Vec<String>,
 }
 
 impl Built {
-    /// What the user should be told while building. Finding the advice can take as long as a build.
+    /// What the user should be told while building.
     pub fn warnings(&self) -> Vec<String> {
-        self.doubts
-            .iter()
-            .cloned()
-            .chain(self.poor_choices.iter().map(|(choice, given)| choice.warning(given)))
-            .collect()
+        self.warnings.clone()
     }
 
     /// One member of each cycle that moves.
@@ -55,60 +50,29 @@ impl Built {
 
 /// Makes the table that an invocation describes.
 pub fn build(invocation: &Invocation) -> Result<Built> {
-    try_build(invocation).map_err(|error| advised(invocation, error))
+    let (mut built, weaknesses) = run(invocation).map_err(|error| advised(invocation, error))?;
+    built.warnings.extend(weaknesses.iter().map(|weakness| warning(invocation, weakness)));
+    Ok(built)
 }
 
-/// The same for guesses, whose errors need no advice.
+/// The same with no advice, which can take as long as a build: none for an error, and no warning of a weak table.
 pub fn try_build(invocation: &Invocation) -> Result<Built> {
-    let (job, index_bytes) = plan(invocation)?;
-    let (table, request) = job.run()?;
-    let (resolved, routed) = (request.resolved(), request.options.routed);
+    run(invocation).map(|(built, _)| built)
+}
+
+fn run(invocation: &Invocation) -> Result<(Built, Vec<Weakness>)> {
+    let job = Job::of(invocation)?;
+    let (index_bytes, routed) = (job.index_bytes()?, job.request.options.routed);
+    let is_shortened = job.request.options.shortens(job.full_len);
+    let Made { table, resolved, notes, warnings, weaknesses } = job.run()?;
     let permutation = Permutation::new(table, resolved.to_string())?;
-    Ok(Built {
-        permutation,
-        index_bytes,
-        routed,
-        notes: request.notes,
-        resolved,
-        doubts: request.warnings,
-        poor_choices: request
-            .poor_choices
-            .into_iter()
-            .map(|choice| (choice, invocation.clone()))
-            .collect(),
-    })
+    let built = Built { permutation, index_bytes, routed, notes, resolved, is_shortened, warnings };
+    Ok((built, weaknesses))
 }
 
 /// The length that [`build`] would give, after every check that needs no table.
 pub fn planned_len(invocation: &Invocation) -> Result<u32> {
-    plan(invocation).map(|(job, _)| job.len)
-}
-
-pub(super) fn plan(invocation: &Invocation) -> Result<(Job<'_>, usize)> {
-    let job = Job::plan(&invocation.family, &invocation.arguments)?;
-    let index_bytes = index_bytes(&job.request.options, job.len)?;
-    Ok((job, index_bytes))
-}
-
-fn index_bytes(options: &Options, len: u32) -> Result<usize> {
-    if options.routed && u64::from(len) > MAX_ROUTED_LEN {
-        let message =
-            format!("`routed` takes up to {MAX_ROUTED_LEN} entries, but the table has {len}");
-        return Err(Error::at("routed", message).offer(Offer::Remove("routed")));
-    }
-    let needed = match u64::from(len) {
-        ..=256 => 1,
-        257..=65_536 => 2,
-        _ => 4,
-    };
-    match options.index_bytes {
-        Some(bytes) if bytes < needed => {
-            let (bits, most) = (8 * bytes, 1u32 << (8 * bytes));
-            let message = format!("`u{bits}` can index {most} entries, but the table has {len}");
-            Err(Error::at("index", message).offer(Offer::Remove("index")))
-        }
-        chosen => Ok(chosen.unwrap_or(needed)),
-    }
+    Job::of(invocation).map(|job| job.len)
 }
 
 impl<F> Builder<F> {
@@ -118,6 +82,8 @@ impl<F> Builder<F> {
     ///
     /// Wherever the macro gives a compile error, with the same text.
     pub fn build(&self) -> Result<Permutation> {
-        build(&self.invocation).map(|built| built.permutation)
+        let built =
+            try_build(&self.invocation).map_err(|error| advised(&self.invocation, error))?;
+        Ok(built.permutation)
     }
 }

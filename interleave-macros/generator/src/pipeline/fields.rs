@@ -1,6 +1,6 @@
 //! The search for a field when `q` is left out.
 
-use super::contest::Contest;
+use super::selection::Selection;
 use crate::catalogue::OverField;
 use crate::catalogue::checked::field::field_of_size;
 use crate::invocation::Request;
@@ -18,28 +18,29 @@ pub(super) fn first_field<'a>(
     len: u32,
     over: &OverField<'a>,
 ) -> Result<Vec<u32>> {
-    let mut contest = Contest::new(request.options);
+    let mut selection = Selection::new(request.options);
     let (mut refusal, mut last) = (None, 0);
     for q in (u64::from(len)..=MAX_LEN).filter(|&q| prime_power(q).is_some()).take(MAX_FIELDS) {
         last = q;
         let outcome = over(request, field_of_size(q)?)
-            .and_then(|candidates| candidates(&mut |values, table| contest.enter(values, table)));
+            .and_then(|candidates| candidates(&mut |values, table| selection.enter(values, table)));
         // An even field's refusal says less than that of a field which the family can use.
         refusal = refusal.filter(|error: &Error| error.argument() != Some("q")).or(outcome.err());
-        if contest.has_winner() {
+        if selection.has_best() {
             request.fill("q", q);
         }
-        if contest.has_winner()
-            || contest.work >= request.options.most_work.map_or(MAX_WORK, |most| most.min(MAX_WORK))
+        if selection.has_best()
+            || selection.work
+                >= request.options.most_work.map_or(MAX_WORK, |most| most.min(MAX_WORK))
         {
             break;
         }
     }
     let scope = format!("with q from {len} to {last}");
     match refusal {
-        Some(error) if contest.work == 0 => {
+        Some(error) if selection.work == 0 => {
             Err(error.reword(|why| format!("no field {scope} will do; for one, {why}")))
         }
-        _ => contest.finish(request, &scope),
+        _ => selection.finish(request, &scope),
     }
 }

@@ -1,26 +1,53 @@
 //! A table that has been checked but not built. Running it goes: the family, pruning, the
 //! requirements, `group`, `repeat`, `invert`.
 
-use super::contest::Contest;
 use super::fields::first_field;
+use super::selection::Selection;
 use super::windows::contention_free;
-use crate::catalogue::{Family, Join, Plan};
+use crate::catalogue::{Family, Join, Plan, Work};
 use crate::error::within_limit;
-use crate::invocation::{Request, Value, mistyped};
+use crate::invocation::{Invocation, Request, Value, mistyped};
 use crate::math::measures::dispersion::keeps_neighbours;
+use crate::math::route::MAX_ROUTED_LEN;
 use crate::math::tables::invert;
 use crate::prelude::*;
 
 pub(super) struct Job<'a> {
+    family: &'static Family,
     pub(super) request: Request<'a>,
-    /// Of the final table.
+    /// Of the family's own table, and of the final one.
+    pub(super) full_len: u32,
     pub(super) len: u32,
     pub(super) plan: Plan<'a>,
     pub(super) parts: Vec<Job<'a>>,
 }
 
+/// A finished job. The lists cover its parts too.
+pub(super) struct Made {
+    pub(super) table: Vec<u32>,
+    pub(super) resolved: Invocation,
+    pub(super) notes: Vec<String>,
+    pub(super) warnings: Vec<String>,
+    pub(super) weaknesses: Vec<Weakness>,
+}
+
+/// A choice of ours that gave a table which barely interleaves.
+pub(super) struct Weakness {
+    pub(super) resolved: Invocation,
+    /// Before `group` and `repeat`.
+    pub(super) len: u32,
+    /// The way down to it, through the `parts` of the families around it.
+    pub(super) parts: Vec<usize>,
+}
+
 impl<'a> Job<'a> {
-    pub(super) fn plan(name: &str, arguments: &'a [(String, Value)]) -> Result<Self> {
+    /// Makes every check that needs no table.
+    pub(super) fn of(invocation: &'a Invocation) -> Result<Self> {
+        let job = Self::plan(&invocation.family, &invocation.arguments)?;
+        job.index_bytes().map(|_| job)
+    }
+
+    fn plan(name: &str, arguments: &'a [(String, Value)]) -> Result<Self> {
         let family = Family::named(name)?;
         Self::plan_family(family, arguments).map_err(|error| error.with_formula(family.formula))
     }
@@ -28,20 +55,20 @@ impl<'a> Job<'a> {
     fn plan_family(family: &'static Family, arguments: &'a [(String, Value)]) -> Result<Self> {
         let mut request = Request::new(&family.signature, arguments)?;
         let plan = (family.plan)(&mut request)?;
-        let (full, parts) = match &plan {
-            Plan::Make { len, .. } | Plan::Choose { len, .. } | Plan::FindField { len, .. } => {
+        let (full_len, parts) = match &plan.work {
+            Work::Make { len, .. } | Work::Choose { len, .. } | Work::FindField { len, .. } => {
                 (*len, Vec::new())
             }
-            Plan::Join(join) => Self::plan_parts(&request, join)?,
+            Work::Join(join) => Self::plan_parts(&request, join)?,
         };
         let options = request.options;
-        options.check_len(full)?;
-        let pruned = options.len.unwrap_or(full);
+        options.check_len(full_len)?;
+        let pruned = options.len.unwrap_or(full_len);
         options.check_spread_bound(pruned)?;
         let len = within_limit("group", u128::from(pruned) * u128::from(options.group))?;
         let len = within_limit("repeat", u128::from(len) * u128::from(options.repeat))?;
         options.check_final_len(len)?;
-        Ok(Self { request, len, plan, parts })
+        Ok(Self { family, request, full_len, len, plan, parts })
     }
 
     /// The joined length of `parts`, and their jobs.
@@ -74,49 +101,77 @@ impl<'a> Job<'a> {
         }
     }
 
-    /// The table, and the request with every choice filled in.
-    pub(super) fn run(self) -> Result<(Vec<u32>, Request<'a>)> {
-        let Self { mut request, plan, parts, .. } = self;
-        let options = request.options;
-        let table = match plan {
-            Plan::Make { make, .. } => make(&mut request)?,
-            Plan::Choose { scope, candidates, .. } => {
-                let mut contest = Contest::new(options);
-                candidates(&mut |parameters, table| contest.enter(parameters, table))?;
-                contest.finish(&mut request, &scope)?
+    pub(super) fn index_bytes(&self) -> Result<usize> {
+        let (options, len) = (self.request.options, self.len);
+        if options.routed && u64::from(len) > MAX_ROUTED_LEN {
+            let message =
+                format!("`routed` takes up to {MAX_ROUTED_LEN} entries, but the table has {len}");
+            return Err(Error::at("routed", message).offer(Offer::Remove("routed")));
+        }
+        let needed = match u64::from(len) {
+            ..=256 => 1,
+            257..=65_536 => 2,
+            _ => 4,
+        };
+        match options.index_bytes {
+            Some(bytes) if bytes < needed => {
+                let (bits, most) = (8 * bytes, 1u32 << (8 * bytes));
+                let message =
+                    format!("`u{bits}` can index {most} entries, but the table has {len}");
+                Err(Error::at("index", message).offer(Offer::Remove("index")))
             }
-            Plan::FindField { len, over } => first_field(&mut request, len, &over)?,
-            Plan::Join(join) => Self::run_parts(&mut request, &join, parts)?,
+            chosen => Ok(chosen.unwrap_or(needed)),
+        }
+    }
+
+    pub(super) fn run(self) -> Result<Made> {
+        let Self { family, mut request, plan, parts, .. } = self;
+        let (options, mut weaknesses) = (request.options, Vec::new());
+        let table = match plan.work {
+            Work::Make { make, .. } => make(&mut request)?,
+            Work::Choose { scope, candidates, .. } => {
+                let mut selection = Selection::new(options);
+                candidates(&mut |parameters, table| selection.enter(parameters, table))?;
+                selection.finish(&mut request, &scope)?
+            }
+            Work::FindField { len, over } => first_field(&mut request, len, &over)?,
+            Work::Join(join) => Self::run_parts(&mut request, &join, parts, &mut weaknesses)?,
         };
         let mut table = options.shortened(&table).unwrap_or(table);
         match options.check(&table) {
-            Err(error) if error.argument() == Some("parallel") => {
-                table = contention_free(&request).ok_or(error)?
+            Err(error) if error.argument() == Some("parallel") && family.traits.aligns => {
+                let aligned = |piece: Invocation| Some(Job::of(&piece).ok()?.run().ok()?.table);
+                table = contention_free(&request, aligned).ok_or(error)?
             }
             outcome => outcome?,
         }
         if options.invert {
             table = invert(&table);
         }
-        if request.has_chosen && table.len() >= 32 && keeps_neighbours(&table) {
-            request.note_poor_choice(table.len() as u32);
+        let (resolved, len) = (request.resolved(), table.len() as u32);
+        if request.has_chosen && len >= 32 && keeps_neighbours(&table) {
+            weaknesses.push(Weakness { resolved: resolved.clone(), len, parts: Vec::new() });
         }
         // Inverting before enlarging gives the same table as inverting after it.
-        Ok((if options.copies() > 1 { options.enlarged(&table).into() } else { table }, request))
+        let table = if options.copies() > 1 { options.enlarged(&table).into() } else { table };
+        Ok(Made { table, resolved, notes: request.notes, warnings: request.warnings, weaknesses })
     }
 
-    fn run_parts(request: &mut Request, join: &Join, parts: Vec<Self>) -> Result<Vec<u32>> {
+    fn run_parts(
+        request: &mut Request,
+        join: &Join,
+        parts: Vec<Self>,
+        weaknesses: &mut Vec<Weakness>,
+    ) -> Result<Vec<u32>> {
         let (mut table, mut resolved) = (Vec::new(), Vec::new());
         for (position, job) in parts.into_iter().enumerate() {
-            let (next, part) = job.run().map_err(|error| error.in_part(position))?;
-            table = if position == 0 { next } else { (join.table)(table, &next) };
-            resolved.push(Value::Family(part.resolved()));
+            let mut part = job.run().map_err(|error| error.in_part(position))?;
+            table = if position == 0 { part.table } else { (join.table)(table, &part.table) };
+            resolved.push(Value::Family(part.resolved));
             request.notes.extend(part.notes);
             request.warnings.extend(part.warnings);
-            request.poor_choices.extend(part.poor_choices.into_iter().map(|mut choice| {
-                choice.parts.insert(0, position);
-                choice
-            }));
+            part.weaknesses.iter_mut().for_each(|weakness| weakness.parts.insert(0, position));
+            weaknesses.extend(part.weaknesses);
         }
         request.fill("parts", Value::List(resolved));
         Ok(table)

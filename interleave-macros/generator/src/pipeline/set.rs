@@ -1,25 +1,11 @@
 //! `interleaver_set!`: one table for each value of one argument.
 
-use super::{advised, build, planned_len};
+use super::advice::advised;
+use super::build::{build, planned_len};
 use crate::catalogue::Family;
 use crate::invocation::{Invocation, Value};
 use crate::permutation::Permutation;
 use crate::prelude::*;
-
-/// Whether this argument is a list in a single table too.
-pub fn takes_list(key: &str) -> bool {
-    ["column_order", "indices", "lengths", "offsets", "parts", "poly", "sequence", "terms"]
-        .contains(&key)
-}
-
-/// What `all` stands for, if `key` is a standard's size.
-pub fn all_sizes(invocation: &Invocation, key: &str) -> Option<Vec<u64>> {
-    let family = Family::named(&invocation.family).ok()?;
-    family
-        .sizes
-        .filter(|_| family.signature.keys.first() == Some(&key))
-        .map(|sizes| sizes(invocation))
-}
 
 /// The tables of a set.
 #[derive(Clone, Debug)]
@@ -76,7 +62,7 @@ pub fn build_set(invocation: &Invocation) -> Result<BuiltSet> {
 fn varied(invocation: &Invocation) -> Result<(&str, Vec<Value>)> {
     let family = Family::named(&invocation.family)?;
     let mut many = invocation.arguments.iter().filter(|(key, value)| match value {
-        Value::List(_) => !takes_list(key),
+        Value::List(_) => !invocation.takes_list(key),
         Value::Word(word) => word == "all",
         _ => false,
     });
@@ -92,7 +78,7 @@ fn varied(invocation: &Invocation) -> Result<(&str, Vec<Value>)> {
             format!("a set varies one argument, but both `{key}` and `{second}` list values"),
         ));
     }
-    match (value, all_sizes(invocation, key)) {
+    match (value, invocation.sizes(key)) {
         (Value::List(values), _) if values.is_empty() => {
             Err(Error::at(key, format!("`{key}` is empty, but needs at least one item")))
         }

@@ -1,15 +1,17 @@
 //! A search's table for `parallel`, where `group` or `repeat` makes the usual one collide.
 
-use super::job::Job;
 use crate::invocation::{Invocation, Request};
 use crate::math::number::gcd;
 use crate::prelude::*;
 
-/// `None` if the family does not align its tables, or nothing meets the requirements. Frozen.
-pub(super) fn contention_free(request: &Request) -> Option<Vec<u32>> {
+/// `table` builds the family's aligned tables. `None` if nothing meets the requirements. Frozen.
+pub(super) fn contention_free(
+    request: &Request,
+    table: impl Fn(Invocation) -> Option<Vec<u32>>,
+) -> Option<Vec<u32>> {
     let options = request.options;
     let (windows, len) = (u64::from(options.parallel?), u64::from(options.len?));
-    if options.copies() == 1 || !["high_spread", "turbo", "random"].contains(&request.family.name) {
+    if options.copies() == 1 {
         return None;
     }
     let bare = request.resolved().without(&[
@@ -21,9 +23,6 @@ pub(super) fn contention_free(request: &Request) -> Option<Vec<u32>> {
         "index",
         "routed",
     ]);
-    let table = |invocation: Invocation| {
-        Some(Job::plan(&invocation.family, &invocation.arguments).ok()?.run().ok()?.0)
-    };
     let holds = |table: &Vec<u32>| options.check(table).is_ok();
 
     // Each frame that is repeated may hold a whole number of the windows.

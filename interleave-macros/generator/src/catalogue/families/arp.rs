@@ -1,14 +1,7 @@
 //! An almost regular permutation: `π(i) = (step·i + offsets[i mod count]) mod len`.
 
-use interleave_runtime::formula;
-
-use crate::catalogue::Plan;
-use crate::catalogue::plan::of_formula;
-use crate::invocation::Request;
-use crate::math::number::gcd;
-use crate::math::sample::{VISITS, candidates, sample};
+use crate::catalogue::prelude::*;
 use crate::math::tables::{Flaw, try_invert};
-use crate::prelude::*;
 
 family! {
     /// The almost regular permutation. `step` is chosen if left out.
@@ -21,29 +14,29 @@ family! {
     /// # Ok::<(), generator::Error>(())
     /// ```
     arp(len: usize, offsets: &[u64]) -> Arp { step: u64 }
-    example: "len = 48, step = 11, offsets = [1, 1, 1, 1]", formula: "Arp::new(len, step, &offsets)"
+    traits: TRAITS, example: "len = 48, step = 11, offsets = [1, 1, 1, 1]", formula: "Arp::new(len, step, &offsets)"
 }
+
+const TRAITS: Traits = Traits {
+    chooses: &["step"],
+    space: |request| Some(Space::units("step", request.options.len?.into())),
+    ..Traits::PLAIN
+};
 
 fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
     let len = request.size("len")?;
     let offsets = request.residues("offsets", len)?;
     let coprime = move |step: u64| gcd(step, len.into()) == 1;
     let Some(step) = request.residue("step", len)? else {
-        return Plan::choose(len, format!("of {len} entries with these offsets"), move |enter| {
-            for step in sample(len.into(), VISITS, candidates(len), |step| {
-                Some(step as u64).filter(|&step| coprime(step))
-            }) {
-                let table = table(len, step, &offsets)?;
-                if try_invert(&table).is_ok() {
-                    enter(&[("step", step)], table);
-                }
-            }
-            Ok(())
-        });
+        let scope = format!("of {len} entries with these offsets");
+        let plan = Plan::choose(len, scope, Space::units("step", len.into()), move |step| {
+            Some(table(len, step[0].1, &offsets)).filter(|table| try_invert(table).is_ok())
+        })?;
+        return Ok(Plan { promise: Promise::Nothing, ..plan });
     };
     // The formula's own check is quadratic in the offsets, which may be as many as the entries.
-    Plan::work(len, move |_| {
-        let table = table(len, step, &offsets)?;
+    Plan::work(len, 1, Promise::Nothing, move |_| {
+        let table = table(len, step, &offsets);
         let Err(Flaw::Repeated { first, second }) = try_invert(&table) else { return Ok(table) };
         let message = format!(
             "this is no permutation: positions {first} and {second} both read {}",
@@ -59,8 +52,8 @@ fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
 }
 
 /// The entries, which may repeat.
-pub(crate) fn table(len: u32, step: u64, offsets: &[u64]) -> Result<Vec<u32>> {
+pub(crate) fn table(len: u32, step: u64, offsets: &[u64]) -> Vec<u32> {
     let reduced = |number: &u64| (number % u64::from(len)) as usize;
     let offsets: Vec<usize> = offsets.iter().map(reduced).collect();
-    of_formula(Ok(formula::Arp::unchecked(len as usize, reduced(&step), &offsets)))
+    tabulate_formula(formula::Arp::unchecked(len as usize, reduced(&step), &offsets))
 }

@@ -1,10 +1,6 @@
 //! The counters of the next power of two with their bits reversed, keeping those below `len`.
 
-use interleave_runtime::formula;
-
-use crate::catalogue::Plan;
-use crate::invocation::Request;
-use crate::prelude::*;
+use crate::catalogue::prelude::*;
 
 family! {
     /// The bit-reversal table.
@@ -17,7 +13,7 @@ family! {
     /// # Ok::<(), generator::Error>(())
     /// ```
     bit_reversal(len: usize) -> BitReversal {}
-    example: "len = 256", formula: "BitReversal::new(len)"
+    traits: Traits::PLAIN, example: "len = 256", formula: "BitReversal::new(len)"
 }
 
 fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {

@@ -1,14 +1,9 @@
 //! A matrix written by rows and read by columns. With `column_order`, the k-th column read is
 //! `column_order[k]`. With `len` and no `rows`, the last row is short and its empty cells are skipped.
 
-use interleave_runtime::formula;
-
-use crate::catalogue::Plan;
 use crate::catalogue::checked::file::check_list;
-use crate::catalogue::plan::of_formula;
-use crate::error::within_limit;
-use crate::invocation::{Builder, Prune, Request};
-use crate::prelude::*;
+use crate::catalogue::prelude::*;
+use crate::invocation::Prune;
 
 family! {
     /// The row-column interleaver.
@@ -20,8 +15,10 @@ family! {
     /// assert_eq!(pi.forward(), [2, 5, 0, 3, 1, 4]);
     /// # Ok::<(), generator::Error>(())
     /// ```
-    block(rows: usize, cols: usize) -> Block { column_order: &[usize] }
-    example: "rows = 2, cols = 3", formula: "Block::new(rows, cols)"
+    block(rows: usize, cols: usize) -> Block {
+        column_order: &[usize] = "the columns, in the order in which they are read.",
+    }
+    traits: TRAITS, example: "rows = 2, cols = 3", formula: "Block::new(rows, cols)"
 }
 
 /// The row-column interleaver with a short last row: the macro's `block` without `rows`.
@@ -36,6 +33,13 @@ family! {
 pub fn ragged_block(len: usize, cols: usize) -> Builder<Block> {
     Builder::new("block").with("cols", cols).len(len)
 }
+
+const TRAITS: Traits = Traits {
+    inverse: |request| {
+        shape(request).ok().map(|(rows, cols)| vec![("rows", cols.into()), ("cols", rows.into())])
+    },
+    ..Traits::PLAIN
+};
 
 fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
     let (len, cols) = match (request.get("rows"), request.options.len) {
@@ -61,7 +65,7 @@ fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
         return Err(Error::at("column_order", message));
     }
     let (order, _) = check_list("column_order", &order, None)?;
-    Plan::work(len, move |_| Ok(reordered(&of_formula(block)?, &order)))
+    Plan::formula_then(block, move |table| reordered(&table, &order))
 }
 
 const PRUNED: &str = "Warning: with `rows`, `len` prunes the block along its cycles. This is not the short-row interleaver that radios use: for that, leave out `rows`.";

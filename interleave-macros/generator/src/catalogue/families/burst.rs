@@ -6,9 +6,7 @@
 
 use interleave_runtime::formula::Block;
 
-use crate::catalogue::Plan;
-use crate::invocation::Request;
-use crate::prelude::*;
+use crate::catalogue::prelude::*;
 
 family! {
     /// The table that best breaks up bursts of up to `longest` errors.
@@ -20,7 +18,7 @@ family! {
     /// # Ok::<(), generator::Error>(())
     /// ```
     burst(len: usize, longest: usize) -> Burst {}
-    example: "len = 296, longest = 12", formula: "Block::burst(len, longest)"
+    traits: Traits::PLAIN, example: "len = 296, longest = 12", formula: "Block::burst(len, longest)"
 }
 
 fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {

@@ -1,10 +1,6 @@
 //! Tables of one length, applied to the data one after another in the order written.
 
-use crate::catalogue::Join;
-use crate::catalogue::Plan;
-use crate::invocation::{Part, Request};
-use crate::math::tables::tabulate;
-use crate::prelude::*;
+use crate::catalogue::prelude::*;
 
 family! {
     /// The parts one after another.
@@ -17,11 +13,11 @@ family! {
     /// # Ok::<(), generator::Error>(())
     /// ```
     compose(parts: &[Part]) -> Compose {}
-    example: "parts = [block(rows = 2, cols = 4), skolem(n = 4)]"
+    traits: Traits::PLAIN, example: "parts = [block(rows = 2, cols = 4), skolem(n = 4)]"
 }
 
 fn plan<'a>(_: &mut Request<'a>) -> Result<Plan<'a>> {
-    Ok(Plan::Join(Join { len, table }))
+    Plan::join(Join { len, table })
 }
 
 fn len(first: u32, next: u32) -> Result<u32> {
@@ -31,7 +27,7 @@ fn len(first: u32, next: u32) -> Result<u32> {
     let message = format!(
         "composed tables must be equally long, but this has {next} entries and the first {first}"
     );
-    Err(Error::at_family(message))
+    Err(Error::at_family(message).offer(Offer::ShortenParts))
 }
 
 fn table(table: Vec<u32>, next: &[u32]) -> Vec<u32> {

@@ -1,9 +1,6 @@
 //! Tables side by side, each permuting its own block of the frame. Their cycles add up.
 
-use crate::catalogue::Join;
-use crate::catalogue::Plan;
-use crate::invocation::{Part, Request};
-use crate::prelude::*;
+use crate::catalogue::prelude::*;
 
 family! {
     /// The parts side by side.
@@ -16,11 +13,11 @@ family! {
     /// # Ok::<(), generator::Error>(())
     /// ```
     concat(parts: &[Part]) -> Concat {}
-    example: "parts = [skolem(n = 4), monomial(q = 13, n = 5)]"
+    traits: Traits::PLAIN, example: "parts = [skolem(n = 4), monomial(q = 13, n = 5)]"
 }
 
 fn plan<'a>(_: &mut Request<'a>) -> Result<Plan<'a>> {
-    Ok(Plan::Join(Join { len: |so_far, next| Ok(so_far + next), table }))
+    Plan::join(Join { len: |so_far, next| Ok(so_far + next), table })
 }
 
 fn table(mut table: Vec<u32>, next: &[u32]) -> Vec<u32> {

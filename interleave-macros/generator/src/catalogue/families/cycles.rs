@@ -1,14 +1,12 @@
 //! A table with a prescribed cycle type: a random order of all positions, cut into cycles of the
 //! given lengths. With `min_spread`, a search that keeps the cycle type goes on from there.
 
-use crate::catalogue::Plan;
-use crate::catalogue::searching::{checked_spread, cycle_type};
-use crate::error::within_limit;
-use crate::invocation::{Request, number};
+use crate::catalogue::prelude::*;
+use crate::catalogue::searching::{checked_spread, cost_per_entry, cycle_type};
+use crate::invocation::number;
 use crate::math::measures::spread::Metric;
 use crate::math::random::Random;
 use crate::math::search::{Layout, MAX_SEARCHED_LEN, spread};
-use crate::prelude::*;
 
 family! {
     /// A well-mixed table with these `(length, count)` cycles.
@@ -21,7 +19,7 @@ family! {
     /// # Ok::<(), generator::Error>(())
     /// ```
     cycles(lengths: &[(usize, usize)]) -> Cycles { seed: u64 }
-    example: "lengths = [(3, 100), (1, 2)]"
+    traits: Traits::PLAIN, example: "lengths = [(3, 100), (1, 2)]"
 }
 
 fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
@@ -53,7 +51,7 @@ fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
             ),
         ));
     }
-    Plan::work(len, move |_| {
+    Plan::work(len, cost_per_entry(len, &options, true), Promise::Nothing, move |_| {
         let mut layout = Layout::new(random.with_cycle_type(len, &lengths), true, random);
         let required = options.min_spread as u32;
         spread::widen(

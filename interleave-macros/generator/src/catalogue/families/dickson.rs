@@ -4,14 +4,11 @@
 //! Definition 3.2; the paper's explicit formula has (−a)^p where (−a)^i is meant.
 
 use super::monomial;
-use crate::catalogue::Plan;
-use crate::catalogue::fields::{exponents, over_fields};
-use crate::catalogue::plan::entering;
-use crate::invocation::{Request, Value, element};
-use crate::math::field::{Element, Field, Logarithms, Quadratic};
+use crate::catalogue::exponents::{self, Exponents};
+use crate::catalogue::prelude::*;
+use crate::math::field::{Logarithms, Quadratic};
 use crate::math::number::order;
-use crate::math::theory::ExponentFamily;
-use crate::prelude::*;
+use crate::math::theory::{Case, ExponentFamily};
 
 family! {
     /// The Dickson polynomial D_n(x, a). Set `q` or `len`; `a` defaults to 1; `n` is chosen if left out.
@@ -24,26 +21,36 @@ family! {
     /// # Ok::<(), generator::Error>(())
     /// ```
     dickson() -> Dickson { q: u64, n: u64, a: impl Element, poly: &[u64], alpha: u64 }
-    example: "q = 11, n = 19, a = 1"
+    traits: exponents::traits::<Dickson>(true), example: "q = 11, n = 19, a = 1"
 }
 
 fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
-    let a = request.get("a").cloned().unwrap_or(Value::Integer(1));
-    request.fill("a", a.clone());
-    let a = element("a", &a)?;
-    over_fields(request, &["n"], move |request, field| {
-        let family = ExponentFamily::dickson_in(field, a)?;
-        let exponents = exponents(request, &family)?;
-        entering(move |enter| {
-            let roots = (family.a != 0).then(|| Roots::new(field, family.a));
-            for n in exponents {
-                let table = roots
-                    .as_ref()
-                    .map_or_else(|| monomial::table(field.q, n), |roots| roots.table(n));
-                enter(&[("n", n)], table);
-            }
-        })
-    })
+    request.fill("a", request.element_or("a", 1)?);
+    exponents::plan::<Dickson>(request)
+}
+
+impl Exponents for Dickson {
+    fn members(request: &Request, field: Field) -> Result<ExponentFamily> {
+        ExponentFamily::dickson_in(field, request.element_or("a", 1)?)
+    }
+
+    fn tables(ExponentFamily { field, a, .. }: ExponentFamily) -> impl Fn(u64) -> Vec<u32> {
+        let roots = (a != 0).then(|| Roots::new(field, a));
+        move |n| roots.as_ref().map_or_else(|| monomial::table(field.q, n), |roots| roots.table(n))
+    }
+
+    fn theorem(family: ExponentFamily) -> Option<String> {
+        let (below, above) = (family.field.q - 1, family.field.q + 1);
+        let number = match family.case {
+            Case::DicksonZero => return Some(exponents::power_map(below.into(), "Theorem 3.4")),
+            Case::DicksonPlusOne => "3.7",
+            Case::DicksonMinusOne => "3.8",
+            _ => return None,
+        };
+        Some(format!(
+            "y + a/y goes to y^n + (a/y)^n, so the cycles follow from n modulo {below} and {above} (Theorem {number}, corrected)"
+        ))
+    }
 }
 
 /// Every x is y + a/y, and then D_n(x, a) = y^n + (a/y)^n. Either y is in GF(q)*, or it is in

@@ -2,11 +2,9 @@
 //! entry k − 1 is fixed. One exists iff k is odd and n ≡ 0 or 1 (mod 4), or k is even and n ≡ 2 or 3
 //! (Theorem 2.2).
 
-use super::skolem::climbed;
-use crate::catalogue::Plan;
-use crate::invocation::Request;
+use super::skolem::{self, climbed};
+use crate::catalogue::prelude::*;
 use crate::math::search::skolem::climb::MAX_ORDER;
-use crate::prelude::*;
 
 family! {
     /// The table of a k-extended Skolem sequence of order `n`. `seed` defaults to 0.
@@ -19,8 +17,15 @@ family! {
     /// # Ok::<(), generator::Error>(())
     /// ```
     extended_skolem(n: u64, k: u64) -> ExtendedSkolem { seed: u64 }
-    example: "n = 5, k = 3"
+    traits: TRAITS, example: "n = 5, k = 3"
 }
+
+const TRAITS: Traits = Traits {
+    sweeps: &[("k", |given| {
+        Some(1..given.number("n").unwrap_or(0).saturating_add(1).saturating_mul(2))
+    })],
+    ..skolem::TRAITS
+};
 
 fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
     let n = request.bounded("n", 1..=MAX_ORDER)?;
@@ -36,7 +41,7 @@ fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
         )
     } else {
         let seed = request.number("seed")?.unwrap_or(0);
-        return Plan::work(2 * n + 1, move |_| climbed(n, k as u32, seed));
+        return Plan::work(2 * n + 1, 20, Promise::Table, move |_| climbed(n, k as u32, seed));
     };
     Err(Error::at("k", message).nearest(k, 1..=last, exists))
 }

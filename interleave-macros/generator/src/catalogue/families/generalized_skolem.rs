@@ -4,16 +4,12 @@
 //! Sequences without holes are rare (Theorem 2.3), and known only for small n. With a few holes, a search
 //! reaches any length: give `len` to have as few as it finds, or `holes` to ask for a number.
 
-use crate::Builder;
-use crate::catalogue::Plan;
+use crate::catalogue::prelude::*;
 use crate::catalogue::searching::cycle_type;
-use crate::error::within_limit;
-use crate::invocation::Request;
 use crate::math::number::neighbours;
 use crate::math::search::MAX_SEARCHED_LEN;
 use crate::math::search::skolem::holes::Search;
 use crate::math::search::skolem::{Outcome, generalized, table_of};
-use crate::prelude::*;
 
 family! {
     /// The table of a generalized Skolem sequence: `n` cycles of length `j`, and any `holes` as fixed points.
@@ -25,8 +21,8 @@ family! {
     /// assert!(pi.cycle_type().eq([(1, 10), (3, 30)]));
     /// # Ok::<(), generator::Error>(())
     /// ```
-    generalized_skolem(j: u64, n: u64) -> GeneralizedSkolem { holes: u64, seed: u64 }
-    example: "j = 3, len = 100"
+    generalized_skolem(j: u64, n: u64) -> GeneralizedSkolem { holes: u64 = "how many places stay fixed.", seed: u64 }
+    traits: super::skolem::TRAITS, example: "j = 3, len = 100"
 }
 
 /// [`generalized_skolem()`] with exactly `len` entries, and as few holes as the search reaches.
@@ -55,7 +51,7 @@ fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
     let len = within_limit("n", u128::from(j) * u128::from(n))?;
     if holes.is_none() && request.get("seed").is_none() {
         check_congruence(j, n)?;
-        return Plan::work(len, move |_| perfect(j, n));
+        return Plan::work(len, cost_per_entry(len), Promise::Nothing, move |_| perfect(j, n));
     }
     let len = within_limit("holes", u128::from(len) + u128::from(holes.unwrap_or(0)))?;
     let search = search(request, j, len, if holes.is_some() { "holes" } else { "seed" })?;
@@ -99,7 +95,7 @@ fn of_len<'a>(request: &mut Request, j: u32, len: u32, holes: Option<u64>) -> Re
     let allowed = options.max_fixed_points.map_or(len.into(), |most| most / options.copies());
     let least = u64::from(len).saturating_sub(allowed).div_ceil(j.into()) as u32;
     options.check_ahead(len, || Some(cycles(search, len / j)))?;
-    Plan::work(len, move |request| {
+    Plan::work(len, cost_per_entry(len), Promise::Table, move |request| {
         let (reached, sequence) = search.densest().unwrap_or_default();
         let n = reached.max(least).max(1);
         let sequence = if n == reached { Some(sequence) } else { search.of_order(n) };
@@ -130,16 +126,22 @@ fn of_order<'a>(request: &Request, search: Search, n: u32) -> Result<Plan<'a>> {
         check_congruence(j, n)?;
     }
     request.options.check_ahead(len, || Some(cycles(search, n)))?;
-    Plan::work(len, move |request| match search.of_order(n) {
-        Some(sequence) => Ok(filled(request, search, n, &sequence)),
-        None if holes == 0 => perfect(j, n),
-        None => {
-            let message = format!(
-                "no ({j}, {n})-generalized Skolem sequence with holes = {holes} was found within the search budget"
-            );
-            Err(Error::at("holes", message).offer(Offer::Line))
+    Plan::work(len, cost_per_entry(len), Promise::Nothing, move |request| {
+        match search.of_order(n) {
+            Some(sequence) => Ok(filled(request, search, n, &sequence)),
+            None if holes == 0 => perfect(j, n),
+            None => {
+                let message = format!(
+                    "no ({j}, {n})-generalized Skolem sequence with holes = {holes} was found within the search budget"
+                );
+                Err(Error::at("holes", message).offer(Offer::Length(len.into(), &["n", "holes"])))
+            }
         }
     })
+}
+
+fn cost_per_entry(len: u32) -> u64 {
+    700 + 700 * 2048 / u64::from(len)
 }
 
 fn cycles(Search { j, len, .. }: Search, n: u32) -> Vec<(usize, usize)> {
@@ -179,5 +181,7 @@ fn refusal(j: u32, n: u32, why: &str) -> Error {
     } else {
         neighbours(n.into(), 1..=known.last().copied().unwrap_or(1), |n| known.contains(&n))
     };
-    Error::at("n", message).offer_values("n", nearest).offer(Offer::Line)
+    Error::at("n", message)
+        .offer_values("n", nearest)
+        .offer(Offer::Length(u64::from(j) * u64::from(n), &["n", "holes"]))
 }

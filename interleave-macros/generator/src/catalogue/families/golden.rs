@@ -1,10 +1,7 @@
 //! The positions i, sorted by i·φ mod 1 for the golden ratio φ, in 64-bit fixed point. It has no
 //! dither, so it is not AFF3CT's table of that name.
 
-use crate::catalogue::Plan;
-use crate::invocation::Request;
-use crate::math::tables::tabulate;
-use crate::prelude::*;
+use crate::catalogue::prelude::*;
 
 family! {
     /// The golden interleaver.
@@ -17,7 +14,7 @@ family! {
     /// # Ok::<(), generator::Error>(())
     /// ```
     golden(len: usize) -> Golden {}
-    example: "len = 1024"
+    traits: Traits::PLAIN, example: "len = 1024"
 }
 
 fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {

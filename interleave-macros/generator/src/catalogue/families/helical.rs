@@ -1,14 +1,8 @@
 //! A matrix read along diagonals: output `r·cols + c` is input `((r + c·step) mod rows)·cols + c`.
 //! Every step gives a permutation.
 
-use interleave_runtime::formula;
-
 use super::block::shape;
-use crate::catalogue::Plan;
-use crate::catalogue::plan::of_formula;
-use crate::invocation::Request;
-use crate::math::sample::{VISITS, candidates, sample};
-use crate::prelude::*;
+use crate::catalogue::prelude::*;
 
 family! {
     /// The helical scan. `step` is chosen if left out.
@@ -21,8 +15,14 @@ family! {
     /// # Ok::<(), generator::Error>(())
     /// ```
     helical(rows: usize, cols: usize) -> Helical { step: u64 }
-    example: "rows = 6, cols = 4, step = 1", formula: "Helical::new(rows, cols, step)"
+    traits: TRAITS, example: "rows = 6, cols = 4, step = 1", formula: "Helical::new(rows, cols, step)"
 }
+
+const TRAITS: Traits = Traits {
+    chooses: &["step"],
+    space: |request| Some(steps(shape(request).ok()?.0)),
+    ..Traits::PLAIN
+};
 
 fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
     let (rows, cols) = shape(request)?;
@@ -32,10 +32,12 @@ fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
     if let Some(step) = request.residue("step", rows)? {
         return Plan::formula(helical(step));
     }
-    Plan::choose(rows * cols, format!("of {rows} rows and {cols} columns"), move |enter| {
-        for step in sample(rows.into(), VISITS, candidates(rows * cols), |step| Some(step as u64)) {
-            enter(&[("step", step)], of_formula(helical(step))?);
-        }
-        Ok(())
+    let scope = format!("of {rows} rows and {cols} columns");
+    Plan::choose(rows * cols, scope, steps(rows), move |step| {
+        helical(step[0].1).ok().map(tabulate_formula)
     })
+}
+
+fn steps(rows: u32) -> Space {
+    Space::new(rows.into(), rows.into(), |step| Some(vec![("step", step as u64)]))
 }

@@ -4,12 +4,10 @@
 //! With cycles longer than 2, it aims for three quarters of that spread. With `parallel`, the table
 //! is aligned, and the aim is 0.6·√(2N).
 
-use crate::catalogue::Plan;
-use crate::catalogue::searching::{Start, checked_spread};
-use crate::invocation::Request;
+use crate::catalogue::prelude::*;
+use crate::catalogue::searching::{Start, checked_spread, cost_per_entry, windows};
 use crate::math::measures::spread::Metric;
 use crate::math::search::{MAX_SEARCHED_LEN, spread};
-use crate::prelude::*;
 
 family! {
     /// An irregular table of high spread.
@@ -22,18 +20,19 @@ family! {
     /// # Ok::<(), generator::Error>(())
     /// ```
     high_spread(len: usize) -> HighSpread { seed: u64 }
+    traits: Traits { aligns: true, ..Traits::PLAIN },
     example: "len = 1024", max_len: MAX_SEARCHED_LEN
 }
 
 fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
-    let ((len, start), options) = (Start::read_aligned(request)?, request.options);
+    let ((len, start), options) = (Start::read(request, windows(request)?)?, request.options);
     let usual = match options.cycle_length {
         Some(3..) if start.windows > 1 => spread::usual_if_aligned(len) * 3 / 4,
         _ if start.windows > 1 => spread::usual_if_aligned(len),
         Some(3..) => spread::usual_with_long_cycles(len),
         _ => spread::usual(len),
     };
-    Plan::work(len, move |_| {
+    Plan::work(len, cost_per_entry(len, &options, false), Promise::Structure, move |_| {
         let mut layout = start.layout();
         spread::widen(&mut layout, Metric::Sum, usual, options.min_spread as u32);
         checked_spread(&layout, &options)?;

@@ -1,9 +1,7 @@
 //! A Skolem sequence of order n with a hole in the last place but one: 2n + 1 entries, one of them
 //! fixed. One exists iff n ≡ 2 or 3 (mod 4), by Theorem 2.2.
 
-use crate::catalogue::Plan;
-use crate::invocation::Request;
-use crate::prelude::*;
+use crate::catalogue::prelude::*;
 
 family! {
     /// The table of a hooked Skolem sequence. Set `n` or `len`; with `seed` it is well mixed.
@@ -16,7 +14,7 @@ family! {
     /// # Ok::<(), generator::Error>(())
     /// ```
     hooked_skolem() -> HookedSkolem { n: u64, seed: u64 }
-    example: "n = 6"
+    traits: super::skolem::TRAITS, example: "n = 6"
 }
 
 fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {

@@ -1,14 +1,8 @@
 //! π(i) = (step·i + offset) mod len. It is a permutation iff gcd(step, len) = 1.
 
-use interleave_runtime::formula;
-
-use crate::catalogue::Plan;
-use crate::catalogue::plan::of_formula;
-use crate::invocation::Request;
-use crate::math::number::gcd;
-use crate::math::sample::{VISITS, candidates, sample};
+use crate::catalogue::prelude::*;
+use crate::math::number::inverse_mod;
 use crate::math::theory::Residues;
-use crate::prelude::*;
 
 family! {
     /// The linear congruential table. `offset` defaults to 0; `step` is chosen if left out.
@@ -20,9 +14,23 @@ family! {
     /// assert_eq!(pi.forward(), [1, 3, 0, 2, 4]);
     /// # Ok::<(), generator::Error>(())
     /// ```
-    linear(len: usize) -> Linear { step: u64, offset: u64 }
-    example: "len = 196, step = 181", formula: "Linear::new(len, step, offset)"
+    linear(len: usize) -> Linear { step: u64, offset: u64 = "the first entry, by default 0." }
+    traits: TRAITS, example: "len = 196, step = 181", formula: "Linear::new(len, step, offset)"
 }
+
+const TRAITS: Traits = Traits {
+    chooses: &["step"],
+    space: |request| Some(Space::units("step", request.options.len?.into())),
+    sweeps: &[("offset", |given| Some(0..given.number("len").unwrap_or(1)))],
+    inverse: |request| {
+        let len = request.options.len?;
+        let [step, offset] = ["step", "offset"].map(|key| request.residue(key, len).ok()?);
+        let len = u64::from(len);
+        let step = inverse_mod(step? % len, len) % len;
+        Some(vec![("step", step), ("offset", (len - step) * (offset? % len) % len)])
+    },
+    ..Traits::PLAIN
+};
 
 fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
     let len = request.size("len")?;
@@ -44,20 +52,14 @@ fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
         );
         return Err(Error::at("step", message).nearest(step, 1..=u64::MAX, permutes));
     }
-    let wanted_cycle = request.options.wanted_cycle();
-    Plan::choose(len, format!("of {len} entries"), move |enter| {
-        let steps = match wanted_cycle {
-            Some(j) => {
-                let roots = Residues::roots(modulus, j, |_, _, _| true);
-                sample(roots.count(), VISITS, candidates(len), |number| Some(roots.nth(number)))
-            }
-            None => sample(len.into(), VISITS, candidates(len), |step| {
-                Some(step as u64).filter(|&step| permutes(step))
-            }),
-        };
-        for step in steps {
-            enter(&[("step", step)], of_formula(linear(step))?);
+    let steps = match request.options.wanted_cycle() {
+        Some(j) => {
+            let roots = Residues::roots(modulus, j, |_, _, _| true);
+            Space::new(roots.count(), roots.count(), move |k| Some(vec![("step", roots.nth(k))]))
         }
-        Ok(())
+        None => Space::units("step", modulus),
+    };
+    Plan::choose(len, format!("of {len} entries"), steps, move |step| {
+        linear(step[0].1).ok().map(tabulate_formula)
     })
 }

@@ -2,10 +2,9 @@
 //!
 //! It is evaluated for every i below `len`, which proves that it is a permutation.
 
-use crate::catalogue::Plan;
-use crate::invocation::{Builder, Expression, Request, Term, Value, mistyped};
+use crate::catalogue::prelude::*;
+use crate::invocation::{Expression, Term, mistyped};
 use crate::math::tables::{Flaw, try_invert};
-use crate::prelude::*;
 
 family! {
     /// The table of a formula on `i128`. Set [`from`](crate::Builder::from) or [`to`](crate::Builder::to).
@@ -20,7 +19,7 @@ family! {
     /// # Ok::<(), generator::Error>(())
     /// ```
     map(len: usize) -> Map {}
-    example: "len = 344, to = |i| 337 * i % 344", also: ["from", "to"]
+    traits: Traits::PLAIN, example: "len = 344, to = |i| 337 * i % 344", also: ["from", "to"]
 }
 
 impl Builder<Map> {
@@ -50,19 +49,13 @@ const MAX_WORK: u64 = 1 << 27;
 
 fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
     let len = request.size("len")?;
-    let (key, value) =
-        match (request.get("from"), request.get("to")) {
-            (Some(value), None) => ("from", value),
-            (None, Some(value)) => ("to", value),
-            (None, None) => {
-                return Err(request
-                    .missing("`from`, where output i comes from, or `to`, where input i goes"));
-            }
-            (Some(_), Some(_)) => {
-                return Err(Error::at("to", "`from` and `to` both give the table")
-                    .help("remove one of them"));
-            }
-        };
+    request.not_both("from", "to", "give the table")?;
+    let given = ["from", "to"].into_iter().find_map(|key| Some((key, request.get(key)?)));
+    let Some((key, value)) = given else {
+        return Err(
+            request.missing("`from`, where output i comes from, or `to`, where input i goes")
+        );
+    };
     let Value::Function { variable, body } = value else {
         return Err(mistyped(key, "a formula such as `|i| 3 * i % 8`", value));
     };
@@ -74,7 +67,7 @@ fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
         return Err(Error::at(key, message)
             .help("compute the table in a build script, and read it with `table`"));
     }
-    Plan::work(len, move |_| {
+    Plan::work(len, 20, Promise::Nothing, move |_| {
         let formula = Formula { key, variable, body: &body.bare() };
         let values = formula.values(len)?;
         match try_invert(&values) {

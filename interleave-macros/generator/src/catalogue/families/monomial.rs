@@ -1,12 +1,8 @@
 //! x ↦ x^n over GF(q), as in Definition 3.2. It permutes the field iff gcd(n, q − 1) = 1.
 
-use crate::catalogue::Plan;
-use crate::catalogue::fields::{exponents, over_fields};
-use crate::catalogue::plan::entering;
-use crate::invocation::Request;
-use crate::math::tables::tabulate;
+use crate::catalogue::exponents::{self, Exponents};
+use crate::catalogue::prelude::*;
 use crate::math::theory::ExponentFamily;
-use crate::prelude::*;
 
 family! {
     /// The monomial x^n. Set `q` or `len`; `n` is chosen if left out.
@@ -19,16 +15,25 @@ family! {
     /// # Ok::<(), generator::Error>(())
     /// ```
     monomial() -> Monomial { q: u64, n: u64, poly: &[u64], alpha: u64 }
-    example: "q = 13, n = 11"
+    traits: exponents::traits::<Monomial>(false), example: "q = 13, n = 11"
 }
 
 fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
-    over_fields(request, &["n"], |request, field| {
-        let exponents = exponents(request, &ExponentFamily::monomial_over(field))?;
-        entering(move |enter| {
-            exponents.into_iter().for_each(|n| enter(&[("n", n)], table(field.q, n)))
-        })
-    })
+    exponents::plan::<Monomial>(request)
+}
+
+impl Exponents for Monomial {
+    fn members(_: &Request, field: Field) -> Result<ExponentFamily> {
+        Ok(ExponentFamily::monomial_over(field))
+    }
+
+    fn tables(family: ExponentFamily) -> impl Fn(u64) -> Vec<u32> {
+        move |n| table(family.field.q, n)
+    }
+
+    fn theorem(family: ExponentFamily) -> Option<String> {
+        Some(exponents::power_map(family.modulus(), "Theorem 3.4"))
+    }
 }
 
 /// Position i holds α^i, so the power multiplies positions. The elements 0 and 1 stay at the ends.

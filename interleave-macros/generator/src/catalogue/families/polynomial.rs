@@ -1,15 +1,14 @@
 //! x ↦ Σ coefficient·x^exponent over GF(q), for any polynomial that permutes the field. Its table,
 //! like those of the four families, is that of Definition 3.1.
 
-use crate::catalogue::Plan;
 use crate::catalogue::checked::field::element_in;
-use crate::catalogue::fields::over_fields;
-use crate::invocation::{Request, element, number};
-use crate::math::field::{Element, Field, Logarithms};
+use crate::catalogue::fields::{ALPHAS, over_fields};
+use crate::catalogue::prelude::*;
+use crate::invocation::{element, number};
+use crate::math::field::Logarithms;
 use crate::math::number::pow_mod;
 use crate::math::random::Random;
-use crate::math::tables::{Flaw, tabulate, try_invert};
-use crate::prelude::*;
+use crate::math::tables::{Flaw, try_invert};
 
 family! {
     /// The polynomial with these `(coefficient, exponent)` terms. Set `q` or `len`.
@@ -21,7 +20,12 @@ family! {
     /// assert!(pi.cycle_type().eq([(1, 1), (3, 2)]));
     /// # Ok::<(), generator::Error>(())
     /// ```
-    polynomial() -> Polynomial { q: u64, terms: &[(impl Element, u64)], poly: &[u64], alpha: u64 }
+    polynomial() -> Polynomial {
+        q: u64,
+        terms: &[(impl Element, u64)] = "the `(coefficient, exponent)` of each term.",
+        poly: &[u64], alpha: u64,
+    }
+    traits: Traits { sweeps: &[ALPHAS], has_irregular_choices: true, ..Traits::PLAIN },
     example: "q = 7, terms = [(1, 4), (3, 1)]"
 }
 
@@ -33,7 +37,7 @@ fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
     for (coefficient, exponent) in request.pairs("terms", "(coefficient, exponent)")? {
         written.push((element("terms", coefficient)?, number("terms", exponent)?));
     }
-    over_fields(request, &[], move |_, field| {
+    let plan = over_fields(request, &[], move |_, field| {
         let (q, count) = (field.q, written.len() as u64);
         if count * u64::from(q) > MAX_WORK {
             let most = MAX_WORK / u64::from(q);
@@ -58,7 +62,9 @@ fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
             enter(&[], table);
             Ok(())
         }))
-    })
+    })?;
+    let cost = plan.cost * if request.get("q").is_some() { 20 } else { 1 };
+    Ok(Plan { cost, promise: Promise::Nothing, ..plan })
 }
 
 fn collides(q: u32, [x, y, value]: [u32; 3]) -> Error {

@@ -2,14 +2,10 @@
 //!
 //! [`formula::Qpp::new`] has the rule for when it is a permutation.
 
-use interleave_runtime::formula::{self, FormulaError};
+use interleave_runtime::formula::FormulaError;
 
-use crate::catalogue::Plan;
-use crate::catalogue::plan::of_formula;
-use crate::invocation::Request;
-use crate::math::number::{divisors, gcd};
-use crate::math::sample::{VISITS, candidates, sample};
-use crate::prelude::*;
+use crate::catalogue::prelude::*;
+use crate::math::number::{divisors, totient};
 
 family! {
     /// The quadratic permutation polynomial. `f1` and `f2` are chosen if left out.
@@ -22,8 +18,18 @@ family! {
     /// # Ok::<(), generator::Error>(())
     /// ```
     qpp(len: usize) -> Qpp { f1: u64, f2: u64 }
-    example: "len = 40, f1 = 3, f2 = 10", formula: "Qpp::new(len, f1, f2)"
+    traits: TRAITS, example: "len = 40, f1 = 3, f2 = 10", formula: "Qpp::new(len, f1, f2)"
 }
+
+const TRAITS: Traits = Traits {
+    chooses: &["f1", "f2"],
+    space: |request| {
+        let len = request.options.len?;
+        Some(pairs(len.into(), request.residue("f1", len).ok()?, request.residue("f2", len).ok()?))
+    },
+    has_irregular_choices: true,
+    ..Traits::PLAIN
+};
 
 fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
     let len = request.size("len")?;
@@ -61,8 +67,7 @@ fn has_partner(len: u64, f2: u64) -> bool {
 }
 
 /// The values of f2 that can make a permutation are the multiples of this.
-#[doc(hidden)]
-pub fn least_f2(len: u64) -> u64 {
+fn least_f2(len: u64) -> u64 {
     divisors(len).into_iter().find(|&f2| has_partner(len, f2)).unwrap_or(len)
 }
 
@@ -80,28 +85,33 @@ fn choose<'a>(request: &Request, len: u64, f1: Option<u64>, f2: Option<u64>) -> 
         return Err(Error::at("len", message)
             .nearest(len, 1..=MAX_LEN, |len| is_quadratic(len, least_f2(len))));
     }
-    let firsts = u128::from(if f1.is_some() { 1 } else { len });
-    let seconds = u128::from(if f2.is_some() { 1 } else { len / least });
     // Following two short orbits weeds out most pairs with the wrong cycles, with no table built.
     let period = request.options.wanted_cycle().filter(|&j| j <= 16);
-    let pairs = move || {
-        sample(firsts * seconds, VISITS, candidates(len as u32), |number| {
-            let first = f1.unwrap_or((number % firsts) as u64);
-            let second = f2.unwrap_or((number / firsts) as u64 * least);
-            let returns = |j: u64, start: u64| {
-                (0..j).fold(start, |i, _| entry(len, first % len, second % len, i)) == start
-            };
-            let valid = (f2.is_some() || is_quadratic(len, second))
-                && period.is_none_or(|j| returns(j, 1 % len) && returns(j, 2 % len))
-                && polynomial(len, first, second).is_ok();
-            valid.then_some((first, second))
-        })
+    let keep = move |pair: &Parameters| {
+        let (f1, f2) = (pair[0].1 % len, pair[1].1 % len);
+        let returns =
+            |j: u64, start: u64| (0..j).fold(start, |i, _| entry(len, f1, f2, i)) == start;
+        period.is_none_or(|j| returns(j, 1 % len) && returns(j, 2 % len))
+            && polynomial(len, f1, f2).is_ok()
     };
-    Plan::choose(len as u32, format!("of {len} entries"), move |enter| {
-        for (f1, f2) in pairs() {
-            enter(&[("f1", f1), ("f2", f2)], of_formula(polynomial(len, f1, f2))?);
-        }
-        Ok(())
+    Plan::choose(
+        len as u32,
+        format!("of {len} entries"),
+        pairs(len, f1, f2).filter(keep),
+        move |pair| polynomial(len, pair[0].1, pair[1].1).ok().map(tabulate_formula),
+    )
+}
+
+/// The coefficients that go with the given ones. A chosen f2 makes the table non-linear.
+fn pairs(len: u64, f1: Option<u64>, f2: Option<u64>) -> Space {
+    let least = least_f2(len);
+    let (firsts, seconds) = (f1.map_or(len, |_| 1), f2.map_or(len / least, |_| 1));
+    let coprime = f1.map_or(len / least * totient(least), |_| 1);
+    Space::new((firsts * seconds).into(), (coprime * seconds).into(), move |number| {
+        let first = f1.unwrap_or(number as u64 % firsts);
+        let second = f2.unwrap_or(number as u64 / firsts * least);
+        let is_valid = gcd(first, least) == 1 && (f2.is_some() || is_quadratic(len, second));
+        is_valid.then(|| vec![("f1", first), ("f2", second)])
     })
 }
 

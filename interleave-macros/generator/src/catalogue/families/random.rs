@@ -1,12 +1,10 @@
 //! A uniformly random table: a Fisher–Yates shuffle driven by SplitMix64, as
 //! [the manual](../../../manual/rules/index.html) states. With `parallel` it is a random aligned table.
 
-use crate::catalogue::Plan;
+use crate::catalogue::prelude::*;
 use crate::catalogue::searching::windows;
-use crate::invocation::Request;
 use crate::math::random;
 use crate::math::search::aligned;
-use crate::prelude::*;
 
 family! {
     /// A random table.
@@ -19,6 +17,7 @@ family! {
     /// # Ok::<(), generator::Error>(())
     /// ```
     random(len: usize) -> Random { seed: u64 }
+    traits: Traits { aligns: true, ..Traits::PLAIN },
     example: "len = 1024, seed = 1"
 }
 

@@ -3,14 +3,10 @@
 //! It permutes the field iff gcd(n, q + 1) = 1 for a non-square `a`, or gcd(n, q − 1) = 1 for a square.
 //! The family is from Definition 3.2, which has only the non-square case.
 
-use crate::catalogue::Plan;
-use crate::catalogue::fields::{exponents, over_fields};
-use crate::catalogue::plan::entering;
-use crate::invocation::{Request, element};
-use crate::math::field::{Alpha, Element, Logarithms, Quadratic};
-use crate::math::tables::tabulate;
-use crate::math::theory::ExponentFamily;
-use crate::prelude::*;
+use crate::catalogue::exponents::{self, Exponents};
+use crate::catalogue::prelude::*;
+use crate::math::field::{Alpha, Logarithms, Quadratic};
+use crate::math::theory::{Case, ExponentFamily};
 
 family! {
     /// The Rédei function R_n(x, a). Set `q` or `len`; `a` defaults to α; `n` is chosen if left out.
@@ -23,21 +19,29 @@ family! {
     /// # Ok::<(), generator::Error>(())
     /// ```
     redei() -> Redei { q: u64, n: u64, a: impl Element, poly: &[u64], alpha: u64 }
-    example: "q = 11, n = 7, a = 2"
+    traits: exponents::traits::<Redei>(true), example: "q = 11, n = 7, a = 2"
 }
 
 fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
-    let a = request.get("a").cloned().unwrap_or(Alpha(1).into());
-    request.fill("a", a.clone());
-    let a = element("a", &a)?;
-    over_fields(request, &["n"], move |request, field| {
-        let family = ExponentFamily::redei_in(field, a)?;
-        let exponents = exponents(request, &family)?;
-        entering(move |enter| {
-            let multiples = multiples(&family);
-            exponents.into_iter().for_each(|n| enter(&[("n", n)], table(field.q, &multiples, n)));
-        })
-    })
+    request.fill("a", request.element_or("a", Alpha(1))?);
+    exponents::plan::<Redei>(request)
+}
+
+impl Exponents for Redei {
+    fn members(request: &Request, field: Field) -> Result<ExponentFamily> {
+        ExponentFamily::redei_in(field, request.element_or("a", Alpha(1))?)
+    }
+
+    fn tables(family: ExponentFamily) -> impl Fn(u64) -> Vec<u32> {
+        let multiples = multiples(&family);
+        move |n| table(family.field.q, &multiples, n)
+    }
+
+    fn theorem(family: ExponentFamily) -> Option<String> {
+        let is_square = family.case == Case::RedeiSquare;
+        let source = if is_square { "Theorem 3.4" } else { "Theorems 3.13 to 3.17" };
+        Some(exponents::power_map(family.modulus(), source))
+    }
 }
 
 /// Under x ⊕ y = (xy + a)/(x + y), the points other than ±√a form a cyclic group whose zero is ∞,

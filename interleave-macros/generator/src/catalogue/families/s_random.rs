@@ -1,11 +1,9 @@
 //! An irregular table in which 0 < |i − j| ≤ s implies |π(i) − π(j)| > s, found by local search.
 
-use crate::catalogue::Plan;
-use crate::catalogue::searching::Start;
-use crate::invocation::Request;
+use crate::catalogue::prelude::*;
+use crate::catalogue::searching::{Start, cost_per_entry};
 use crate::math::measures::spread::{Metric, s_parameter_of};
 use crate::math::search::{MAX_SEARCHED_LEN, spread};
-use crate::prelude::*;
 
 family! {
     /// An S-random table. `s` defaults to ⌊√(len/2)⌋, or to what a tiny table allows.
@@ -17,12 +15,15 @@ family! {
     /// assert!(generator::measures::s_parameter(&pi) >= 10 && pi.len() == 200);
     /// # Ok::<(), generator::Error>(())
     /// ```
-    s_random(len: usize) -> SRandom { s: usize, seed: u64 }
-    example: "len = 1024, s = 22", max_len: MAX_SEARCHED_LEN
+    s_random(len: usize) -> SRandom {
+        s: usize = "the least distance that near entries are sent apart, by default ⌊√(len/2)⌋.",
+        seed: u64,
+    }
+    traits: Traits::PLAIN, example: "len = 1024, s = 22", max_len: MAX_SEARCHED_LEN
 }
 
 fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
-    let (len, start) = Start::read(request)?;
+    let (len, start) = Start::read(request, None)?;
     let (given, usual) = (request.number("s")?, (len / 2).isqrt());
     // s + 1 neighbours need values that span s·(s + 1).
     let fits = |s: u64| s < 1 << 16 && s * (s + 1) < len.into();
@@ -33,24 +34,32 @@ fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
         return Err(Error::at("s", message).offer_values("s", [usual]).offer(Offer::Remove("s")));
     }
     let mut s = given.map_or(usual, |s| s as u32);
-    Plan::work(len, move |request| {
-        loop {
-            // Each try starts afresh, so that the `s` in the spec gives this very table.
-            let mut layout = start.layout();
-            spread::widen(&mut layout, Metric::Max, s.min(usual) + 1, s + 1);
-            let reached = s_parameter_of(layout.forward());
-            if reached >= s {
-                request.fill("s", s);
-                return Ok(layout.forward().to_vec());
-            }
-            if given.is_some() {
-                let message = format!(
-                    "no table of {len} entries with s = {s} was found within the search budget"
-                );
-                return Err(Error::at("s", format!("{message}; the best reached is {reached}"))
+    Plan::work(
+        len,
+        cost_per_entry(len, &request.options, false),
+        Promise::Nothing,
+        move |request| {
+            loop {
+                // Each try starts afresh, so that the `s` in the spec gives this very table.
+                let mut layout = start.layout();
+                spread::widen(&mut layout, Metric::Max, s.min(usual) + 1, s + 1);
+                let reached = s_parameter_of(layout.forward());
+                if reached >= s {
+                    request.fill("s", s);
+                    return Ok(layout.forward().to_vec());
+                }
+                if given.is_some() {
+                    let message = format!(
+                        "no table of {len} entries with s = {s} was found within the search budget"
+                    );
+                    return Err(Error::at(
+                        "s",
+                        format!("{message}; the best reached is {reached}"),
+                    )
                     .offer_values("s", [reached.min(usual)]));
+                }
+                s = reached;
             }
-            s = reached;
-        }
-    })
+        },
+    )
 }

@@ -7,12 +7,10 @@
 //! may stand j times, d places apart, which makes a cycle of length j (Theorem 3.25). In the paper's
 //! modified form, the last place of d holds −(j − 1)·d, so that π(i) = i + sᵢ.
 
-use crate::catalogue::Plan;
-use crate::error::within_limit;
-use crate::invocation::{Request, Value, number};
+use crate::catalogue::prelude::*;
+use crate::invocation::number;
 use crate::math::random::Random;
 use crate::math::search::skolem::{climb, explicit, table_of};
-use crate::prelude::*;
 
 family! {
     /// The table of a Skolem sequence. Set `n`, `len` or `sequence`; with `seed` it is well mixed.
@@ -24,9 +22,16 @@ family! {
     /// assert_eq!(pi.forward(), [4, 2, 1, 6, 0, 7, 3, 5]);
     /// # Ok::<(), generator::Error>(())
     /// ```
-    skolem() -> Skolem { n: u64, sequence: &[u64], seed: u64 }
-    example: "n = 4"
+    skolem() -> Skolem { n: u64, sequence: &[u64] = "the symbols, with 0 for a hole.", seed: u64 }
+    traits: TRAITS, example: "n = 4"
 }
+
+/// Those of every family of sequences.
+pub(super) const TRAITS: Traits = Traits {
+    is_sequence: true,
+    theorem: |_| Some("the places of each symbol form one cycle (Theorem 3.25)".into()),
+    ..Traits::PLAIN
+};
 
 fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
     match (request.get("n"), request.get("sequence")) {
@@ -77,7 +82,7 @@ pub(super) fn of_order<'a>(request: &mut Request, hooked: bool) -> Result<Plan<'
             );
         }
         let (n, len) = (n as u32, 2 * n as u32 + u32::from(hooked));
-        return Plan::work(len, move |_| match seed {
+        return Plan::work(len, 20, Promise::Table, move |_| match seed {
             None => Ok(table_of(&explicit::sequence(n))),
             // A plain sequence is one whose hole is last, and cut off.
             Some(seed) => {

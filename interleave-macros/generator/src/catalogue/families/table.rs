@@ -4,11 +4,9 @@
 
 use interleave_formats::{Format, Order, Reading};
 
-use crate::catalogue::Plan;
 use crate::catalogue::checked::file::{check_list, warning, worded};
-use crate::error::within_limit;
-use crate::invocation::{FORMATS, Request, Value, mistyped};
-use crate::prelude::*;
+use crate::catalogue::prelude::*;
+use crate::invocation::{FORMATS, mistyped};
 
 family! {
     /// Your own table. Set `indices`, or give a [`file`](crate::Builder::file).
@@ -21,10 +19,19 @@ family! {
     /// # Ok::<(), generator::Error>(())
     /// ```
     table() -> Table {
-        indices: &[usize], format: Format, select: usize, name: &str, base: u32, radix: u32,
-        order: Order, skip: usize, take: usize, stride: u32, as_written: bool,
+        indices: &[usize] = "the entries, counted from 0 or from 1.",
+        format: Format = "how the file's numbers are laid out.",
+        select: usize = "which of the file's tables is read, from 0.",
+        name: &str = "which of the file's arrays or columns is read.",
+        base: u32 = "whether the entries count from 0 or from 1.",
+        radix: u32 = "the radix of the file's bare digits: 2, 8, 10 or 16.",
+        order: Order = "whether a matrix is read by rows or by columns.",
+        skip: usize = "how many of the file's first numbers are passed over.",
+        take: usize = "how many of the file's numbers are used.",
+        stride: u32 = "what each of the file's numbers is divided by.",
+        as_written: bool = "whether the list is trusted as it is written, with no warning.",
     }
-    example: "indices = [2, 0, 1]", also: ["path"]
+    traits: Traits::PLAIN, example: "indices = [2, 0, 1]", also: ["path"]
 }
 
 impl crate::Builder<Table> {
@@ -37,12 +44,9 @@ impl crate::Builder<Table> {
 
 fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
     let base = request.get("base").map(|_| request.bounded("base", 0..=1)).transpose()?;
+    request.not_both("indices", "path", "give the table")?;
     let (table, counts_from) = match (request.get("indices"), request.get("path")) {
         (None, None) => return Err(request.missing("`indices` or `path`")),
-        (Some(_), Some(_)) => {
-            return Err(Error::at("path", "`indices` and `path` both give the table")
-                .help("remove one of them"));
-        }
         (None, Some(Value::File(path, contents))) => {
             let table = interleave_formats::read(path, contents, &reading(request, base)?)
                 .map_err(|refusal| worded(path, refusal))?;
@@ -53,21 +57,10 @@ fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
             (table.entries, table.base)
         }
         (None, Some(other)) => return Err(mistyped("path", "a string", other)),
-        (Some(_), None) => {
-            if let Some(key) = [
-                "format",
-                "select",
-                "name",
-                "radix",
-                "order",
-                "skip",
-                "take",
-                "stride",
-                "as_written",
-            ]
-            .into_iter()
-            .find(|key| request.get(key).is_some())
-            {
+        (Some(_), _) => {
+            let is_for_files = |key: &&str| !["indices", "base"].contains(key);
+            let keys = FAMILY.signature.keys.iter().copied();
+            if let Some(key) = keys.filter(is_for_files).find(|key| request.get(key).is_some()) {
                 return Err(Error::at(
                     key,
                     format!("`{key}` is for files, but there is no `path`"),

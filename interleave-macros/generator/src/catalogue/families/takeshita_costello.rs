@@ -1,9 +1,7 @@
 //! For a power of two N and an odd k, the values c(m) = k·m·(m + 1)/2 mod N all differ. The table leads
 //! from each to the next, round one cycle, and is then started at its entry h.
 
-use crate::catalogue::Plan;
-use crate::invocation::Request;
-use crate::prelude::*;
+use crate::catalogue::prelude::*;
 
 family! {
     /// The Takeshita–Costello table, as in MATLAB's `algintrlv`.
@@ -16,7 +14,7 @@ family! {
     /// # Ok::<(), generator::Error>(())
     /// ```
     takeshita_costello(len: usize, k: u64, h: usize) -> TakeshitaCostello {}
-    example: "len = 256, k = 37, h = 128"
+    traits: Traits::PLAIN, example: "len = 256, k = 37, h = 128"
 }
 
 fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {

@@ -3,12 +3,10 @@
 //! [The manual](../../../manual/quality/index.html) has its error rates. For a punctured code, take a
 //! table from the command `interleaver design`.
 
-use crate::catalogue::Plan;
-use crate::catalogue::searching::{Start, checked_spread};
-use crate::invocation::{Request, Value};
+use crate::catalogue::prelude::*;
+use crate::catalogue::searching::{Start, checked_spread, cost_per_entry, windows};
 use crate::math::measures::spread::Metric;
 use crate::math::search::spread;
-use crate::prelude::*;
 use crate::turbo::TurboCode;
 use crate::turbo::repair;
 
@@ -22,11 +20,36 @@ family! {
     /// assert!(pi.len() == 64 && pi.is_self_inverse());
     /// # Ok::<(), generator::Error>(())
     /// ```
-    turbo(len: usize) -> Turbo { seed: u64, feedback: u64, feedforward: u64 }
-    example: "len = 1024", max_len: repair::MAX_TURBO_LEN
+    turbo(len: usize) -> Turbo {
+        seed: u64,
+        feedback: u64 = "the encoders' feedback polynomial. Write it in octal, as `0o13`, which is the default.",
+        feedforward: u64 = "the encoders' feedforward polynomial, by default `0o15`.",
+    }
+    traits: TRAITS, example: "len = 1024", max_len: repair::MAX_TURBO_LEN
 }
 
+const TRAITS: Traits = Traits {
+    aligns: true,
+    code: |request| Some(code(request).ok()?.polynomials().map(u64::from)),
+    ..Traits::PLAIN
+};
+
 fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
+    let code = code(request)?;
+    let ((len, start), options) = (Start::read(request, windows(request)?)?, request.options);
+    let cost = cost_per_entry(len, &options, false).max(15_000);
+    Plan::work(len, cost, Promise::Structure, move |_| {
+        let mut layout = start.layout();
+        let (usual, required) = (repair::spread(len, start.windows), options.min_spread as u32);
+        spread::widen(&mut layout, Metric::Sum, usual, required);
+        let kept = checked_spread(&layout, &options)?.min(usual.max(required));
+        let effort = repair::Effort::of_turbo_family(len, start.windows, kept);
+        repair::break_light_words(&mut layout, code, effort);
+        Ok(layout.forward().to_vec())
+    })
+}
+
+fn code(request: &mut Request) -> Result<TurboCode> {
     let mut octal = |key: &str, default: u64| -> Result<u64> {
         let polynomial = request.number(key)?.unwrap_or(default);
         request.fill(key, Value::Octal(polynomial));
@@ -38,15 +61,5 @@ fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
         }
         Ok(polynomial)
     };
-    let code = TurboCode::new(octal("feedback", 0o13)?, octal("feedforward", 0o15)?)?;
-    let ((len, start), options) = (Start::read_aligned(request)?, request.options);
-    Plan::work(len, move |_| {
-        let mut layout = start.layout();
-        let (usual, required) = (repair::spread(len, start.windows), options.min_spread as u32);
-        spread::widen(&mut layout, Metric::Sum, usual, required);
-        let kept = checked_spread(&layout, &options)?.min(usual.max(required));
-        let effort = repair::Effort::of_turbo_family(len, start.windows, kept);
-        repair::break_light_words(&mut layout, code, effort);
-        Ok(layout.forward().to_vec())
-    })
+    TurboCode::new(octal("feedback", 0o13)?, octal("feedforward", 0o15)?)
 }

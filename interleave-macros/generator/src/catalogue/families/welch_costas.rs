@@ -1,12 +1,8 @@
 //! Welch's Costas array: π(i) = (alpha^i mod p) − 1, for a prime p = len + 1 and a primitive root alpha.
 //! No two pairs of its points have the same displacement.
 
-use crate::catalogue::Plan;
 use crate::catalogue::checked::field::field_of_size;
-use crate::invocation::Request;
-use crate::math::number::prime_power;
-use crate::math::tables::tabulate;
-use crate::prelude::*;
+use crate::catalogue::prelude::*;
 
 family! {
     /// The Welch–Costas table. `alpha` defaults to the least primitive root.
@@ -19,8 +15,13 @@ family! {
     /// # Ok::<(), generator::Error>(())
     /// ```
     welch_costas(len: usize) -> WelchCostas { alpha: u64 }
-    example: "len = 10, alpha = 2"
+    traits: TRAITS, example: "len = 10, alpha = 2"
 }
+
+const TRAITS: Traits = Traits {
+    sweeps: &[("alpha", |given| Some(1..given.number("len").unwrap_or(1).saturating_add(1)))],
+    ..Traits::PLAIN
+};
 
 fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
     let len = request.size("len")?;

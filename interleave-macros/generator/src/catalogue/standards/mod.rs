@@ -28,13 +28,10 @@ families! {
     mil_188_110a, hfdl, vdl2
 }
 
-/// What the files of rows need.
+/// What the standards' files need.
 mod prelude {
     pub(super) use super::rules::*;
     pub(super) use super::sizes::{first_column, multiple_of, named, one_of, row};
-    pub(super) use crate::catalogue::Plan;
-    pub(super) use crate::catalogue::plan::of_formula;
-    pub(super) use crate::invocation::Request;
-    pub(super) use crate::math::tables::{grouped, invert, repeated, tabulate};
-    pub(super) use crate::prelude::*;
+    pub(super) use crate::catalogue::prelude::*;
+    pub(super) use crate::math::tables::{grouped, repeated};
 }

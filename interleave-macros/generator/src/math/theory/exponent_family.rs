@@ -2,7 +2,7 @@
 //! multiplies their exponents.
 
 use crate::math::field::Field;
-use crate::math::number::{divisors, factor, gcd, inverse_mod, order, pow_mod};
+use crate::math::number::{divisors, gcd, inverse_mod, order, pow_mod, totient};
 use crate::prelude::*;
 
 /// One of the families with an exponent `n`, over one field and with `a` fixed.
@@ -57,13 +57,11 @@ pub struct Inverse {
 }
 
 impl ExponentFamily {
-    #[doc(hidden)]
-    pub fn monomial_over(field: Field) -> Self {
+    pub(crate) fn monomial_over(field: Field) -> Self {
         Self { field, a: 0, case: Case::Monomial }
     }
 
-    #[doc(hidden)]
-    pub fn dickson_over(field: Field, a: u32) -> Self {
+    pub(crate) fn dickson_over(field: Field, a: u32) -> Self {
         let case = match a {
             0 => Case::DicksonZero,
             1 => Case::DicksonPlusOne,
@@ -74,15 +72,13 @@ impl ExponentFamily {
     }
 
     /// The field must be of odd size, and `a` not 0.
-    #[doc(hidden)]
-    pub fn redei_over(field: Field, a: u32) -> Self {
+    pub(crate) fn redei_over(field: Field, a: u32) -> Self {
         let case = if field.is_square(a) { Case::RedeiSquare } else { Case::RedeiNonSquare };
         Self { field, a, case }
     }
 
     /// Exponents matter modulo this, and must be coprime to it.
-    #[doc(hidden)]
-    pub fn modulus(&self) -> u64 {
+    pub(crate) fn modulus(&self) -> u64 {
         let q = u64::from(self.field.q);
         match self.case {
             Case::Monomial | Case::RedeiSquare | Case::DicksonZero => q - 1,
@@ -116,10 +112,9 @@ impl ExponentFamily {
     /// for Rédei, but they need only that the j-th iterate is the member with exponent n^j.
     pub(crate) fn cycles_of(&self, n: u64) -> Vec<(usize, usize)> {
         let modulus = self.modulus();
-        let units = factor(modulus).iter().fold(modulus, |units, (p, _)| units / p * (p - 1));
         let mut cycle_type: Vec<(usize, usize)> = Vec::new();
         // The j-th iterate fixes the members of all cycles whose length divides j.
-        for j in divisors(order(units, |k| pow_mod(n, k, modulus) == 1)) {
+        for j in divisors(order(totient(modulus), |k| pow_mod(n, k, modulus) == 1)) {
             let shorter = cycle_type.iter().filter(|&&(length, _)| j % length as u64 == 0);
             let counted: usize = shorter.map(|(length, count)| length * count).sum();
             let members = self.fixed_points(pow_mod(n, j, modulus)) - counted as u64;

@@ -16,13 +16,12 @@ use crate::prelude::*;
 #[derive(Clone, Copy, Debug)]
 pub struct MobiusMap {
     field: Field,
-    pub(crate) coefficients: [u32; 4],
+    coefficients: [u32; 4],
 }
 
 impl MobiusMap {
     /// The map, if these coefficients make one.
-    #[doc(hidden)]
-    pub fn valid(field: Field, coefficients: [u32; 4]) -> Option<Self> {
+    pub(crate) fn valid(field: Field, coefficients: [u32; 4]) -> Option<Self> {
         let map = Self { field, coefficients };
         (coefficients[2] != 0 && map.determinant() != 0).then_some(map)
     }

@@ -15,7 +15,9 @@ radios! {
 
     /// DVB-T2's cell interleaver for a FEC block of this many `cells`.
     /// `fec_block` counts those of a time-interleaving block, and defaults to 0.
-    dvb_t2_cell(cells: usize) -> DvbT2Cell { fec_block: usize }
+    dvb_t2_cell(cells: usize) -> DvbT2Cell {
+        fec_block: usize = "the number of the FEC block within its time interleaving block, from 0.",
+    }
     example: "cells = 2025, fec_block = 0", starts: (2025) [0, 2, 1012, 78], sizes: |_| BLOCK_CELLS.into();
 }
 

@@ -3,11 +3,7 @@
 
 use interleave_runtime::formula::Block;
 
-use crate::catalogue::Plan;
-use crate::catalogue::plan::of_formula;
-use crate::catalogue::standards::sizes::{first_column, row};
-use crate::invocation::Request;
-use crate::prelude::*;
+use crate::catalogue::standards::prelude::*;
 
 family! {
     /// The DVB-S2 bit interleaver for a `frame` of 16200 or 64800 bits.
@@ -19,8 +15,10 @@ family! {
     /// assert_eq!(pi.forward()[..4], [10800, 5400, 0, 10801]);
     /// # Ok::<(), generator::Error>(())
     /// ```
-    dvb_s2(frame: usize, columns: usize) -> DvbS2 { reversed: bool }
-    example: "frame = 64800, columns = 3", sizes: |_| first_column(FRAMES), formula: "Block::new(columns, frame / columns)"
+    dvb_s2(frame: usize, columns: usize) -> DvbS2 {
+        reversed: bool = "whether the columns are read last to first, as for 8PSK at rate 3/5.",
+    }
+    traits: Traits::PLAIN, example: "frame = 64800, columns = 3", sizes: |_| first_column(FRAMES), formula: "Block::new(columns, frame / columns)"
 }
 
 const FRAMES: &[[u32; 1]] = &[[16_200], [64_800]];
@@ -39,9 +37,8 @@ fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
             .offer(Offer::Remove("reversed"))
             .offer_values("columns", [3u64]));
     }
-    Plan::work(frame, move |_| {
-        let mut table = of_formula(block)?;
+    Plan::formula_then(block, |mut table| {
         table.chunks_mut(3).for_each(<[u32]>::reverse);
-        Ok(table)
+        table
     })
 }

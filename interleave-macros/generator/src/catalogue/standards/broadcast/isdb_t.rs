@@ -5,7 +5,7 @@ use crate::catalogue::standards::prelude::*;
 
 radios! {
     /// ISDB-T's frequency interleaver in `mode` 1 to 3. With `partial`, segment 0 is one-seg.
-    isdb_t_frequency(mode: usize) -> IsdbTFrequency { partial: bool }
+    isdb_t_frequency(mode: usize) -> IsdbTFrequency { partial: bool = "whether the middle segment is received alone (one-seg)." }
     example: "mode = 1, partial = false", starts: (1) [416, 338, 897, 663], sizes: |_| vec![1, 2, 3];
 }
 

@@ -25,9 +25,8 @@ radios! {
 }
 
 fn gsm<'a>(_: &mut Request<'a>) -> Result<Plan<'a>> {
-    Plan::work(456, |_| {
-        Ok(invert(&tabulate(456, |k| 114 * (k % 4) + 2 * (49 * k % 57) + k % 8 / 4)))
-    })
+    let target = |k: u32| 114 * (k % 4) + 2 * (49 * k % 57) + k % 8 / 4;
+    Plan::table(456, move || invert(&tabulate(456, target)))
 }
 
 /// LTE's sub-block for the convolutional code, whose empty cells come first.

@@ -2,10 +2,7 @@
 
 use interleave_runtime::formula::Qpp;
 
-use crate::catalogue::Plan;
-use crate::catalogue::standards::sizes::one_of;
-use crate::invocation::Request;
-use crate::prelude::*;
+use crate::catalogue::standards::prelude::*;
 
 family! {
     /// LTE's turbo interleaver for `k` bits.
@@ -18,7 +15,7 @@ family! {
     /// # Ok::<(), generator::Error>(())
     /// ```
     lte(k: usize) -> Lte {}
-    example: "k = 40", sizes: |_| sizes(), formula: "Qpp::lte(k)"
+    traits: Traits::PLAIN, example: "k = 40", sizes: |_| sizes(), formula: "Qpp::lte(k)"
 }
 
 fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {

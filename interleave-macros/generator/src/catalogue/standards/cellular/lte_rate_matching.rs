@@ -2,10 +2,7 @@
 //! the three coded streams of k + 4 bits, one after another. A limited soft buffer is not covered.
 
 use super::lte;
-use crate::catalogue::Plan;
-use crate::catalogue::standards::sizes::one_of;
-use crate::invocation::Request;
-use crate::prelude::*;
+use crate::catalogue::standards::prelude::*;
 
 family! {
     /// LTE's rate matching for `k` bits. The redundancy version `rv` is 0 to 3, and defaults to 0.
@@ -17,8 +14,8 @@ family! {
     /// assert_eq!(pi.forward()[..4], [23, 7, 39, 19]);
     /// # Ok::<(), generator::Error>(())
     /// ```
-    lte_rate_matching(k: usize) -> LteRateMatching { rv: usize }
-    example: "k = 40, rv = 0", sizes: |_| lte::sizes()
+    lte_rate_matching(k: usize) -> LteRateMatching { rv: usize = "the redundancy version, from 0 to 3." }
+    traits: Traits::PLAIN, example: "k = 40, rv = 0", sizes: |_| lte::sizes()
 }
 
 fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {

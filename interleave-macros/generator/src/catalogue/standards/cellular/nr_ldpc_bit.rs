@@ -2,10 +2,7 @@
 
 use interleave_runtime::formula::Block;
 
-use crate::catalogue::Plan;
-use crate::catalogue::standards::sizes::one_of;
-use crate::invocation::Request;
-use crate::prelude::*;
+use crate::catalogue::standards::prelude::*;
 
 family! {
     /// The NR LDPC bit interleaver for `e` bits at `qm` bits a symbol.
@@ -18,7 +15,7 @@ family! {
     /// # Ok::<(), generator::Error>(())
     /// ```
     nr_ldpc_bit(e: usize, qm: usize) -> NrLdpcBit {}
-    example: "e = 1200, qm = 4", formula: "Block::new(qm, e / qm)"
+    traits: Traits::PLAIN, example: "e = 1200, qm = 4", formula: "Block::new(qm, e / qm)"
 }
 
 fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {

@@ -3,9 +3,7 @@
 
 use interleave_runtime::formula::Triangle;
 
-use crate::catalogue::Plan;
-use crate::invocation::Request;
-use crate::prelude::*;
+use crate::catalogue::standards::prelude::*;
 
 family! {
     /// The NR polar channel interleaver for `e` bits, 1 to 8192.
@@ -18,7 +16,7 @@ family! {
     /// # Ok::<(), generator::Error>(())
     /// ```
     nr_polar_channel(e: usize) -> NrPolarChannel {}
-    example: "e = 108", formula: "Triangle::new(e)"
+    traits: Traits::PLAIN, example: "e = 108", formula: "Triangle::new(e)"
 }
 
 fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {

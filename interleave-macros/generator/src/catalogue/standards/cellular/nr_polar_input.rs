@@ -1,8 +1,6 @@
 //! The input bit interleaver of the 5G NR polar code (3GPP TS 38.212), for I_IL = 1.
 
-use crate::catalogue::Plan;
-use crate::invocation::Request;
-use crate::prelude::*;
+use crate::catalogue::standards::prelude::*;
 
 family! {
     /// The NR polar input interleaver for `k` bits, 1 to 164.
@@ -15,7 +13,7 @@ family! {
     /// # Ok::<(), generator::Error>(())
     /// ```
     nr_polar_input(k: usize) -> NrPolarInput {}
-    example: "k = 164", sizes: |_| (1..=164).collect()
+    traits: Traits::PLAIN, example: "k = 164", sizes: |_| (1..=164).collect()
 }
 
 fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {

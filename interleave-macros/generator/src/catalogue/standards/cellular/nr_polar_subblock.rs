@@ -1,10 +1,6 @@
 //! The sub-block interleaver of the 5G NR polar code (3GPP TS 38.212): 32 pieces, reordered.
 
-use crate::catalogue::Plan;
-use crate::catalogue::standards::sizes::{first_column, row};
-use crate::invocation::Request;
-use crate::math::tables::grouped;
-use crate::prelude::*;
+use crate::catalogue::standards::prelude::*;
 
 family! {
     /// The NR polar sub-block interleaver for `n` bits, a power of two from 32 to 1024.
@@ -17,7 +13,7 @@ family! {
     /// # Ok::<(), generator::Error>(())
     /// ```
     nr_polar_subblock(n: usize) -> NrPolarSubblock {}
-    example: "n = 64", sizes: |_| first_column(SIZES)
+    traits: Traits::PLAIN, example: "n = 64", sizes: |_| first_column(SIZES)
 }
 
 const SIZES: &[[u32; 1]] = &[[32], [64], [128], [256], [512], [1024]];

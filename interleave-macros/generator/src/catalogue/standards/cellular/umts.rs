@@ -1,11 +1,7 @@
 //! The turbo code interleaver of UMTS (3GPP TS 25.212): a matrix whose rows are each permuted by the
 //! powers of a primitive root, then reordered, and read by columns.
 
-use interleave_runtime::formula;
-
-use crate::catalogue::Plan;
-use crate::invocation::Request;
-use crate::prelude::*;
+use crate::catalogue::standards::prelude::*;
 
 family! {
     /// UMTS's turbo interleaver for `k` bits, 40 to 5114.
@@ -18,7 +14,7 @@ family! {
     /// # Ok::<(), generator::Error>(())
     /// ```
     umts(k: usize) -> Umts {}
-    example: "k = 40", sizes: |_| (40..=5114).collect(), formula: "Umts::new(k)"
+    traits: Traits::PLAIN, example: "k = 40", sizes: |_| (40..=5114).collect(), formula: "Umts::new(k)"
 }
 
 fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {

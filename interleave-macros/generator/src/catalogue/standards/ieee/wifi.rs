@@ -1,11 +1,7 @@
 //! The bit interleaver of IEEE 802.11, over one OFDM symbol: a/g with 48 data subcarriers, and the
 //! first four spatial streams of n/ac with 52, 108 or 234.
 
-use crate::catalogue::Plan;
-use crate::catalogue::standards::rules::{rotated, two_step};
-use crate::catalogue::standards::sizes::{one_of, row};
-use crate::invocation::{Request, Value};
-use crate::prelude::*;
+use crate::catalogue::standards::prelude::*;
 
 family! {
     /// The 802.11 interleaver for 1, 2, 4 or 6 bits a subcarrier.
@@ -18,8 +14,11 @@ family! {
     /// assert_eq!(pi.forward()[..4], [0, 16, 32, 1]);
     /// # Ok::<(), generator::Error>(())
     /// ```
-    wifi(bits_per_subcarrier: usize) -> Wifi { carriers: usize, stream: usize }
-    example: "bits_per_subcarrier = 4", sizes: |given| modulations(given.get("carriers")).to_vec()
+    wifi(bits_per_subcarrier: usize) -> Wifi {
+        carriers: usize = "the data subcarriers of 802.11n or ac: 52, 108 or 234.",
+        stream: usize = "the spatial stream, from 0 to 3, in a frame of up to four streams.",
+    }
+    traits: Traits::PLAIN, example: "bits_per_subcarrier = 4", sizes: |given| modulations(given.get("carriers")).to_vec()
 }
 
 /// Carriers, columns, and the carriers by which streams are rotated.

@@ -3,7 +3,6 @@
 use interleave_runtime::formula::{BitReversal, Linear};
 
 use crate::catalogue::standards::prelude::*;
-use crate::math::number::prime_power;
 
 radios! {
     /// WSPR: each bit goes to the next reversed counter that is in range.
@@ -29,15 +28,15 @@ radios! {
 }
 
 fn wspr<'a>(_: &mut Request<'a>) -> Result<Plan<'a>> {
-    Plan::work(162, |_| Ok(invert(&of_formula(BitReversal::new(162))?)))
+    Plan::formula_then(BitReversal::new(162), |table| invert(&table))
 }
 
 fn jt9<'a>(_: &mut Request<'a>) -> Result<Plan<'a>> {
-    Plan::work(206, |_| Ok(invert(&of_formula(BitReversal::new(206))?)))
+    Plan::formula_then(BitReversal::new(206), |table| invert(&table))
 }
 
 fn jt65<'a>(_: &mut Request<'a>) -> Result<Plan<'a>> {
-    Plan::work(63, |_| Ok(in_rows_of(63, 7)))
+    Plan::table(63, || in_rows_of(63, 7))
 }
 
 fn horus<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
@@ -73,5 +72,5 @@ fn by_golden_prime<'a>(key: &str, len: u32, unit: u64) -> Result<Plan<'a>> {
 
 /// Input k goes to `step`·k.
 fn scattered<'a>(len: u32, step: u64) -> Result<Plan<'a>> {
-    Plan::work(len, move |_| Ok(invert(&of_formula(Linear::new(len as usize, step as usize, 0))?)))
+    Plan::formula_then(Linear::new(len as usize, step as usize, 0), |table| invert(&table))
 }

@@ -9,7 +9,7 @@ radios! {
     example: "rows = 40, cols = 72", starts: (40, 72) [0, 2209, 1538, 867];
 
     /// HFDL (ARINC 635), for 1, 2 or 3 `bits` a symbol.
-    hfdl(bits: usize) -> Hfdl { double_slot: bool }
+    hfdl(bits: usize) -> Hfdl { double_slot: bool = "whether the frame fills two slots." }
     example: "bits = 1, double_slot = false", starts: (1) [0, 1489, 818, 147], sizes: |_| vec![1, 2, 3];
 
     /// VDL mode 2, on bytes: the data, and then each Reed-Solomon block's check bytes.

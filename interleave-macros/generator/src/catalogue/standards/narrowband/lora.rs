@@ -3,9 +3,7 @@
 
 use interleave_runtime::formula::Diagonal;
 
-use crate::catalogue::Plan;
-use crate::invocation::{Request, Value};
-use crate::prelude::*;
+use crate::catalogue::standards::prelude::*;
 
 family! {
     /// LoRa's interleaver for a spreading factor `sf` from 5 to 12 and a coding rate `cr` from 1 to 4.
@@ -17,8 +15,8 @@ family! {
     /// assert_eq!(pi.forward()[..6], [20, 15, 10, 5, 0, 1]);
     /// # Ok::<(), generator::Error>(())
     /// ```
-    lora(sf: usize, cr: usize) -> Lora { reduced: bool }
-    example: "sf = 7, cr = 1", sizes: |given| (if given.get("reduced") == Some(&Value::Bool(true)) { 7 } else { 5 }..=12).collect(),
+    lora(sf: usize, cr: usize) -> Lora { reduced: bool = "whether a symbol carries two bits fewer, as in a header." }
+    traits: Traits::PLAIN, example: "sf = 7, cr = 1", sizes: |given| (if given.get("reduced") == Some(&Value::Bool(true)) { 7 } else { 5 }..=12).collect(),
     formula: "Diagonal::new(sf, 4 + cr)"
 }
 

@@ -2,12 +2,7 @@
 
 use interleave_runtime::formula::Linear;
 
-use crate::catalogue::Plan;
-use crate::catalogue::plan::of_formula;
-use crate::catalogue::standards::sizes::{first_column, row};
-use crate::invocation::Request;
-use crate::math::tables::invert;
-use crate::prelude::*;
+use crate::catalogue::standards::prelude::*;
 
 family! {
     /// TETRA's interleaver for `k` bits: 120, 168, 216 or 432.
@@ -20,14 +15,12 @@ family! {
     /// # Ok::<(), generator::Error>(())
     /// ```
     tetra(k: usize) -> Tetra {}
-    example: "k = 120", sizes: |_| first_column(SIZES)
+    traits: Traits::PLAIN, example: "k = 120", sizes: |_| first_column(SIZES)
 }
 
 fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
     let [k, a] = row(request, "k", SIZES)?;
-    Plan::work(k, move |_| {
-        Ok(invert(&of_formula(Linear::new(k as usize, a as usize, a as usize))?))
-    })
+    Plan::formula_then(Linear::new(k as usize, a as usize, a as usize), |table| invert(&table))
 }
 
 /// k, a.

@@ -39,25 +39,25 @@ fn m17<'a>(_: &mut Request<'a>) -> Result<Plan<'a>> {
 }
 
 fn dmr<'a>(_: &mut Request<'a>) -> Result<Plan<'a>> {
-    Plan::work(196, |_| Ok(invert(&of_formula(Linear::new(196, 181, 0))?)))
+    Plan::formula_then(Linear::new(196, 181, 0), |table| invert(&table))
 }
 
 fn p25_data<'a>(_: &mut Request<'a>) -> Result<Plan<'a>> {
-    Plan::work(196, |_| Ok(grouped(&in_rows_of(49, 4), 4)))
+    Plan::table(196, || grouped(&in_rows_of(49, 4), 4))
 }
 
 fn p25_voice<'a>(_: &mut Request<'a>) -> Result<Plan<'a>> {
-    Plan::work(144, |_| Ok(tabulate(144, |i| 24 * ((i % 6) ^ (i / 6 % 2)) + i / 6)))
+    Plan::table(144, || tabulate(144, |i| 24 * ((i % 6) ^ (i / 6 % 2)) + i / 6))
 }
 
 fn dstar<'a>(_: &mut Request<'a>) -> Result<Plan<'a>> {
-    Plan::work(660, |_| Ok(in_rows_of(660, 24)))
+    Plan::table(660, || in_rows_of(660, 24))
 }
 
 fn ysf<'a>(_: &mut Request<'a>) -> Result<Plan<'a>> {
-    Plan::work(200, |_| Ok(grouped(&in_rows_of(100, 5), 2)))
+    Plan::table(200, || grouped(&in_rows_of(100, 5), 2))
 }
 
 fn cc1101<'a>(_: &mut Request<'a>) -> Result<Plan<'a>> {
-    Plan::work(32, |_| Ok(grouped(&tabulate(16, |j| 15 - 4 * (j % 4) - j / 4), 2)))
+    Plan::table(32, || grouped(&tabulate(16, |j| 15 - 4 * (j % 4) - j / 4), 2))
 }

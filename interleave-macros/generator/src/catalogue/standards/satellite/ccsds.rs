@@ -1,10 +1,6 @@
 //! The interleaver of the CCSDS telemetry turbo code (131.0-B), shifted to count from 0.
 
-use crate::catalogue::Plan;
-use crate::catalogue::standards::sizes::{first_column, row};
-use crate::invocation::Request;
-use crate::math::tables::tabulate;
-use crate::prelude::*;
+use crate::catalogue::standards::prelude::*;
 
 family! {
     /// The CCSDS turbo interleaver for `k` bits: 1784, 3568, 7136 or 8920.
@@ -17,6 +13,7 @@ family! {
     /// # Ok::<(), generator::Error>(())
     /// ```
     ccsds(k: usize) -> Ccsds {}
+    traits: Traits { code: |_| Some([0o23, 0o33]), ..Traits::PLAIN },
     example: "k = 1784", sizes: |_| first_column(SIZES)
 }
 

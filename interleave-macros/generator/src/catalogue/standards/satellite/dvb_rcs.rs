@@ -1,11 +1,8 @@
 //! The permutation of couples in the DVB-RCS turbo code (ETSI EN 301 790): an ARP of period 4.
 //! The swap inside every second couple is a separate step, and is not in the table.
 
-use crate::catalogue::Plan;
 use crate::catalogue::families::arp;
-use crate::catalogue::standards::sizes::{first_column, row};
-use crate::invocation::Request;
-use crate::prelude::*;
+use crate::catalogue::standards::prelude::*;
 
 family! {
     /// The DVB-RCS permutation of `n` couples.
@@ -18,7 +15,7 @@ family! {
     /// # Ok::<(), generator::Error>(())
     /// ```
     dvb_rcs(n: usize) -> DvbRcs {}
-    example: "n = 48", sizes: |_| first_column(SIZES)
+    traits: Traits::PLAIN, example: "n = 48", sizes: |_| first_column(SIZES)
 }
 
 fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
@@ -28,7 +25,7 @@ fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
 /// The rule, which WiMAX shares.
 pub(crate) fn couples<'a>([n, p0, p1, p2, p3]: [u32; 5]) -> Result<Plan<'a>> {
     let offsets = [0, n / 2 + p1, p2, n / 2 + p3].map(|offset| u64::from(offset + 1));
-    Plan::work(n, move |_| arp::table(n, p0.into(), &offsets))
+    Plan::table(n, move || arp::table(n, p0.into(), &offsets))
 }
 
 /// n, p0, p1, p2, p3.

@@ -1,11 +1,8 @@
 //! The permutation of couples in the DVB-RCS2 turbo code (ETSI EN 301 545-2), for the reference
 //! waveforms: an ARP of period 4. The swap inside every second couple is not in the table.
 
-use crate::catalogue::Plan;
 use crate::catalogue::families::arp;
-use crate::catalogue::standards::sizes::{first_column, row};
-use crate::invocation::Request;
-use crate::prelude::*;
+use crate::catalogue::standards::prelude::*;
 
 family! {
     /// The DVB-RCS2 permutation of `n` couples.
@@ -18,13 +15,13 @@ family! {
     /// # Ok::<(), generator::Error>(())
     /// ```
     dvb_rcs2(n: usize) -> DvbRcs2 {}
-    example: "n = 752", sizes: |_| first_column(SIZES)
+    traits: Traits::PLAIN, example: "n = 752", sizes: |_| first_column(SIZES)
 }
 
 fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
     let [n, p, q0, q1, q2, q3] = row(request, "n", SIZES)?;
     let offsets = [0, q1, q0 * p + q2, q0 * p + q3].map(|quarter| u64::from(4 * quarter + 3));
-    Plan::work(n, move |_| arp::table(n, p.into(), &offsets))
+    Plan::table(n, move || arp::table(n, p.into(), &offsets))
 }
 
 /// n, p, q0, q1, q2, q3.

@@ -36,7 +36,7 @@ fn of_64_rows<'a>(cols: u32, step: u32) -> Result<Plan<'a>> {
 }
 
 fn galileo<'a>(_: &mut Request<'a>) -> Result<Plan<'a>> {
-    Plan::work(240, |_| Ok(in_rows_of(240, 8)))
+    Plan::table(240, || in_rows_of(240, 8))
 }
 
 fn beidou_b1c<'a>(_: &mut Request<'a>) -> Result<Plan<'a>> {

@@ -6,7 +6,7 @@ use crate::math::measures::dispersion::seems_irregular;
 use crate::math::measures::spread::spread_above;
 use crate::prelude::*;
 
-struct Entry {
+struct Candidate {
     spread: u32,
     fixed_points: u64,
     parameters: Vec<(&'static str, u64)>,
@@ -15,9 +15,10 @@ struct Entry {
 
 /// Keeps the best table that meets the requirements: the largest spread, then the fewest fixed
 /// points, then the smallest parameters. It also keeps how near the others came.
-pub(super) struct Contest {
+#[derive(Default)]
+pub(super) struct Selection {
     options: Options,
-    best: Option<Entry>,
+    best: Option<Candidate>,
     /// Entries built so far: the measure of work.
     pub(super) work: u64,
     tried: u64,
@@ -30,30 +31,19 @@ pub(super) struct Contest {
     widest_spread: Option<u32>,
 }
 
-impl Contest {
+impl Selection {
     pub(super) fn new(options: Options) -> Self {
-        Self {
-            options,
-            best: None,
-            work: 0,
-            tried: 0,
-            moving: false,
-            fewest_fixed_points: None,
-            collided: false,
-            was_regular: false,
-            was_shortened: false,
-            widest_spread: None,
-        }
+        Self { options, ..Self::default() }
     }
 
-    pub(super) fn has_winner(&self) -> bool {
+    pub(super) fn has_best(&self) -> bool {
         self.best.is_some()
     }
 
     pub(super) fn enter(&mut self, parameters: &[(&'static str, u64)], table: Vec<u32>) {
         self.work += table.len() as u64;
         self.tried += 1;
-        self.was_shortened |= self.options.len.is_some_and(|len| (len as usize) < table.len());
+        self.was_shortened |= self.options.shortens(table.len() as u32);
         let table = self.options.shortened(&table).unwrap_or(table);
         let fixed_points = self.options.fixed_points(&table);
         if fixed_points == table.len() as u64 * self.options.copies() {
@@ -81,7 +71,7 @@ impl Contest {
         let (options, to_beat) = (self.options, self.best.as_ref());
         let floor = to_beat.map_or(0, |best| best.spread);
         let spread = spread_above(&table, floor);
-        let loses = |best: &Entry| {
+        let loses = |best: &Candidate| {
             (best.spread, fixed_points, parameters)
                 >= (spread, best.fixed_points, &best.parameters[..])
         };
@@ -102,15 +92,15 @@ impl Contest {
             self.was_regular = true;
         } else if is_wide {
             self.best =
-                Some(Entry { spread, fixed_points, parameters: parameters.to_vec(), table });
+                Some(Candidate { spread, fixed_points, parameters: parameters.into(), table });
         } else {
             self.widest_spread = Some(reached);
         }
     }
 
-    /// The winner, with its parameters filled in. `scope` says what was tried, for the error.
+    /// The best table, with its parameters filled in. `scope` says what was tried, for the error.
     pub(super) fn finish(self, request: &mut Request, scope: &str) -> Result<Vec<u32>> {
-        if let Some(Entry { parameters, table, .. }) = self.best {
+        if let Some(Candidate { parameters, table, .. }) = self.best {
             request.has_chosen = true;
             for (key, value) in parameters {
                 if request.get(key).is_none() {
