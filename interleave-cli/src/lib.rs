@@ -13,6 +13,7 @@ pub mod measures;
 pub mod output;
 pub mod plots;
 pub mod table;
+mod tables;
 mod theory;
 pub mod turbo;
 

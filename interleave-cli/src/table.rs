@@ -12,21 +12,11 @@ use interleave_generator::__private::{
 use interleave_syntax::Parsed;
 use proc_macro2::{Span, TokenStream};
 
-use crate::output::{check_distinct, remark};
+use crate::output::remark;
 
 /// Builds an invocation, or reads the file of that path, and prints any warnings.
 pub fn load(argument: &str) -> Result<Built> {
     Argument::read(argument)?.build()
-}
-
-/// The same for several, each with its name. None may be read from `output`.
-pub fn load_all(arguments: &[String], output: Option<&Path>) -> Result<Vec<(String, Built)>> {
-    let load = |name: &String| {
-        let argument = Argument::read(name)?;
-        output.map(|path| check_distinct(path, &argument.files)).transpose()?;
-        Ok((name.clone(), argument.build()?))
-    };
-    arguments.iter().map(load).collect()
 }
 
 /// A TABLE, parsed and with its files read.
@@ -98,7 +88,7 @@ impl Argument {
     }
 }
 
-fn warned(built: Built) -> Built {
+pub(crate) fn warned(built: Built) -> Built {
     built.warnings().iter().for_each(|warning| remark(format_args!("warning: {warning}")));
     built
 }

@@ -31,7 +31,7 @@ pub(crate) struct Attributes {
     pub(crate) indentation: Option<usize>,
 }
 
-const EXAMPLE: Option<&str> = Some("an item is `pub const NAME = redei, q = 11, n = 7, a = 2;`");
+const EXAMPLE: &str = "an item is `pub const NAME = redei, q = 11, n = 7, a = 2;`";
 
 impl Item {
     pub(crate) fn of(tokens: TokenStream) -> Result<Self> {

@@ -2,12 +2,13 @@ use std::io::{self, BufWriter, Write};
 use std::path::PathBuf;
 use std::process::ExitCode;
 
-use anyhow::{Result, ensure};
-use interleave_generator::__private::{Invocation, Value, build_set};
+use anyhow::{Result, bail, ensure};
+use interleave_generator::__private::{Invocation, Value, build_set, try_build};
 use interleave_generator::Permutation;
 
 use crate::export::addresses::Ports;
 use crate::export::{Export, Format, addresses};
+use crate::list::sweep;
 use crate::output;
 use crate::table::Argument;
 
@@ -45,6 +46,10 @@ pub fn run(arguments: &Arguments) -> Result<ExitCode> {
     path.map(output::check_writable).transpose()?;
     let language = arguments.addresses.then(|| addresses::language(format)).transpose()?;
     let argument = Argument::read(&arguments.table)?;
+    ensure!(
+        !argument.invocation().is_stream(),
+        "an interleaver with delay lines has no table, so it cannot be exported\nhelp: in Rust, use `interleaver::stream::Convolutional::forney(branches, step)`; elsewhere, deal the symbols to the branches in turn, and make branch k, counted from 0, a queue of k times `step` symbols"
+    );
     path.map(|path| output::check_distinct(path, &argument.files)).transpose()?;
     let ports = Ports { windows: arguments.parallel.unwrap_or(1) as usize, banks: arguments.banks };
     let sizes = all_sizes(argument.invocation(), arguments.addresses, ports)?;
@@ -80,14 +85,20 @@ fn all_sizes(
     Ports { windows, .. }: Ports,
 ) -> Result<Vec<Permutation>> {
     let all = Value::Word("all".into());
-    let is_set = |(key, value): &&(String, Value)| {
-        *value == all || (matches!(value, Value::List(_)) && !invocation.takes_list(key))
+    let Some((key, values)) = sweep::swept(invocation).first().copied() else {
+        return Ok(Vec::new());
     };
-    let Some((key, _)) = invocation.arguments.iter().find(is_set) else { return Ok(Vec::new()) };
-    ensure!(
-        addresses && *invocation == Invocation::new("lte").with("k", all),
-        "`{key}` names many tables, but a file holds one\nhelp: give `{key}` one value; only 'lte, k = all' with --addresses takes its size at run time"
-    );
+    if !addresses || *invocation != Invocation::new("lte").with("k", all) {
+        let first = if let Value::List(items) = values { items.first().cloned() } else { None };
+        let first = first.or_else(|| invocation.sizes(key)?.first().map(|&size| size.into()));
+        let one = first
+            .map(|value| invocation.clone().with(key, value))
+            .filter(|one| try_build(one).is_ok());
+        let example = one.map(|one| format!(", as in `{one}`")).unwrap_or_default();
+        bail!(
+            "`{key}` names many tables, but a file holds one\nhelp: give `{key}` one value{example}, and export each table with a --name of its own; only 'lte, k = all' with --addresses takes its size at run time"
+        );
+    }
     ensure!(
         8usize.is_multiple_of(windows),
         "--parallel must divide all of LTE's sizes, so it is 1, 2, 4 or 8, but it is {windows}"

@@ -73,9 +73,6 @@ pub fn run(arguments: &Arguments) -> Result<ExitCode> {
             rows.len()
         ));
     }
-    if rows.is_empty() {
-        remark("note: no table meets the requirements and moves anything");
-    }
     rows.truncate(limit.unwrap_or(usize::MAX));
 
     let (mut out, more) =

@@ -4,7 +4,7 @@ use std::process::ExitCode;
 use anyhow::Result;
 
 use super::Code;
-use crate::{plots, table};
+use crate::{plots, tables};
 
 /// Draws tables as scatter plots, and prints their measures
 #[derive(clap::Args)]
@@ -24,7 +24,7 @@ pub struct Arguments {
 
 pub fn run(arguments: &Arguments) -> Result<ExitCode> {
     plots::check_path(&arguments.output)?;
-    let tables = table::load_all(&arguments.tables, Some(&arguments.output))?;
+    let tables = tables::load_all(&arguments.tables, Some(&arguments.output), |_| Ok(()))?;
     plots::scatter(&arguments.output, &tables, arguments.code.get()?)?;
     Ok(ExitCode::SUCCESS)
 }

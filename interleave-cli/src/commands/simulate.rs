@@ -11,7 +11,7 @@ use super::{Code, Levels, count};
 use crate::csv::cell;
 use crate::plots::Errors;
 use crate::turbo::{self, Link, Point, Stop};
-use crate::{output, plots, table};
+use crate::{output, plots, tables};
 
 /// Measures frame and bit error rates in a turbo code, and prints them as CSV
 #[derive(clap::Args)]
@@ -19,7 +19,7 @@ use crate::{output, plots, table};
     after_help = "Examples:\n  interleaver simulate 'lte, k = 1024' 'random, len = 1024' --db 1.2,1.6 --puncture 10,01 --plot rates.svg\n  interleaver simulate 'mobius, q = 1021' --code 7,5 --db 0:0.5:2 --frames 1e5 --plot bits.svg --ber"
 )]
 pub struct Arguments {
-    /// Invocations in quotes, or files
+    /// Invocations in quotes, or files. An argument may be swept, as in `list`: `seed = 0..3` or `n = [5, 7]`
     #[arg(required = true, value_name = "TABLE")]
     tables: Vec<String>,
     /// Eb/N0 in decibels, with commas between; 0:0.5:2 is a start, a step and an end
@@ -48,12 +48,18 @@ pub struct Arguments {
 }
 
 /// With 8 states, each core needs half a kilobyte for every entry.
-const MAX_LEN: usize = 1 << 18;
+const MAX_LEN: u32 = 1 << 18;
 
 pub fn run(arguments: &Arguments) -> Result<ExitCode> {
     let (plot, code) = (arguments.plot.as_deref(), arguments.code.get()?);
     plot.map(plots::check_path).transpose()?;
-    let tables = table::load_all(&arguments.tables, plot)?;
+    let tables = tables::load_all(&arguments.tables, plot, |len| {
+        ensure!(
+            len <= MAX_LEN,
+            "a simulation takes up to {MAX_LEN} entries, but a table has {len}\nhelp: simulate a shorter table of the same family"
+        );
+        Ok(())
+    })?;
     let Arguments { frames, lost, iterations, seed, .. } = *arguments;
     let stop = Stop { frames: frames.min(1 << 50), lost };
     let sweep = Sweep { levels: &Levels::all(&arguments.db), stop, code, iterations, seed };
@@ -87,12 +93,6 @@ impl Sweep<'_> {
         mut report: impl FnMut(&str) -> Result<()>,
     ) -> Result<Vec<(String, Vec<Point>)>> {
         let Self { levels, stop, code, iterations, seed } = *self;
-        let longest =
-            tables.iter().map(|(_, built)| built.permutation.forward().len()).max().unwrap_or(0);
-        ensure!(
-            longest <= MAX_LEN,
-            "a simulation takes up to {MAX_LEN} entries, but a table has {longest}"
-        );
         tables.iter().for_each(|(_, built)| turbo::code::check_fit(built, code));
         let (polynomials, mut curves) = (cell(&turbo::code::polynomials(code)), Vec::new());
         for (name, built) in tables {

@@ -9,7 +9,7 @@ use interleave_generator::measures::{TurboCode, dispersion, distance_bound};
 use interleave_runtime::Interleaver;
 use rayon::prelude::*;
 
-use super::{Digest, digest};
+use super::found::{Digest, digest};
 use crate::output::progress;
 use crate::turbo;
 

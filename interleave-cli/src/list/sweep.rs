@@ -1,61 +1,109 @@
 //! Arguments that take each of several values in turn: `0..5`, `[5, 7]` or `all`.
 
+use std::collections::BTreeMap;
+
 use anyhow::{Result, bail, ensure};
-use interleave_generator::__private::{Invocation, Value};
+use interleave_generator::__private::{Invocation, Random, Value};
 
-use super::MAX_SETS;
+use super::{MAX_SETS, below};
 
-/// One invocation for each combination of the swept values, with the first argument changing slowest.
-pub(super) fn combinations(given: &Invocation) -> Result<Vec<Invocation>> {
-    // `all` may depend on any other argument, so it goes last.
-    let mut swept: Vec<_> =
-        given.arguments.iter().filter(|(key, value)| is_swept(given, key, value)).collect();
-    swept.sort_by_key(|(_, value)| matches!(value, Value::Word(_)));
-    let mut combinations = vec![given.clone()];
-    for (key, value) in swept {
-        let mut next = Vec::new();
-        for invocation in combinations {
-            match values(&invocation, key, value)? {
-                Some(values) => {
-                    let values = values.take(MAX_SETS as usize + 1);
-                    next.extend(values.map(|value| invocation.clone().with(key, value)));
-                }
-                None => next.push(invocation.without(&[key])),
-            }
-            ensure!(
-                next.len() as u128 <= MAX_SETS,
-                "`list` sweeps up to {MAX_SETS} combinations, but `{key}` makes more"
-            );
-        }
-        ensure!(!next.is_empty(), "`{key} = {value}` has no values");
-        combinations = next;
-    }
-    Ok(combinations)
-}
-
-fn is_swept(given: &Invocation, key: &str, value: &Value) -> bool {
-    match value {
+/// The swept arguments. `all` may depend on any other, so it goes last.
+pub(crate) fn swept(given: &Invocation) -> Vec<&(String, Value)> {
+    let is_swept = |(key, value): &&(String, Value)| match value {
         Value::List(_) => !given.takes_list(key),
         Value::Range(..) => true,
         _ => *value == Value::Word("all".into()),
-    }
+    };
+    let mut swept: Vec<_> = given.arguments.iter().filter(is_swept).collect();
+    swept.sort_by_key(|(_, value)| matches!(value, Value::Word(_)));
+    swept
 }
 
-/// `None` if leaving the argument out already covers them.
-fn values(
-    invocation: &Invocation,
-    key: &str,
-    value: &Value,
-) -> Result<Option<Box<dyn Iterator<Item = Value>>>> {
-    Ok(Some(match (value, invocation.sweep(key), invocation.sizes(key)) {
-        (Value::List(items), ..) => Box::new(items.clone().into_iter()),
-        (&Value::Range(start, end), ..) => Box::new((start..end).map(Value::Integer)),
-        _ if invocation.chooses(key) => return Ok(None),
-        (_, Some(Some(range)), _) => Box::new(range.map(Value::from)),
-        (_, Some(None), _) => bail!("`{key} = all` needs the field's size `q`"),
-        (.., Some(sizes)) => Box::new(sizes.into_iter().map(Value::from)),
-        _ => bail!(
-            "`{key}` has no fixed list of values\nhelp: give a range such as `{key} = 1..6`, or a list"
-        ),
-    }))
+/// One invocation for each combination of the swept values, with the first argument changing slowest.
+/// `None` if there are too many.
+pub(super) fn all(given: &Invocation) -> Result<Option<Vec<Invocation>>> {
+    let mut combinations = vec![given.clone()];
+    for (key, value) in swept(given) {
+        let mut next = Vec::new();
+        for invocation in combinations {
+            let values = Values::of(&invocation, key, value)?;
+            if values.count().saturating_add(next.len() as u128) > MAX_SETS {
+                return Ok(None);
+            }
+            next.extend((0..values.count()).map(|k| values.set(k, invocation.clone(), key)));
+        }
+        ensure!(
+            !next.is_empty(),
+            "`{key} = {value}` has no values\nhelp: a range such as `1..6` runs from 1 to 5"
+        );
+        combinations = next;
+    }
+    Ok(Some(combinations))
+}
+
+/// The distinct combinations among `draws` random ones, in the same order.
+pub(super) fn drawn(given: &Invocation, draws: usize, seed: u64) -> Result<Vec<Invocation>> {
+    let (swept, mut random, mut found) = (swept(given), Random::new(seed), BTreeMap::new());
+    'draws: for _ in 0..draws {
+        let (mut invocation, mut numbers) = (given.clone(), Vec::new());
+        for (key, value) in &swept {
+            let values = Values::of(&invocation, key, value)?;
+            if values.count() == 0 {
+                continue 'draws;
+            }
+            let number = below(&mut random, values.count());
+            invocation = values.set(number, invocation, key);
+            numbers.push(number);
+        }
+        found.insert(numbers, invocation);
+    }
+    Ok(found.into_values().collect())
+}
+
+enum Values {
+    List(Vec<Value>),
+    Range(i128, i128),
+    /// Leaving the argument out already covers them.
+    LeftOut,
+}
+
+impl Values {
+    fn of(invocation: &Invocation, key: &str, value: &Value) -> Result<Self> {
+        Ok(match (value, invocation.sweep(key)) {
+            (Value::List(items), _) => Self::List(items.clone()),
+            (&Value::Range(start, end), _) => Self::Range(start, end.max(start)),
+            _ if invocation.chooses(key) => Self::LeftOut,
+            (_, Some(Some(range))) => {
+                Self::Range(range.start.into(), range.end.max(range.start).into())
+            }
+            (_, Some(None)) => {
+                bail!("`{key} = all` needs the field's size `q`\nhelp: give `q` in place of `len`")
+            }
+            _ => match invocation.sizes(key) {
+                Some(sizes) => Self::List(sizes.into_iter().map(Value::from).collect()),
+                None => bail!(
+                    "`{key}` has no fixed list of values\nhelp: give a range such as `{key} = 1..6`, or a list"
+                ),
+            },
+        })
+    }
+
+    fn count(&self) -> u128 {
+        match self {
+            Self::List(items) => items.len() as u128,
+            Self::Range(start, end) => end.abs_diff(*start),
+            Self::LeftOut => 1,
+        }
+    }
+
+    /// The invocation with the value of this number.
+    fn set(&self, number: u128, invocation: Invocation, key: &str) -> Invocation {
+        match self {
+            Self::List(items) => invocation.with(key, items[number as usize].clone()),
+            Self::Range(start, _) => {
+                invocation.with(key, Value::Integer(start.saturating_add_unsigned(number)))
+            }
+            Self::LeftOut => invocation.without(&[key]),
+        }
+    }
 }

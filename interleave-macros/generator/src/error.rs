@@ -43,8 +43,6 @@ pub(crate) enum Offer {
     Set(String, u64),
     Remove(&'static str),
     Family(&'static str),
-    /// `len` in place of these arguments. It is named even if another offer works.
-    Length(u64, &'static [&'static str]),
     /// Every part beside the faulty one, and that too, cut to the length of the shortest.
     ShortenParts,
 }
@@ -102,6 +100,15 @@ impl Error {
     /// Help that explains, and promises no table. Anything else is an offer.
     pub(crate) fn help(self, help: impl Into<String>) -> Self {
         Self { help: Some(help.into()), ..self }
+    }
+
+    /// Help for an error that has neither help nor offers.
+    pub(crate) fn or_help(self, help: &str) -> Self {
+        if self.has_help() || !self.offers.list.is_empty() { self } else { self.help(help) }
+    }
+
+    pub(crate) fn has_help(&self) -> bool {
+        self.help.is_some()
     }
 
     /// Suggests the valid values in `range` that lie nearest to `value` on each side.
@@ -169,13 +176,24 @@ impl Error {
     }
 }
 
+impl Offer {
+    /// The argument that it changes.
+    pub(crate) fn key(&self) -> Option<&str> {
+        match self {
+            Self::Set(key, _) => Some(key),
+            Self::Remove(key) => Some(key),
+            Self::Family(_) | Self::ShortenParts => None,
+        }
+    }
+}
+
 impl Offers {
     pub(crate) fn worded(&self, working: &[&Offer]) -> Option<String> {
         let word = |offer: &&Offer| match offer {
             Offer::Set(key, value) => format!("{key} = {value}"),
             Offer::Remove(key) => format!("the same without `{key}`"),
             Offer::Family(name) => format!("the family `{name}`"),
-            Offer::Length(..) | Offer::ShortenParts => String::new(),
+            Offer::ShortenParts => String::new(),
         };
         let words = working.iter().map(word);
         Some(match working.len() {
@@ -226,5 +244,7 @@ pub(crate) fn within_limit(key: &str, len: u128) -> Result<u32> {
         return Ok(len as u32);
     }
     let message = format!("the table would have {len} entries, but the limit is 2^24 = {MAX_LEN}");
-    Err(Error::at(key, message))
+    Err(Error::at(key, message).help(
+        "make the table shorter; a longer frame can be interleaved in pieces, or by a formula",
+    ))
 }

@@ -1,7 +1,7 @@
 //! Families, their arguments, and the values that are not numbers.
 
-use interleave_generator::__private::{Invocation, Site, Value};
-use proc_macro2::{Delimiter, Ident, Span};
+use interleave_generator::__private::{Invocation, Site, Value, is_family};
+use proc_macro2::{Delimiter, Ident, Span, TokenStream};
 use syn::buffer::Cursor;
 use syn::ext::IdentExt;
 use syn::parse::ParseStream;
@@ -11,6 +11,8 @@ use crate::arithmetic::{self, Lowering};
 use crate::extent::{Extent, expected, with_help};
 use crate::screen::{Use, expression};
 
+const ARGUMENTS: &str =
+    "each argument has a name, and one comma stands between two: `rows = 2, cols = 3`";
 const POLYNOMIALS: [&str; 2] = ["feedback", "feedforward"];
 
 /// Where each family, argument and term of a formula stood.
@@ -53,13 +55,17 @@ impl Reader {
             ));
         }
         let family = Ident::parse_any(input)
-            .map_err(|_| expected(input, fallback, "the name of a family", Some(EXAMPLE)))?;
+            .map_err(|_| expected(input, fallback, "the name of a family", EXAMPLE))?;
         if input.peek(Token![=]) {
             let cause = "the name of a family comes before the arguments";
             return Err(Error::new(family.span(), with_help(cause, EXAMPLE)));
         }
         if !input.is_empty() && input.parse::<Option<Token![,]>>()?.is_none() {
-            return Err(expected(input, fallback, "a comma after the family", Some(EXAMPLE)));
+            if is_family(&family.to_string()) {
+                return Err(expected(input, fallback, "a comma after the family", EXAMPLE));
+            }
+            // The name is the first mistake, and the generator has help for that.
+            input.parse::<TokenStream>()?;
         }
         self.mark(None, family.span().into());
         self.arguments(&family, input)
@@ -77,8 +83,9 @@ impl Reader {
     fn arguments(&mut self, family: &Ident, input: ParseStream) -> Result<Invocation> {
         let mut invocation = Invocation::new(&family.to_string());
         while !input.is_empty() {
-            let name = Ident::parse_any(input)
-                .map_err(|_| expected(input, family.span(), "an argument `name = value`", None))?;
+            let name = Ident::parse_any(input).map_err(|_| {
+                expected(input, family.span(), "an argument `name = value`", ARGUMENTS)
+            })?;
             let key = name.to_string();
             let equals: Token![=] = input.parse().map_err(|_| {
                 let help = format!("every argument has a value, as in `{key} = ..`");
@@ -162,8 +169,7 @@ impl Reader {
 
     /// `|i| ..`.
     fn function(&mut self, input: ParseStream, key: &str) -> Result<Value> {
-        const EXAMPLE: Option<&str> =
-            Some("a formula has one variable and no types: `|i| 3 * i % 8`");
+        const EXAMPLE: &str = "a formula has one variable and no types: `|i| 3 * i % 8`";
         let open: Token![|] = input.parse()?;
         let variable = Ident::parse_any(input)
             .map_err(|_| expected(input, open.span, "the name of a variable", EXAMPLE))?;
@@ -180,7 +186,7 @@ fn comma(input: ParseStream) -> Result<()> {
     if input.is_empty() || input.parse::<Option<token::Comma>>()?.is_some() {
         return Ok(());
     }
-    Err(expected(input, Span::call_site(), "a comma", None))
+    Err(expected(input, Span::call_site(), "a comma", ARGUMENTS))
 }
 
 /// Whether no operator, call or index goes on from here. A missing comma is reported later.

@@ -24,12 +24,15 @@ pub(crate) fn integer(literal: &Lit) -> Result<i128> {
     const SUFFIXES: [&str; 13] = [
         "", "u8", "u16", "u32", "u64", "u128", "usize", "i8", "i16", "i32", "i64", "i128", "isize",
     ];
-    let refuse = |message| Error::new(literal.span(), message);
+    let refuse = |cause, help| Error::new(literal.span(), with_help(cause, help));
     match literal {
         Lit::Int(number) if SUFFIXES.contains(&number.suffix()) => {
-            number.base10_parse().map_err(|_| refuse("this integer overflows 128 bits"))
+            number.base10_parse().map_err(|_| refuse("this integer overflows 128 bits", SMALLER))
         }
-        _ => Err(refuse("the literals here are integers and strings, but this is neither")),
+        _ => Err(refuse(
+            "the literals here are integers and strings, but this is neither",
+            "write a whole number, such as `12` or `0x1f`",
+        )),
     }
 }
 
@@ -40,7 +43,8 @@ fn number(expr: &Expr) -> Result<Value> {
     match Lowering::new(None, &mut extents).lower(expr) {
         Ok(lowered) => match lowered.evaluate(0) {
             Ok(number) => Ok(Value::Integer(number)),
-            Err(fault) => Err(extents[fault.term].error(fault.message)),
+            Err(fault) => Err(extents[fault.term]
+                .error(with_help(fault.message, "correct the arithmetic, or write its result"))),
         },
         Err(Stop::Named(name, _)) => Ok(Value::Constant(name)),
         Err(Stop::Mistake(error)) => Err(error),
@@ -70,9 +74,9 @@ fn field_element(expr: &Expr) -> Result<Value> {
         {
             (Value::Alpha { negated, exponent }, Value::Integer(k)) => Value::Alpha {
                 negated: negated && k % 2 != 0,
-                exponent: exponent
-                    .checked_mul(k)
-                    .ok_or_else(|| Error::new_spanned(expr, "this exponent overflows 128 bits"))?,
+                exponent: exponent.checked_mul(k).ok_or_else(|| {
+                    Error::new_spanned(expr, with_help("this exponent overflows 128 bits", SMALLER))
+                })?,
             },
             (Value::Alpha { .. }, constant) | (constant, _) => constant,
         },
@@ -153,9 +157,10 @@ impl<'a> Lowering<'a> {
                     let index = self.lower(&look_up.index)?;
                     Ok(self.term(Term::LookUp(items, index.into()), extent))
                 }
-                other => self
-                    .lower(other)
-                    .and(Err(mistake(other, "a look-up is written `[0, 63, 105][k]`"))),
+                other => self.lower(other).and(Err(mistake(
+                    other,
+                    "only a list can be indexed\nhelp: a look-up is written `[0, 63, 105][k]`",
+                ))),
             },
             Expr::Field(field) => self.lower(&field.base).and(Err(mistake(expr, METHODS))),
             _ => Err(mistake(expr, NOT_AN_INTEGER)),
@@ -218,13 +223,18 @@ impl<'a> Lowering<'a> {
             }
             LIST => Err(mistake(expr, NOT_AN_INTEGER)),
             path if path.contains("::") => self.name(&call.func),
-            _ => Err(mistake(expr, "the only function here is `reverse_bits(x, width)`")),
+            _ => Err(mistake(
+                expr,
+                "the only function here is `reverse_bits(x, width)`\nhelp: write the function's value, or its arithmetic",
+            )),
         }
     }
 }
 
-const NOT_AN_INTEGER: &str = "arithmetic here is on integers, but this is not one";
-const METHODS: &str = "the methods here are `.pow(k)`, `.rem_euclid(m)`, `.min(y)` and `.max(y)`";
+const NOT_AN_INTEGER: &str =
+    "arithmetic here is on integers, but this is not one\nhelp: write a number in its place";
+const SMALLER: &str = "write a smaller number";
+const METHODS: &str = "arithmetic here has no such method\nhelp: the methods here are `.pow(k)`, `.rem_euclid(m)`, `.min(y)` and `.max(y)`";
 
 fn operator(written: &BinOp) -> Option<Operator> {
     Some(match written {

@@ -36,12 +36,12 @@ pub fn with_help(cause: impl Display, help: impl Display) -> String {
 }
 
 /// The error that `what` should come next. At the end of the input it points at `previous`.
-pub fn expected(input: ParseStream, previous: Span, what: &str, help: Option<&str>) -> Error {
+pub fn expected(input: ParseStream, previous: Span, what: &str, help: &str) -> Error {
     let (span, found) = match input.cursor().token_tree() {
         None => (previous, " after this".into()),
         Some((TokenTree::Group(group), _)) => (group.span(), ", but found brackets".into()),
         Some((token, _)) => (token.span(), format!(", but found `{:.40}`", token.to_string())),
     };
     let cause = format!("expected {what}{found}");
-    Error::new(span, help.map_or(cause.clone(), |help| with_help(&cause, help)))
+    Error::new(span, with_help(cause, help))
 }

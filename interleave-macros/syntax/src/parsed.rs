@@ -79,7 +79,12 @@ fn load_files(family: &mut Invocation, parts: &[usize], sites: &Sites, read: Rea
                         ..Site::default()
                     };
                     let contents = read(path).map_err(|cause| {
-                        sites.extent(&site).error(format!("cannot read {path:?}: {cause}"))
+                        let help = if cause.contains("\nhelp: ") {
+                            ""
+                        } else {
+                            "\nhelp: give the path of a file that holds the table"
+                        };
+                        sites.extent(&site).error(format!("cannot read {path:?}: {cause}{help}"))
                     })?;
                     *item = Value::File(path.clone(), contents);
                 }

@@ -13,6 +13,12 @@ use crate::extent::{expected, with_help};
 const MAX_DEPTH: usize = 48;
 const MAX_OPERATORS: usize = 500;
 
+const SIMPLER: &str =
+    "simplify it, or compute the table in a build script and read it with `table`";
+const ARITHMETIC: &str = "write a number, or arithmetic on integers such as `2 * (3 + 4)`";
+const CASES: &str =
+    "write a bound as `i.min(7)`, a threshold as `i / 8`, and cases as a list: `[2, 0, 1][i % 3]`";
+
 /// Without its feature `full`, syn reads no `[a, b]`. It is given a call of this name instead.
 pub(crate) const LIST: &str = "__list";
 
@@ -33,7 +39,10 @@ pub fn check_depth(tokens: &TokenStream) -> Result<()> {
 }
 
 fn too_deep(span: Span) -> Error {
-    Error::new(span, format!("values nest up to {MAX_DEPTH} deep, but this is deeper"))
+    Error::new(
+        span,
+        with_help(format!("values nest up to {MAX_DEPTH} deep, but this is deeper"), SIMPLER),
+    )
 }
 
 /// What `macro_rules!` forwarded is an invisible group. An expression needs parentheses to stay one
@@ -108,7 +117,7 @@ impl Screen<'_> {
             if self.operators > MAX_OPERATORS {
                 let message =
                     format!("a value takes up to {MAX_OPERATORS} operators, but this has more");
-                return Err(Error::new(self.previous, message));
+                return Err(Error::new(self.previous, with_help(message, SIMPLER)));
             }
         }
     }
@@ -142,13 +151,14 @@ impl Screen<'_> {
             }
             Some(TokenTree::Ident(name)) if starts_path(&name) => tokens.push(self.take(input)?),
             _ if input.peek(syn::Ident) || input.peek(syn::Lit) => tokens.push(self.take(input)?),
+            Some(TokenTree::Ident(word)) if self.usage == Use::Formula => {
+                let cause =
+                    format!("a formula is one expression of arithmetic, and has no `{word}`");
+                return Err(Error::new(word.span(), with_help(cause, CASES)));
+            }
             _ => {
-                return Err(expected(
-                    input,
-                    self.previous,
-                    &format!("a value for `{}`", self.key),
-                    None,
-                ));
+                let what = format!("a value for `{}`", self.key);
+                return Err(expected(input, self.previous, &what, ARITHMETIC));
             }
         }
         Ok(tokens)
@@ -169,7 +179,7 @@ impl Screen<'_> {
                             inside,
                             self.previous,
                             "an operator or a comma",
-                            None,
+                            ARITHMETIC,
                         ));
                     }
                 }
@@ -191,12 +201,16 @@ impl Screen<'_> {
             Some('^') if self.usage == Use::Number => {
                 refuse("`^` is exclusive or in Rust, so `2^5` would be 7", POWER)
             }
-            Some('.') if input.peek(Token![..]) => {
-                refuse("a range is not a value here", "list the values in `[..]`")
-            }
+            Some('.') if input.peek(Token![..]) => refuse(
+                "a range is not a value here",
+                "give one value; `interleaver_set!` takes a list of sizes in `[..]`, and `interleaver list` a range of two literals",
+            ),
             Some('+' | '-' | '*' | '/' | '%' | '&' | '|' | '^' | '.') => Ok(1),
             _ if input.peek(Token![<<]) || input.peek(Token![>>]) || input.peek(Token![::]) => {
                 Ok(2)
+            }
+            Some('<' | '>' | '=' | '!') if self.usage == Use::Formula => {
+                refuse("a formula has no comparisons", CASES)
             }
             _ if input.peek(Token![as]) => {
                 refuse("arithmetic here has no casts", "all of it is on `i128`, so remove this one")

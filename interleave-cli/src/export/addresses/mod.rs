@@ -11,10 +11,11 @@ use std::io::{self, Write};
 
 use anyhow::{Result, bail, ensure};
 use circuit::Circuit;
-use interleave_generator::__private::collision;
+use interleave_generator::__private::{Invocation, collision, planned_len};
 
 use super::text::bits_for;
 use super::{Export, Format};
+use crate::design;
 
 pub(crate) struct Language {
     comment: &'static str,
@@ -43,15 +44,26 @@ pub(crate) fn check(table: &[u32], Ports { windows, banks }: Ports) -> Result<()
     let (len, width) = (table.len(), table.len() / windows);
     ensure!(
         len.is_multiple_of(windows),
-        "--parallel must divide the table's {len} entries, but it is {windows}"
+        "--parallel must divide the table's {len} entries, but it is {windows}\nhelp: `show` lists the counts for which the table is contention-free"
     );
     let collision = collision(table, windows).filter(|_| windows > 1);
     let offset = |i: usize| table[i] as usize % width;
     if let Some(i) = (0..len).find(|&i| banks && offset(i) != offset(i % width)) {
         let (j, t, fallback) =
             (i % width, i / width, if collision.is_none() { "leave out --banks, or " } else { "" });
+        let aligned = match len {
+            _ if len <= design::MAX_LEN as usize => {
+                format!("`interleaver design --len {len} --parallel {windows} -o pi.txt`")
+            }
+            _ => {
+                let line =
+                    |family| Invocation::new(family).with("len", len).with("parallel", windows);
+                let spread = Some(line("high_spread")).filter(|line| planned_len(line).is_ok());
+                format!("`{}`", spread.unwrap_or(line("random")))
+            }
+        };
         bail!(
-            "the table is not aligned for {windows} windows: in step {j}, window 0 reads offset {} and window {t} offset {}\nhelp: {fallback}take an aligned table, such as that of `interleaver design --len {len} --parallel {windows} -o pi.txt`",
+            "the table is not aligned for {windows} windows: in step {j}, window 0 reads offset {} and window {t} offset {}\nhelp: {fallback}take an aligned table, such as that of {aligned}",
             offset(j),
             offset(i)
         );

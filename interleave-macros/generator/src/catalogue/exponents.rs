@@ -1,7 +1,8 @@
 //! What the monomials, Dickson polynomials and Rédei functions share: the exponent `n`.
 
-use super::fields::{ALPHAS, ELEMENTS, given, over_fields};
+use super::fields::{ALPHAS, ELEMENTS, given, over_fields, scope};
 use super::prelude::*;
+use crate::math::sample::Sample;
 use crate::math::theory::ExponentFamily;
 
 /// What each of the three says for itself.
@@ -36,8 +37,8 @@ pub(super) fn plan<'a, F: Exponents>(request: &Request<'a>) -> Result<Plan<'a>> 
         let exponents = exponents(request, &family)?;
         Ok(Box::new(move |enter| {
             let table = F::tables(family);
-            exponents.into_iter().for_each(|n| enter(&[("n", n)], table(n)));
-            Ok(())
+            exponents.items.into_iter().for_each(|n| enter(&[("n", n)], table(n)));
+            Ok(exponents.is_complete)
         }))
     })?;
     // Theory leaves few exponents that give the required cycles.
@@ -48,25 +49,37 @@ pub(super) fn plan<'a, F: Exponents>(request: &Request<'a>) -> Result<Plan<'a>> 
 }
 
 /// The given `n`, checked, or else the exponents to choose from.
-fn exponents(request: &Request, family: &ExponentFamily) -> Result<Vec<u64>> {
+fn exponents(request: &Request, family: &ExponentFamily) -> Result<Sample<u64>> {
     let (options, q, field_given) = (request.options, family.field.q, request.get("q").is_some());
     if let Some(n) = request.number("n")? {
         family.check(n)?;
         options.check_ahead(q, || field_given.then(|| family.cycle_type(n).ok()).flatten())?;
-        return Ok(vec![n]);
+        return Ok(Sample { items: vec![n], is_complete: true });
     }
-    family.candidates(options.wanted_cycle()).ok_or_else(|| {
-        let ((key, written), name) = (options.cycle_requirement(), request.family.name);
-        let error = Error::at(
-            key,
-            format!("no `{name}` table over GF({q}) meets {written} and moves anything"),
-        );
-        // Where many fields are being tried, what each allows would cost much and say little.
-        if !field_given {
-            return error;
-        }
-        let fields = family.fields_with_cycles(options.wanted_cycle().unwrap_or_default());
-        error.offer_values("q", fields).offer_values("cycle_length", family.cycle_lengths())
+    let mut exponents = family.candidates(options.wanted_cycle());
+    let Some(j) = options.wanted_cycle() else { return Ok(exponents) };
+    let is_shortened = options.shortens(q);
+    if !exponents.items.is_empty() {
+        // Theory speaks of the whole table, and shortening may give another the right cycles.
+        exponents.is_complete &= !is_shortened;
+        return Ok(exponents);
+    }
+    let ((key, written), name, scope) =
+        (options.cycle_requirement(), request.family.name, scope(request, family.field));
+    let whole = if is_shortened { " before shortening" } else { "" };
+    let message = match exponents.is_complete {
+        true => format!("no `{name}` table {scope} meets {written}{whole} and moves anything"),
+        false => format!(
+            "the search gave up: it found no `{name}` table {scope} that meets {written}{whole}"
+        ),
+    };
+    let error = Error::at(key, message);
+    // Where many fields are being tried, what each allows would cost much and say little.
+    Err(match field_given {
+        true => error
+            .offer_values("q", family.fields_with_cycles(j))
+            .offer_values("cycle_length", family.cycle_lengths()),
+        false => error,
     })
 }
 

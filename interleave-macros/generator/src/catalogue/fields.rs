@@ -26,13 +26,14 @@ pub(super) fn over_fields<'a>(
             )
             .help("add `q`"));
         }
-        return Ok(Plan::among(len, Work::FindField { len, over: Box::new(over) }));
+        let plan = Plan::among(len, Work::FindField { len, over: Box::new(over) });
+        return Ok(Plan { promise: Promise::Nothing, ..plan });
     };
     let field = read(request, q)?;
     request.options.check_len(field.q)?;
     let candidates = over(request, field)?;
     if parameters.iter().any(|key| request.get(key).is_none()) {
-        let scope = format!("over GF({q})");
+        let scope = scope(request, field);
         return Ok(Plan::among(field.q, Work::Choose { len: field.q, scope, candidates }));
     }
     Plan::work(field.q, 1, Promise::Table, |_| {
@@ -40,6 +41,14 @@ pub(super) fn over_fields<'a>(
         candidates(&mut |_, table| only = table)?;
         Ok(only)
     })
+}
+
+/// The tables that a choice is among, for its error.
+pub(super) fn scope(request: &Request, field: Field) -> String {
+    let resolved = request.resolved();
+    let own = request.family.keys.iter().filter(|key| **key != "q");
+    let held = listed(own.filter_map(|key| Some(format!("{key} = {}", resolved.get(key)?))), "and");
+    format!("over GF({}){}{held}", field.q, if held.is_empty() { "" } else { " with " })
 }
 
 /// The field of a request that has a valid `q`.

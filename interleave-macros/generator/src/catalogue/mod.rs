@@ -40,7 +40,7 @@ mod prelude {
 }
 
 impl Family {
-    fn find(name: &str) -> Option<&'static Self> {
+    pub(crate) fn find(name: &str) -> Option<&'static Self> {
         families::ALL.iter().chain(standards::ALL).find(|family| family.signature.name == name)
     }
 
@@ -49,7 +49,7 @@ impl Family {
             let names = || signatures().into_iter().flatten().map(|signature| signature.name);
             Error::at_family(format!("there is no family `{name}`")).help(
                 match closest(name, names()) {
-                    _ if ["convolutional", "forney", "ramsey"].contains(&name) => {
+                    _ if is_stream(name) => {
                         "an interleaver with delay lines is a stream, not a table: see `interleaver::stream::Convolutional::forney(branches, step)`".into()
                     }
                     Some(meant) => format!("did you mean `{meant}`?"),
@@ -58,6 +58,10 @@ impl Family {
             )
         })
     }
+}
+
+fn is_stream(name: &str) -> bool {
+    ["convolutional", "forney", "ramsey"].iter().any(|stream| stream.eq_ignore_ascii_case(name))
 }
 
 /// The families, and the standards.

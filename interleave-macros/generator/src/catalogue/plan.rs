@@ -13,8 +13,8 @@ use crate::prelude::*;
 /// Takes a table to choose from, with the parameters that make it.
 pub(crate) type Enter<'e> = &'e mut dyn FnMut(&[(&'static str, u64)], Vec<u32>);
 
-/// Builds the tables to choose from, and enters each.
-pub(crate) type Candidates<'a> = Box<dyn FnOnce(Enter) -> Result<()> + 'a>;
+/// Builds the tables to choose from, and enters each. It says whether no other table could have done.
+pub(crate) type Candidates<'a> = Box<dyn FnOnce(Enter) -> Result<bool> + 'a>;
 
 /// Checks a family's arguments in one field, and gives its tables there.
 pub(crate) type OverField<'a> = Box<dyn Fn(&Request<'a>, Field) -> Result<Candidates<'a>> + 'a>;
@@ -23,6 +23,8 @@ type Make<'a> = Box<dyn FnOnce(&mut Request<'a>) -> Result<Vec<u32>> + 'a>;
 
 pub(crate) struct Plan<'a> {
     pub(crate) work: Work<'a>,
+    /// What is tried if that fails. A better search goes here, where it changes no released table.
+    pub(crate) fallback: Option<Work<'a>>,
     /// The time without optimisation, in units of one entry of a simple table.
     pub(crate) cost: u64,
     pub(crate) promise: Promise,
@@ -47,7 +49,7 @@ pub(crate) enum Promise {
     Nothing,
     /// It gives a table, which may miss a requirement.
     Table,
-    /// It gives a table with the required cycles and fixed points, aligned for `parallel`.
+    /// It gives a well-mixed table that meets every requirement but `min_spread` and `irregular`.
     Structure,
 }
 
@@ -66,7 +68,7 @@ impl<'a> Plan<'a> {
         make: impl FnOnce(&mut Request<'a>) -> Result<Vec<u32>> + 'a,
     ) -> Result<Self> {
         let cost = cost_per_entry.saturating_mul(len.into());
-        Ok(Self { work: Work::Make { len, make: Box::new(make) }, cost, promise })
+        Ok(Self { work: Work::Make { len, make: Box::new(make) }, fallback: None, cost, promise })
     }
 
     /// A table that takes a few steps for each entry.
@@ -95,21 +97,27 @@ impl<'a> Plan<'a> {
         table: impl Fn(&Parameters) -> Option<Vec<u32>> + 'a,
     ) -> Result<Self> {
         let candidates = Box::new(move |enter: Enter| {
-            for parameters in space.sample(VISITS, len) {
+            let sample = space.sample(VISITS, len);
+            for parameters in sample.items {
                 table(&parameters).into_iter().for_each(|table| enter(&parameters, table));
             }
-            Ok(())
+            Ok(sample.is_complete)
         });
         Ok(Self::among(len, Work::Choose { len, scope, candidates }))
     }
 
     /// Work that builds as many tables of `len` entries as a choice does.
     pub(super) fn among(len: u32, work: Work<'a>) -> Self {
-        Self { work, cost: u64::from(len) * candidates(len) as u64, promise: Promise::Table }
+        Self {
+            work,
+            fallback: None,
+            cost: u64::from(len) * candidates(len) as u64,
+            promise: Promise::Table,
+        }
     }
 
     pub(super) fn join(join: Join) -> Result<Self> {
-        Ok(Self { work: Work::Join(join), cost: 0, promise: Promise::Table })
+        Ok(Self { work: Work::Join(join), fallback: None, cost: 0, promise: Promise::Table })
     }
 }
 

@@ -1,10 +1,10 @@
 //! What the families that search a table's layout share.
 
-use crate::invocation::{Options, Request};
+use super::prelude::*;
+use crate::invocation::Options;
 use crate::math::measures::spread::spread_above;
 use crate::math::random::Random;
 use crate::math::search::{Layout, aligned, spread};
-use crate::prelude::*;
 
 /// A random start from `seed`: as many cycles of the required length as fit, or one long cycle.
 #[derive(Clone, Copy)]
@@ -23,10 +23,26 @@ impl Start {
         let (seed, windows) = (request.number_or("seed", 0)?, windows.unwrap_or(1));
         let start = Self { len, seed, wanted_cycle: request.options.wanted_cycle(), windows };
         // No move changes the cycle type in a way that a requirement could need.
-        request.options.check_ahead(len, || {
-            Some(cycle_type(&aligned::cycle_type(len, windows, start.cycle())))
-        })?;
+        if !start.is_made_again(&request.options) {
+            request.options.check_ahead(len, || Some(cycle_type(&start.cycle_type())))?;
+        }
         Ok((len, start))
+    }
+
+    /// Whether `group` or `repeat` may call for another table, which has other cycles.
+    fn is_made_again(&self, options: &Options) -> bool {
+        options.parallel.is_some_and(|windows| options.repeat > 1 || windows != self.windows)
+    }
+
+    fn cycle_type(&self) -> [(u64, u64); 2] {
+        aligned::cycle_type(self.len, self.windows, self.cycle())
+    }
+
+    /// Many fixed points lie too close together for any spread.
+    pub(super) fn promise(&self, options: &Options) -> Promise {
+        let fixed_points = self.cycle_type()[0].1;
+        let is_certain = !self.is_made_again(options) && fixed_points.pow(2) <= self.len.into();
+        if is_certain { Promise::Structure } else { Promise::Nothing }
     }
 
     fn cycle(&self) -> u64 {

@@ -1,7 +1,7 @@
 //! The values that left-out parameters can take. A choice samples them, and `list` walks through them.
 
 use crate::math::number::{gcd, totient};
-use crate::math::sample::{candidates, sample};
+use crate::math::sample::{Sample, candidates, sample};
 use crate::prelude::*;
 
 /// Arguments with their values, in the order in which they are compared.
@@ -29,6 +29,11 @@ impl Space {
         Self { range, count, nth: Box::new(nth) }
     }
 
+    /// One set, which adds nothing to an invocation.
+    pub fn single() -> Self {
+        Self::new(1, 1, |_| Some(Vec::new()))
+    }
+
     /// The values of `key` below `modulus` that share no factor with it.
     pub(super) fn units(key: &'static str, modulus: u64) -> Self {
         Self::new(modulus.into(), totient(modulus).into(), move |n| {
@@ -42,7 +47,7 @@ impl Space {
     }
 
     /// The sets that a choice among tables of `len` entries builds.
-    pub(super) fn sample(&self, visits: u64, len: u32) -> Vec<Parameters> {
+    pub(super) fn sample(&self, visits: u64, len: u32) -> Sample<Parameters> {
         sample(self.range, visits, candidates(len), &self.nth)
     }
 }

@@ -21,6 +21,8 @@ pub(crate) struct Traits {
     pub(super) space: Answer<Space>,
     /// What `all` stands for in a sweep, for arguments that are not chosen.
     pub(super) sweeps: &'static [Sweep],
+    /// Lines that may give what the user wants, when this argument is at fault. They are tried before they are named.
+    pub(crate) alternatives: fn(&Invocation, &str) -> Vec<Invocation>,
     /// Whether `irregular = true` can change its choice for the better.
     pub(crate) has_irregular_choices: bool,
     /// Whether it builds an aligned table for `parallel`, at any length.
@@ -37,10 +39,11 @@ pub(crate) struct Traits {
 
 impl Traits {
     /// A family whose arguments fix its table, and which claims nothing about it.
-    pub(super) const PLAIN: Self = Self {
+    pub(crate) const PLAIN: Self = Self {
         chooses: &[],
         space: |_| None,
         sweeps: &[],
+        alternatives: |_, _| Vec::new(),
         has_irregular_choices: false,
         aligns: false,
         is_sequence: false,
@@ -53,12 +56,17 @@ impl Traits {
 /// The answers of an invocation's family, for the command.
 #[doc(hidden)]
 impl Invocation {
-    fn traits(&self) -> &'static Traits {
+    pub(crate) fn traits(&self) -> &'static Traits {
         Family::find(&self.family).map_or(&Traits::PLAIN, |family| &family.traits)
     }
 
     fn ask<T>(&self, answer: Answer<T>) -> Option<T> {
         answer(&mut Request::new(&Family::find(&self.family)?.signature, &self.arguments).ok()?)
+    }
+
+    /// Whether it names an interleaver with delay lines, which has no table.
+    pub fn is_stream(&self) -> bool {
+        super::is_stream(&self.family)
     }
 
     /// Whether the family has this argument of its own.
@@ -80,7 +88,7 @@ impl Invocation {
     pub fn space(&self) -> Option<Space> {
         match self.traits().chooses.iter().any(|key| self.get(key).is_none()) {
             true => self.ask(self.traits().space),
-            false => Some(Space::new(1, 1, |_| Some(Vec::new()))),
+            false => Some(Space::single()),
         }
     }
 

@@ -22,6 +22,13 @@ pub struct Signature {
     pub(crate) max_len: u64,
 }
 
+impl Signature {
+    pub(crate) fn example_help(&self) -> String {
+        let Self { name, example, .. } = self;
+        format!("for example `{name}{}{example}`", if example.is_empty() { "" } else { ", " })
+    }
+}
+
 pub(crate) struct Request<'a> {
     pub(crate) family: &'static Signature,
     pub(crate) options: Options,
@@ -31,6 +38,8 @@ pub(crate) struct Request<'a> {
     pub(crate) warnings: Vec<String>,
     /// Whether a parameter was left out, and has been chosen by a rule of ours.
     pub(crate) has_chosen: bool,
+    /// The spread that the family's search usually reaches, or 0.
+    pub(crate) aimed_spread: u32,
     given: &'a [(String, Value)],
     /// Defaults and choices, which `spec()` spells out.
     filled: Invocation,
@@ -57,10 +66,12 @@ impl<'a> Request<'a> {
             notes: Vec::new(),
             warnings: Vec::new(),
             has_chosen: false,
+            aimed_spread: 0,
             given,
             filled,
         };
-        request.options = request.read_options()?;
+        request.options =
+            request.read_options().map_err(|error| error.or_help("correct it, or leave it out"))?;
         Ok(request)
     }
 
@@ -113,9 +124,8 @@ impl<'a> Request<'a> {
     }
 
     pub(crate) fn missing(&self, what: &str) -> Error {
-        let Signature { name, example, .. } = self.family;
-        Error::at_family(format!("`{name}` needs {what}"))
-            .help(format!("for example `{name}, {example}`"))
+        Error::at_family(format!("`{}` needs {what}", self.family.name))
+            .help(self.family.example_help())
     }
 
     /// Refuses two arguments that do the same job.
@@ -266,6 +276,13 @@ pub(crate) fn mistyped(key: &str, wanted: &str, found: &Value) -> Error {
             Error::at(key, "`all` names many tables, but this makes one")
                 .help("use `interleaver_set!` for a size picked at run time")
         }
+        Value::List(_) if wanted == "an integer" => Error::at(
+            key,
+            format!("`{key}` takes an integer, but this is a list"),
+        )
+        .help(
+            "give one value; `interleaver_set!` takes a list of sizes, and makes a table for each",
+        ),
         Value::Word(name) if wanted.contains("integer") => Error::named_constant(key, name),
         _ => Error::at(key, format!("`{key}` takes {wanted}, but this is {}", found.summary())),
     }

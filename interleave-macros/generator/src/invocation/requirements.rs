@@ -80,7 +80,8 @@ impl Options {
             (Some(most), Some(&(1, found))) if found as u64 > most => {
                 let message =
                     format!("max_fixed_points = {most} does not hold: the table has {found}");
-                Err(Error::at("max_fixed_points", message))
+                Err(Error::at("max_fixed_points", message)
+                    .offer_values("max_fixed_points", [found as u64]))
             }
             _ => Ok(()),
         }

@@ -2,7 +2,7 @@
 
 use core::fmt;
 
-use super::Expression;
+use super::{Expression, OPTIONS};
 use crate::math::field::{Element, Written, written};
 use crate::prelude::*;
 use interleave_formats::{Format, Order};
@@ -89,6 +89,12 @@ impl Invocation {
     /// The same for several.
     pub fn with_all(self, arguments: &[(&str, u64)]) -> Self {
         arguments.iter().fold(self, |invocation, &(key, value)| invocation.with(key, value))
+    }
+
+    /// The same with the options of another invocation.
+    pub(crate) fn with_options_of(self, other: &Self) -> Self {
+        let options = other.arguments.iter().filter(|(key, _)| OPTIONS.contains(&key.as_str()));
+        options.fold(self, |invocation, (key, value)| invocation.with(key, value.clone()))
     }
 
     /// Adds an argument, or replaces its value.

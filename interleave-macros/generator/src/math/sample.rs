@@ -15,6 +15,13 @@ pub(crate) fn candidates(len: u32) -> usize {
     ((1 << 22) / len).clamp(4, 2048) as usize
 }
 
+/// Some of the values that a parameter can take.
+pub(crate) struct Sample<T> {
+    pub(crate) items: Vec<T>,
+    /// Whether they are all, so that a search which fails on them has proved something.
+    pub(crate) is_complete: bool,
+}
+
 /// The first `keep` results of `accept` on numbers below `count`: all of those in a shuffled order,
 /// or `visits` random ones if there are more.
 pub(crate) fn sample<T>(
@@ -22,9 +29,9 @@ pub(crate) fn sample<T>(
     visits: u64,
     keep: usize,
     accept: impl FnMut(u128) -> Option<T>,
-) -> Vec<T> {
+) -> Sample<T> {
     let mut random = Random::new(0);
-    if count <= visits.into() {
+    let items: Vec<T> = if count <= visits.into() {
         let mut numbers = tabulate(count as u32, |i| i);
         let shuffled =
             (1..=count as u32).rev().map(|left| numbers.swap_remove(random.below(left) as usize));
@@ -32,5 +39,6 @@ pub(crate) fn sample<T>(
     } else {
         let mut draw = || (u128::from(random.bits()) << 64 | u128::from(random.bits())) % count;
         (0..visits).map(|_| draw()).filter_map(accept).take(keep).collect()
-    }
+    };
+    Sample { is_complete: count <= visits.into() && items.len() < keep, items }
 }

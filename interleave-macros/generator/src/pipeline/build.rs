@@ -1,7 +1,8 @@
 //! One table, and how it is to be stored.
 
 use super::advice::{advised, warning};
-use super::job::{Job, Made, Weakness};
+use super::job::{Job, Made};
+use super::weakness::Weakness;
 use crate::invocation::{Builder, Invocation};
 use crate::math::measures::spread::spread_above;
 use crate::math::tables::CycleType;

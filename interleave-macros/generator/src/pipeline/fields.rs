@@ -41,6 +41,6 @@ pub(super) fn first_field<'a>(
         Some(error) if selection.work == 0 => {
             Err(error.reword(|why| format!("no field {scope} will do; for one, {why}")))
         }
-        _ => selection.finish(request, &scope),
+        _ => selection.finish(request, &scope, false),
     }
 }

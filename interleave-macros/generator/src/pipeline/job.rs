@@ -3,11 +3,11 @@
 
 use super::fields::first_field;
 use super::selection::Selection;
+use super::weakness::{self, History, Weakness, is_often_fixed};
 use super::windows::contention_free;
 use crate::catalogue::{Family, Join, Plan, Work};
 use crate::error::within_limit;
 use crate::invocation::{Invocation, Request, Value, mistyped};
-use crate::math::measures::dispersion::keeps_neighbours;
 use crate::math::route::MAX_ROUTED_LEN;
 use crate::math::tables::invert;
 use crate::prelude::*;
@@ -29,15 +29,6 @@ pub(super) struct Made {
     pub(super) notes: Vec<String>,
     pub(super) warnings: Vec<String>,
     pub(super) weaknesses: Vec<Weakness>,
-}
-
-/// A choice of ours that gave a table which barely interleaves.
-pub(super) struct Weakness {
-    pub(super) resolved: Invocation,
-    /// Before `group` and `repeat`.
-    pub(super) len: u32,
-    /// The way down to it, through the `parts` of the families around it.
-    pub(super) parts: Vec<usize>,
 }
 
 impl<'a> Job<'a> {
@@ -125,36 +116,59 @@ impl<'a> Job<'a> {
     }
 
     pub(super) fn run(self) -> Result<Made> {
-        let Self { family, mut request, plan, parts, .. } = self;
+        let Self { family, mut request, plan, mut parts, .. } = self;
         let (options, mut weaknesses) = (request.options, Vec::new());
-        let table = match plan.work {
-            Work::Make { make, .. } => make(&mut request)?,
-            Work::Choose { scope, candidates, .. } => {
-                let mut selection = Selection::new(options);
-                candidates(&mut |parameters, table| selection.enter(parameters, table))?;
-                selection.finish(&mut request, &scope)?
-            }
-            Work::FindField { len, over } => first_field(&mut request, len, &over)?,
-            Work::Join(join) => Self::run_parts(&mut request, &join, parts, &mut weaknesses)?,
-        };
-        let mut table = options.shortened(&table).unwrap_or(table);
-        match options.check(&table) {
-            Err(error) if error.argument() == Some("parallel") && family.traits.aligns => {
-                let aligned = |piece: Invocation| Some(Job::of(&piece).ok()?.run().ok()?.table);
-                table = contention_free(&request, aligned).ok_or(error)?
-            }
-            outcome => outcome?,
+        let mut make = |work| Self::make(work, &mut request, &mut parts, &mut weaknesses);
+        let full = make(plan.work)
+            .or_else(|error| plan.fallback.and_then(|work| make(work).ok()).ok_or(error))?;
+        let shortened = options.shortened(&full);
+        let added_fixed_points =
+            family.traits.aligns || (shortened.is_some() && !is_often_fixed(&full));
+        let mut table = shortened.unwrap_or(full);
+        let was_realigned =
+            family.traits.aligns && options.copies() > 1 && options.check_parallel(&table).is_err();
+        if was_realigned {
+            let aligned = |piece: Invocation| Some(Job::of(&piece).ok()?.run().ok()?.table);
+            table = contention_free(&request, aligned).unwrap_or(table);
         }
+        options.check(&table)?;
         if options.invert {
             table = invert(&table);
         }
-        let (resolved, len) = (request.resolved(), table.len() as u32);
-        if request.has_chosen && len >= 32 && keeps_neighbours(&table) {
-            weaknesses.push(Weakness { resolved: resolved.clone(), len, parts: Vec::new() });
-        }
+        weaknesses.extend(weakness::of(
+            &request,
+            &table,
+            History { added_fixed_points, was_realigned },
+        ));
         // Inverting before enlarging gives the same table as inverting after it.
         let table = if options.copies() > 1 { options.enlarged(&table).into() } else { table };
-        Ok(Made { table, resolved, notes: request.notes, warnings: request.warnings, weaknesses })
+        Ok(Made {
+            table,
+            resolved: request.resolved(),
+            notes: request.notes,
+            warnings: request.warnings,
+            weaknesses,
+        })
+    }
+
+    /// The family's own table.
+    fn make(
+        work: Work<'a>,
+        request: &mut Request<'a>,
+        parts: &mut Vec<Self>,
+        weaknesses: &mut Vec<Weakness>,
+    ) -> Result<Vec<u32>> {
+        match work {
+            Work::Make { make, .. } => make(request),
+            Work::Choose { scope, candidates, .. } => {
+                let mut selection = Selection::new(request.options);
+                let is_complete =
+                    candidates(&mut |parameters, table| selection.enter(parameters, table))?;
+                selection.finish(request, &scope, is_complete)
+            }
+            Work::FindField { len, over } => first_field(request, len, &over),
+            Work::Join(join) => Self::run_parts(request, &join, core::mem::take(parts), weaknesses),
+        }
     }
 
     fn run_parts(

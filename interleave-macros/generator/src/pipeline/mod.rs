@@ -9,6 +9,7 @@ mod job;
 mod selection;
 mod set;
 mod trial;
+mod weakness;
 mod windows;
 
 pub use advice::advised;

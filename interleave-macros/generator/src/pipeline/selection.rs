@@ -27,6 +27,8 @@ pub(super) struct Selection {
     /// Whether a table passed all before this requirement, and failed it.
     collided: bool,
     was_regular: bool,
+    /// Whether one was passed over on an estimate of its dispersion.
+    was_screened: bool,
     was_shortened: bool,
     widest_spread: Option<u32>,
 }
@@ -61,7 +63,7 @@ impl Selection {
         if self.options.check_parallel(&table).is_err() {
             self.collided = true;
         } else if self.options.irregular && !seems_irregular(&self.options.enlarged(&table)) {
-            self.was_regular = true;
+            (self.was_regular, self.was_screened) = (true, true);
         } else {
             self.rank(parameters, fixed_points, table);
         }
@@ -98,8 +100,14 @@ impl Selection {
         }
     }
 
-    /// The best table, with its parameters filled in. `scope` says what was tried, for the error.
-    pub(super) fn finish(self, request: &mut Request, scope: &str) -> Result<Vec<u32>> {
+    /// The best table, with its parameters filled in. For the error, `scope` says what was tried, and
+    /// `is_complete` whether that was all there is.
+    pub(super) fn finish(
+        self,
+        request: &mut Request,
+        scope: &str,
+        is_complete: bool,
+    ) -> Result<Vec<u32>> {
         if let Some(Candidate { parameters, table, .. }) = self.best {
             request.has_chosen = true;
             for (key, value) in parameters {
@@ -110,8 +118,13 @@ impl Selection {
             return Ok(table);
         }
         let (name, tried) = (request.family.name, self.tried);
-        let none =
-            |written: &str| format!("no `{name}` table {scope} meets {written} ({tried} tried)");
+        let meets = if self.was_screened { "seems to meet" } else { "meets" };
+        let none = |written: &str| match is_complete {
+            true => format!("no `{name}` table {scope} {meets} {written} ({tried} tried)"),
+            false => format!(
+                "the search gave up: it found no `{name}` table {scope} that meets {written} ({tried} tried)"
+            ),
+        };
         let (key, written, best) = match (self.widest_spread, self.fewest_fixed_points) {
             (Some(spread), _) => ("min_spread", self.options.min_spread, u64::from(spread)),
             _ if self.was_regular => {
@@ -128,12 +141,12 @@ impl Selection {
                 let (key, written) = self.options.cycle_requirement();
                 let cut = self.options.len.filter(|_| self.was_shortened && key == "cycle_length");
                 let cut = cut.map(|len| {
-                    format!(", since shortening a table to {len} entries breaks its cycles")
+                    format!("; shortening a table to {len} entries breaks most of its cycles")
                 });
                 return Err(Error::at(key, none(&written) + &cut.unwrap_or_default()));
             }
             _ => {
-                let message = format!("no `{name}` table {scope} is valid and moves anything");
+                let message = none("the rules and moves anything");
                 return Err(
                     Error::at_family(message).help("use a larger table, or give every parameter")
                 );

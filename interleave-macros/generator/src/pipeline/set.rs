@@ -76,11 +76,13 @@ fn varied(invocation: &Invocation) -> Result<(&str, Vec<Value>)> {
         return Err(Error::at(
             second,
             format!("a set varies one argument, but both `{key}` and `{second}` list values"),
-        ));
+        )
+        .help("give one of them a single value, and make a set for each of its values"));
     }
     match (value, invocation.sizes(key)) {
         (Value::List(values), _) if values.is_empty() => {
-            Err(Error::at(key, format!("`{key}` is empty, but needs at least one item")))
+            Err(Error::at(key, format!("`{key}` is empty, but needs at least one item"))
+                .help("list the sizes that are used"))
         }
         (Value::List(values), _) => Ok((key, values.clone())),
         (_, Some(sizes)) => Ok((key, sizes.into_iter().map(Value::from).collect())),

@@ -3,33 +3,55 @@
 use super::job::Job;
 use crate::catalogue::Promise;
 use crate::invocation::Invocation;
+use crate::prelude::*;
 
 /// What all trials for one message may cost, in entries built: about a second without optimisation.
 const BUDGET: u64 = 5 << 20;
 
-pub(super) struct Trials<'a> {
-    given: &'a Invocation,
+pub(super) struct Trials {
     budget: u64,
+    seen: Vec<Invocation>,
 }
 
-impl<'a> Trials<'a> {
-    pub(super) fn new(given: &'a Invocation) -> Self {
-        Self { given, budget: BUDGET }
+/// Why a line is not recommended.
+pub(super) enum Rejection {
+    Failed(Error),
+    TooCostly,
+    /// Its table moves nothing, or would get a warning.
+    Weak,
+    TriedBefore,
+}
+
+impl Trials {
+    pub(super) fn new(given: &Invocation) -> Self {
+        Self { budget: BUDGET, seen: vec![given.clone()] }
     }
 
-    /// Whether it differs from the user's, and gives a table that moves something, with no warning.
-    pub(super) fn accepts(&mut self, candidate: &Invocation) -> bool {
-        let Ok(mut job) = Job::of(candidate) else { return false };
+    pub(super) fn accepts(&mut self, line: &Invocation) -> bool {
+        self.rejection(line).is_none()
+    }
+
+    pub(super) fn rejection(&mut self, line: &Invocation) -> Option<Rejection> {
+        if self.seen.contains(line) {
+            return Some(Rejection::TriedBefore);
+        }
+        self.seen.push(line.clone());
+        let mut job = match Job::of(line) {
+            Ok(job) => job,
+            Err(error) => return Some(Rejection::Failed(error)),
+        };
         let cost = cost(&job);
-        match self.budget.checked_sub(cost) {
-            _ if candidate == self.given => false,
-            _ if cost > BUDGET / 16 && is_settled_by_plan(&job) => true,
-            None => false,
-            Some(left) => {
-                (self.budget, job.request.options.most_work) = (left, Some(cost));
-                let moves = |table: &[u32]| table.len() < 3 || !table.is_sorted();
-                job.run().is_ok_and(|made| made.weaknesses.is_empty() && moves(&made.table))
+        if cost > BUDGET / 16 && is_settled_by_plan(&job) {
+            return None;
+        }
+        let Some(left) = self.budget.checked_sub(cost) else { return Some(Rejection::TooCostly) };
+        (self.budget, job.request.options.most_work) = (left, Some(cost));
+        match job.run() {
+            Ok(made) => {
+                let is_identity = made.table.len() > 2 && made.table.is_sorted();
+                (is_identity || !made.weaknesses.is_empty()).then_some(Rejection::Weak)
             }
+            Err(error) => Some(Rejection::Failed(error)),
         }
     }
 }
@@ -46,11 +68,11 @@ fn is_settled_by_plan(job: &Job) -> bool {
                 && options.max_fixed_points.is_none()
                 && options.wanted_cycle().is_none()
                 && !job.request.has_chosen
+                // Cutting off over a third can leave many entries in place.
+                && !options.shortens(job.full_len / 3 * 2)
                 && job.parts.iter().all(is_settled_by_plan)
         }
-        Promise::Structure => {
-            is_unmeasured && (options.parallel.is_none() || options.copies() == 1)
-        }
+        Promise::Structure => is_unmeasured,
     }
 }
 

@@ -30,7 +30,9 @@ pub(crate) fn worded(path: &str, Refusal { cause, choice, remedy }: Refusal) -> 
         Choice::Order => "order",
     });
     let error = Error::at(key, format!("cannot use {path:?}: {cause}"));
-    let Some(remedy) = remedy else { return error };
+    let Some(remedy) = remedy else {
+        return error.help(format!("correct the file or the arguments, or {PRINT}"));
+    };
     let choices = choices(&remedy);
     let offered = listed(choices.iter().map(|choice| format!("`{choice}`")), "or");
     let help = match remedy {

@@ -62,7 +62,10 @@ fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
             "`column_order` must name each of the {cols} columns, but has {} items",
             order.len()
         );
-        return Err(Error::at("column_order", message));
+        return Err(Error::at("column_order", message).help(format!(
+            "list each number from 0 to {} once, in the order of reading",
+            cols - 1
+        )));
     }
     let (order, _) = check_list("column_order", &order, None)?;
     Plan::formula_then(block, move |table| reordered(&table, &order))

@@ -23,6 +23,12 @@ family! {
 
 fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
     let len = request.size("len")?;
-    let longest = request.bounded("longest", 1..=len.into())?;
+    let longest = request.required_number("longest")?;
+    if !(1..=len.into()).contains(&longest) {
+        let message = format!("`burst` takes longest from 1 to {len}, but longest = {longest}");
+        // Above half of the length, the table is one column and moves nothing.
+        let useful = longest.min((len / 2).into()).max(1);
+        return Err(Error::at("longest", message).offer_values("longest", [useful]));
+    }
     Plan::formula(Block::burst(len as usize, longest as usize))
 }

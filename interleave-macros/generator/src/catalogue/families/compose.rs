@@ -27,7 +27,9 @@ fn len(first: u32, next: u32) -> Result<u32> {
     let message = format!(
         "composed tables must be equally long, but this has {next} entries and the first {first}"
     );
-    Err(Error::at_family(message).offer(Offer::ShortenParts))
+    Err(Error::at_family(message)
+        .offer(Offer::ShortenParts)
+        .help("give every part the same length; the option len shortens a part"))
 }
 
 fn table(table: Vec<u32>, next: &[u32]) -> Vec<u32> {

@@ -22,7 +22,8 @@ family! {
     /// # Ok::<(), generator::Error>(())
     /// ```
     generalized_skolem(j: u64, n: u64) -> GeneralizedSkolem { holes: u64 = "how many places stay fixed.", seed: u64 }
-    traits: super::skolem::TRAITS, example: "j = 3, len = 100"
+    traits: Traits { alternatives, ..super::skolem::TRAITS },
+    example: "j = 3, len = 100"
 }
 
 /// [`generalized_skolem()`] with exactly `len` entries, and as few holes as the search reaches.
@@ -50,8 +51,10 @@ fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
     let n = request.size("n")?;
     let len = within_limit("n", u128::from(j) * u128::from(n))?;
     if holes.is_none() && request.get("seed").is_none() {
-        check_congruence(j, n)?;
-        return Plan::work(len, cost_per_entry(len), Promise::Nothing, move |_| perfect(j, n));
+        check_congruence(j, n, Size::Order)?;
+        return Plan::work(len, cost_per_entry(len), Promise::Nothing, move |_| {
+            perfect(j, n, Size::Order)
+        });
     }
     let len = within_limit("holes", u128::from(len) + u128::from(holes.unwrap_or(0)))?;
     let search = search(request, j, len, if holes.is_some() { "holes" } else { "seed" })?;
@@ -91,23 +94,49 @@ fn of_len<'a>(request: &mut Request, j: u32, len: u32, holes: Option<u64>) -> Re
         return of_order(request, search, (len - holes as u32) / j);
     }
     let options = request.options;
-    // The least order that leaves few enough fixed points.
     let allowed = options.max_fixed_points.map_or(len.into(), |most| most / options.copies());
-    let least = u64::from(len).saturating_sub(allowed).div_ceil(j.into()) as u32;
-    options.check_ahead(len, || Some(cycles(search, len / j)))?;
-    Plan::work(len, cost_per_entry(len), Promise::Table, move |request| {
+    // The least order that leaves few enough fixed points, if any can.
+    let least = Some(u64::from(len).saturating_sub(allowed).div_ceil(j.into()) as u32)
+        .filter(|&n| n <= len / j);
+    if len > MAX_MEASURED_LEN {
+        check_without_table(request, j, least.is_some())?;
+    }
+    // Long cycles in a short table can leave so many holes that the table gets a warning.
+    let promise = if j <= 6 && len >= 16 * j * j { Promise::Table } else { Promise::Nothing };
+    Plan::work(len, cost_per_entry(len), promise, move |request| {
+        request.has_chosen = true;
         let (reached, sequence) = search.densest().unwrap_or_default();
-        let n = reached.max(least).max(1);
+        let n = reached.max(least.unwrap_or(0)).max(1);
         let sequence = if n == reached { Some(sequence) } else { search.of_order(n) };
         let sequence = sequence.ok_or_else(|| {
             let (asked, found) = (len - j * n, len - j * reached);
             let message = format!(
-                "no sequence with {asked} holes was found within the search budget; the fewest was {found}"
+                "no sequence with holes = {asked} was found within the search budget; the fewest was {found}"
             );
-            Error::at("max_fixed_points", message)
+            Error::at("max_fixed_points", message).offer_values("max_fixed_points", [u64::from(found) * options.copies()])
         })?;
         Ok(filled(request, search, n, &sequence))
     })
+}
+
+/// Up to this length, a table that must fail is built all the same, so that the error can give its cycle type.
+const MAX_MEASURED_LEN: u32 = 8192;
+
+/// Refuses what no number of holes could meet.
+fn check_without_table(request: &Request, j: u32, has_few_holes: bool) -> Result<()> {
+    let options = request.options;
+    if options.wanted_cycle().is_some_and(|wanted| wanted != j.into()) {
+        let (key, written) = options.cycle_requirement();
+        return Err(Error::at(
+            key,
+            format!("{written} cannot hold: every cycle that moves has length j = {j}"),
+        ));
+    }
+    let Some(most) = options.max_fixed_points.filter(|_| !has_few_holes) else { return Ok(()) };
+    let message = format!(
+        "max_fixed_points = {most} cannot hold: cycles of length j = {j} leave more entries over"
+    );
+    Err(Error::at("max_fixed_points", message))
 }
 
 fn of_order<'a>(request: &Request, search: Search, n: u32) -> Result<Plan<'a>> {
@@ -122,19 +151,20 @@ fn of_order<'a>(request: &Request, search: Search, n: u32) -> Result<Plan<'a>> {
         );
         return Err(Error::at("holes", message));
     }
+    let size = if request.get("n").is_some() { Size::Order } else { Size::Length };
     if holes == 0 {
-        check_congruence(j, n)?;
+        check_congruence(j, n, size)?;
     }
     request.options.check_ahead(len, || Some(cycles(search, n)))?;
     Plan::work(len, cost_per_entry(len), Promise::Nothing, move |request| {
         match search.of_order(n) {
             Some(sequence) => Ok(filled(request, search, n, &sequence)),
-            None if holes == 0 => perfect(j, n),
+            None if holes == 0 => perfect(j, n, size),
             None => {
                 let message = format!(
                     "no ({j}, {n})-generalized Skolem sequence with holes = {holes} was found within the search budget"
                 );
-                Err(Error::at("holes", message).offer(Offer::Length(len.into(), &["n", "holes"])))
+                Err(Error::at("holes", message))
             }
         }
     })
@@ -154,14 +184,21 @@ fn filled(request: &mut Request, search: Search, n: u32, sequence: &[u32]) -> Ve
     table_of(sequence)
 }
 
-fn check_congruence(j: u32, n: u32) -> Result<()> {
+/// The argument that gave the order.
+#[derive(Clone, Copy)]
+enum Size {
+    Order,
+    Length,
+}
+
+fn check_congruence(j: u32, n: u32, size: Size) -> Result<()> {
     generalized::congruence(j, n).map_err(|(p, modulus)| {
         let residue = u64::from(n) % modulus;
-        refusal(j, n, &format!("is ruled out by the congruence: n mod {modulus} must be below {p}, but is {residue}"))
+        refusal(j, n, size, &format!("is ruled out by the congruence: n mod {modulus} must be below {p}, but is {residue}"))
     })
 }
 
-fn perfect(j: u32, n: u32) -> Result<Vec<u32>> {
+fn perfect(j: u32, n: u32, size: Size) -> Result<Vec<u32>> {
     let why = match generalized::sequence(j, n) {
         Outcome::Found(sequence) => return Ok(table_of(&sequence)),
         Outcome::Impossible => {
@@ -170,10 +207,10 @@ fn perfect(j: u32, n: u32) -> Result<Vec<u32>> {
         Outcome::OutOfBudget => "may exist, but none was found within the search budget",
         Outcome::TooRare => "exists, but is too rare for a search to find it during a build",
     };
-    Err(refusal(j, n, why))
+    Err(refusal(j, n, size, why))
 }
 
-fn refusal(j: u32, n: u32, why: &str) -> Error {
+fn refusal(j: u32, n: u32, size: Size, why: &str) -> Error {
     let message = format!("a ({j}, {n})-generalized Skolem sequence {why}");
     let known = generalized::known_orders(j);
     let nearest = if j == 2 {
@@ -181,7 +218,28 @@ fn refusal(j: u32, n: u32, why: &str) -> Error {
     } else {
         neighbours(n.into(), 1..=known.last().copied().unwrap_or(1), |n| known.contains(&n))
     };
-    Error::at("n", message)
-        .offer_values("n", nearest)
-        .offer(Offer::Length(u64::from(j) * u64::from(n), &["n", "holes"]))
+    let (key, unit) = match size {
+        Size::Order => ("n", 1),
+        Size::Length => ("len", u64::from(j)),
+    };
+    Error::at(key, message).offer_values(key, nearest.into_iter().map(|n| n * unit))
+}
+
+/// The search's own number of holes, unless none are wanted; and another table with the cycles that were asked for.
+fn alternatives(given: &Invocation, at_fault: &str) -> Vec<Invocation> {
+    let [j, n, len, holes] = ["j", "n", "len", "holes"].map(|key| given.number(key));
+    let full = j.zip(n).map(|(j, n)| j.saturating_mul(n).saturating_add(holes.unwrap_or(0)));
+    let (Some(j @ 2..), Some(full)) = (j, full.or(len)) else { return Vec::new() };
+    let searched = given.without(&["n", "holes"]).with("len", len.unwrap_or(full));
+    let mut lines: Vec<_> = (holes != Some(0)).then_some(searched).into_iter().collect();
+    let moved = full.saturating_sub(holes.unwrap_or(0));
+    if ["n", "len", "holes"].contains(&at_fault) && moved % j == 0 {
+        let lengths: Vec<_> =
+            [(j, moved / j), (1, full - moved)].into_iter().filter(|pair| pair.1 > 0).collect();
+        let options = given.without(if n.is_some() { &[] } else { &["len", "prune"] });
+        lines.push(
+            Invocation::new("cycles").with("lengths", &lengths[..]).with_options_of(&options),
+        );
+    }
+    lines
 }

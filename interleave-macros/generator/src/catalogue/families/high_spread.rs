@@ -32,7 +32,8 @@ fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
         Some(3..) => spread::usual_with_long_cycles(len),
         _ => spread::usual(len),
     };
-    Plan::work(len, cost_per_entry(len, &options, false), Promise::Structure, move |_| {
+    request.aimed_spread = usual;
+    Plan::work(len, cost_per_entry(len, &options, false), start.promise(&options), move |_| {
         let mut layout = start.layout();
         spread::widen(&mut layout, Metric::Sum, usual, options.min_spread as u32);
         checked_spread(&layout, &options)?;

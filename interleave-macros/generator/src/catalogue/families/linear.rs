@@ -1,6 +1,7 @@
 //! π(i) = (step·i + offset) mod len. It is a permutation iff gcd(step, len) = 1.
 
 use crate::catalogue::prelude::*;
+use crate::invocation::{Expression, Operator, Term};
 use crate::math::number::inverse_mod;
 use crate::math::theory::Residues;
 
@@ -22,6 +23,9 @@ const TRAITS: Traits = Traits {
     chooses: &["step"],
     space: |request| Some(Space::units("step", request.options.len?.into())),
     sweeps: &[("offset", |given| Some(0..given.number("len").unwrap_or(1)))],
+    alternatives: |given, at_fault| {
+        skewed(given).filter(|_| at_fault == "step").into_iter().collect()
+    },
     inverse: |request| {
         let len = request.options.len?;
         let [step, offset] = ["step", "offset"].map(|key| request.residue(key, len).ok()?);
@@ -59,7 +63,25 @@ fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
         }
         None => Space::units("step", modulus),
     };
-    Plan::choose(len, format!("of {len} entries"), steps, move |step| {
+    Plan::choose(len, format!("of {len} entries with offset = {offset}"), steps, move |step| {
         linear(step[0].1).ok().map(tabulate_formula)
     })
+}
+
+/// A disk's sector skew with a step that shares a factor with `len`: each time the steps come back to their
+/// start, they go on from the next position.
+fn skewed(given: &Invocation) -> Option<Invocation> {
+    let (len, step) = (given.number("len").filter(|&len| len > 0)?, given.number("step")?);
+    let number = |number: u64| Expression::of(Term::Number(number.into()));
+    let binary =
+        |left, operator, right| Expression::of(Term::Binary(operator, [left, right].into()));
+    let i = || Expression::of(Term::Variable);
+    let laps = binary(i(), Operator::Div, number(len / gcd(step, len)));
+    let mut sum = binary(binary(number(step), Operator::Mul, i()), Operator::Add, laps);
+    if given.get("offset").is_some() {
+        sum = binary(sum, Operator::Add, number(given.number("offset")?));
+    }
+    let body = binary(Expression::of(Term::Parenthesized(sum.into())), Operator::Rem, number(len));
+    let from = Value::Function { variable: "i".into(), body: body.into() };
+    Some(Invocation::new("map").with("len", len).with("from", from).with_options_of(given))
 }

@@ -91,6 +91,10 @@ impl Formula<'_> {
             let value = body.evaluate(i.into()).map_err(|fault| {
                 Error::at(key, format!("at {variable} = {i}, {}", fault.message))
                     .in_term(fault.term)
+                    .help(format!(
+                        "the formula must have a value for each {variable} from 0 to {}",
+                        len - 1
+                    ))
             })?;
             if value < 0 || value >= len.into() {
                 let help = match value {
@@ -120,6 +124,7 @@ impl Formula<'_> {
             "this is no permutation: {variable} = {first} and {variable} = {second} both give {}",
             values[first]
         );
-        Error::at(key, message).in_term(body.number)
+        Error::at(key, message).in_term(body.number).help(
+"the formula must give each position once; a step modulo the length does if the two share no factor")
     }
 }

@@ -4,10 +4,12 @@
 
 use crate::catalogue::checked::field::element_in;
 use crate::catalogue::fields::{self, ALPHAS, over_fields};
+use crate::catalogue::plan::Candidates;
 use crate::catalogue::prelude::*;
-use crate::invocation::element;
+use crate::invocation::{Prune, element};
 use crate::math::field::Logarithms;
-use crate::math::sample::COSTLY_VISITS;
+use crate::math::sample::{COSTLY_VISITS, Sample};
+use crate::math::search::mobius::{image, with_cycles};
 use crate::math::tables::has_cycle_length;
 use crate::math::theory::MobiusMap;
 
@@ -55,14 +57,14 @@ const TRAITS: Traits = Traits {
 };
 
 fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
-    over_fields(request, &KEYS, |request, field| {
+    let mut plan = over_fields(request, &KEYS, |request, field| {
         let maps = match given(request, field)? {
             [Some(a), Some(b), Some(c), Some(d)] => {
                 let map = MobiusMap::over(field, [a, b, c, d])?;
                 request
                     .options
                     .check_ahead(field.q, || request.get("q").map(|_| map.cycle_type()))?;
-                vec![named([a, b, c, d])]
+                Sample { items: vec![named([a, b, c, d])], is_complete: true }
             }
             [_, _, Some(0), _] => return Err(MobiusMap::zero_c()),
             [Some(0), Some(0), _, _] | [_, Some(0), _, Some(0)] => {
@@ -74,16 +76,34 @@ fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
             }
             given => choices(request, field, given)?,
         };
-        Ok(Box::new(move |enter| {
-            let mut logs = None;
-            for map in maps {
-                enter(
-                    &map,
-                    table(logs.get_or_insert_with(|| Logarithms::new(&field)), coefficients(&map)),
-                );
-            }
-            Ok(())
-        }))
+        Ok(entering(field, maps))
+    })?;
+    let options = request.options;
+    let is_left_out = KEYS.iter().any(|key| request.get(key).is_none());
+    if let (Some(len), Some(j), Prune::Walk, true) =
+        (options.len, options.cycle_length, options.prune, is_left_out)
+    {
+        let solved = over_fields(request, &KEYS, move |request, field| {
+            let given = given(request, field)?;
+            Ok(Box::new(move |enter| {
+                let items = with_cycles(field, len, j, given).into_iter().map(named).collect();
+                entering(field, Sample { items, is_complete: false })(enter)
+            }))
+        });
+        plan.fallback = Some(solved?.work);
+    }
+    Ok(plan)
+}
+
+fn entering<'a>(field: Field, maps: Sample<Parameters>) -> Candidates<'a> {
+    Box::new(move |enter| {
+        let mut logs = None;
+        for map in maps.items {
+            let logs = &*logs.get_or_insert_with(|| Logarithms::new(&field));
+            let positions = coefficients(&map).map(|element| logs.position(element));
+            enter(&map, tabulate(field.q, |x| image(logs, positions, x)));
+        }
+        Ok(maps.is_complete)
     })
 }
 
@@ -101,7 +121,7 @@ fn coefficients(parameters: &Parameters) -> [u32; 4] {
     [0, 1, 2, 3].map(|i| parameters[i].1 as u32)
 }
 
-fn choices(request: &Request, field: Field, given: [Option<u32>; 4]) -> Result<Vec<Parameters>> {
+fn choices(request: &Request, field: Field, given: [Option<u32>; 4]) -> Result<Sample<Parameters>> {
     let (q, wanted) = (u64::from(field.q), request.options.wanted_cycle());
     // Pruning changes the lengths of longer cycles, so those are left to be measured.
     let by_theory = wanted.filter(|&j| j == 2 || !request.options.shortens(field.q));
@@ -123,7 +143,10 @@ fn choices(request: &Request, field: Field, given: [Option<u32>; 4]) -> Result<V
                 .is_some_and(|map| has_cycle_length(&map.cycle_type(), j))
         });
     }
-    Ok(maps.sample(COSTLY_VISITS, field.q))
+    let mut sample = maps.sample(COSTLY_VISITS, field.q);
+    // Shortening can make other maps self-inverse too.
+    sample.is_complete &= by_theory.is_none() || !request.options.shortens(field.q);
+    Ok(sample)
 }
 
 /// Beyond tiny fields, only a trace of 0 gives a self-inverse map, so one of a and d follows from the other.
@@ -150,13 +173,5 @@ fn maps(field: Field, mut given: [Option<u32>; 4], is_involution: bool) -> Space
             all[i] = field.neg(all[3 - i]);
         }
         MobiusMap::valid(field, all).map(|_| named(all))
-    })
-}
-
-fn table(logs: &Logarithms, coefficients: [u32; 4]) -> Vec<u32> {
-    let [a, b, c, d] = coefficients.map(|element| logs.position(element));
-    tabulate(logs.one + 1, |x| match logs.add(logs.mul(c, x), d) {
-        0 => logs.div(a, c),
-        denominator => logs.div(logs.add(logs.mul(a, x), b), denominator),
     })
 }

@@ -60,7 +60,7 @@ fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
                 return Err(collides(q, [first, second, table[first] as usize].map(element)));
             }
             enter(&[], table);
-            Ok(())
+            Ok(true)
         }))
     })?;
     let cost = plan.cost * if request.get("q").is_some() { 20 } else { 1 };
@@ -70,7 +70,7 @@ fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
 fn collides(q: u32, [x, y, value]: [u32; 3]) -> Error {
     let message =
         format!("the polynomial must permute GF({q}), but it sends both {x} and {y} to {value}");
-    Error::at("terms", message)
+    Error::at("terms", message).help("few polynomials permute a field; a single term does if its exponent shares no factor with q - 1")
 }
 
 /// Two elements with one value, and that value. In a large prime field, a few times √q random elements

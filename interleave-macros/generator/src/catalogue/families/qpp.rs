@@ -85,6 +85,11 @@ fn choose<'a>(request: &Request, len: u64, f1: Option<u64>, f2: Option<u64>) -> 
         return Err(Error::at("len", message)
             .nearest(len, 1..=MAX_LEN, |len| is_quadratic(len, least_f2(len))));
     }
+    let scope = match (f1, f2) {
+        (_, Some(f2)) => format!("of {len} entries with f2 = {f2}"),
+        (Some(f1), _) => format!("of {len} entries with f1 = {f1} and a square term"),
+        _ => format!("of {len} entries with a square term"),
+    };
     // Following two short orbits weeds out most pairs with the wrong cycles, with no table built.
     let period = request.options.wanted_cycle().filter(|&j| j <= 16);
     let keep = move |pair: &Parameters| {
@@ -94,12 +99,9 @@ fn choose<'a>(request: &Request, len: u64, f1: Option<u64>, f2: Option<u64>) -> 
         period.is_none_or(|j| returns(j, 1 % len) && returns(j, 2 % len))
             && polynomial(len, f1, f2).is_ok()
     };
-    Plan::choose(
-        len as u32,
-        format!("of {len} entries"),
-        pairs(len, f1, f2).filter(keep),
-        move |pair| polynomial(len, pair[0].1, pair[1].1).ok().map(tabulate_formula),
-    )
+    Plan::choose(len as u32, scope, pairs(len, f1, f2).filter(keep), move |pair| {
+        polynomial(len, pair[0].1, pair[1].1).ok().map(tabulate_formula)
+    })
 }
 
 /// The coefficients that go with the given ones. A chosen f2 makes the table non-linear.

@@ -33,6 +33,7 @@ fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
         );
         return Err(Error::at("s", message).offer_values("s", [usual]).offer(Offer::Remove("s")));
     }
+    request.aimed_spread = given.map_or(usual + 2, |_| 0);
     let mut s = given.map_or(usual, |s| s as u32);
     Plan::work(
         len,

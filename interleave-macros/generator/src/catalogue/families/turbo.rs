@@ -37,10 +37,11 @@ const TRAITS: Traits = Traits {
 fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
     let code = code(request)?;
     let ((len, start), options) = (Start::read(request, windows(request)?)?, request.options);
+    let (usual, required) = (repair::spread(len, start.windows), options.min_spread as u32);
+    request.aimed_spread = usual;
     let cost = cost_per_entry(len, &options, false).max(15_000);
-    Plan::work(len, cost, Promise::Structure, move |_| {
+    Plan::work(len, cost, start.promise(&options), move |_| {
         let mut layout = start.layout();
-        let (usual, required) = (repair::spread(len, start.windows), options.min_spread as u32);
         spread::widen(&mut layout, Metric::Sum, usual, required);
         let kept = checked_spread(&layout, &options)?.min(usual.max(required));
         let effort = repair::Effort::of_turbo_family(len, start.windows, kept);

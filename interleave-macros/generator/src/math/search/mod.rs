@@ -4,6 +4,7 @@
 pub(crate) mod aligned;
 mod grid;
 mod layout;
+pub(crate) mod mobius;
 pub(crate) mod skolem;
 pub(crate) mod spread;
 

@@ -3,7 +3,7 @@
 use super::Residues;
 use super::exponent_family::{Case, ExponentFamily};
 use crate::math::number::{divisors, factor, gcd, neighbours, order, pow_mod, prime_power};
-use crate::math::sample::{COSTLY_VISITS, VISITS, candidates, sample};
+use crate::math::sample::{COSTLY_VISITS, Sample, VISITS, candidates, sample};
 use crate::math::tables::has_cycle_length;
 use crate::prelude::*;
 
@@ -25,16 +25,17 @@ impl ExponentFamily {
         Some(exponents)
     }
 
-    /// The exponents to choose from; with `wanted_cycle`, those that may have such cycles.
-    pub(crate) fn candidates(&self, wanted_cycle: Option<u64>) -> Option<Vec<u64>> {
+    /// The exponents to choose from; with `wanted_cycle`, those that may have such cycles before any shortening.
+    pub(crate) fn candidates(&self, wanted_cycle: Option<u64>) -> Sample<u64> {
         let (modulus, keep) = (self.modulus(), candidates(self.field.q));
         // With no theory to go by, a small field is searched through.
         let unguided = self.case == Case::DicksonOther && modulus <= 2 * keep as u64;
         let Some(j) = wanted_cycle.filter(|_| !unguided) else {
             let unit = |n: u128| Some(n as u64).filter(|&n| n > 1 && gcd(n, modulus) == 1);
-            return Some(sample(modulus.into(), VISITS, keep, unit));
+            return sample(modulus.into(), VISITS, keep, unit);
         };
-        Some(self.sample_with_cycles(j, keep)).filter(|found| !found.is_empty())
+        let Sample { items, is_complete } = self.sample_with_cycles(j, keep);
+        Sample { items, is_complete: is_complete && self.has_theory() }
     }
 
     /// For monomials, the fields near this one in which cycles can have length `j`.
@@ -47,7 +48,7 @@ impl ExponentFamily {
         neighbours(q, q.saturating_sub(500).max(2)..=MAX_LEN.min(q + 500), allows)
     }
 
-    fn sample_with_cycles(&self, j: u64, keep: usize) -> Vec<u64> {
+    fn sample_with_cycles(&self, j: u64, keep: usize) -> Sample<u64> {
         let classes = self.classes(j);
         let accept = |number| self.nth(&classes, number, j).filter(|&n| n > 1 && j > 1);
         sample(total(&classes), COSTLY_VISITS, keep, accept)
@@ -59,8 +60,9 @@ impl ExponentFamily {
         let mut lengths: Vec<u64> = factor(self.modulus()).into_iter().flat_map(orders).collect();
         lengths.sort_unstable();
         lengths.dedup();
-        let possible =
-            |&j: &u64| j > 1 && (self.is_power_map() || !self.sample_with_cycles(j, 1).is_empty());
+        let possible = |&j: &u64| {
+            j > 1 && (self.is_power_map() || !self.sample_with_cycles(j, 1).items.is_empty())
+        };
         lengths.into_iter().filter(possible).take(16).collect()
     }
 

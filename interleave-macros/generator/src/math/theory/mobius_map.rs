@@ -31,15 +31,8 @@ impl MobiusMap {
         f.sub(f.mul(a, d), f.mul(b, c))
     }
 
-    /// The coefficients of the inverse map: `[d, −b, −c, a]`.
-    pub fn inverse(&self) -> [u64; 4] {
-        let [a, b, c, d] = self.coefficients;
-        [d, self.field.neg(b), self.field.neg(c), a].map(u64::from)
-    }
-
-    /// `(length, count)` by rising length, with no table built. These are the three cases of Theorem 3.9.
-    /// Its first case leaves out s = (q + 1)/2, the maps of order 2, which occur too.
-    pub fn cycle_type(&self) -> Vec<(usize, usize)> {
+    /// How many points of the projective line the matrix fixes, and its order up to scalars.
+    pub(crate) fn orbits(&self) -> (usize, usize) {
         let (field, [a, _, _, d]) = (self.field, self.coefficients);
         let (q, trace, norm) = (u64::from(field.q), field.add(a, d), self.determinant());
         let ring = Quadratic { field, trace, norm };
@@ -52,9 +45,21 @@ impl MobiusMap {
         } else {
             (0, ring.order_up_to_scalars(q + 1))
         };
+        (fixed, k.unwrap_or(2) as usize)
+    }
+
+    /// The coefficients of the inverse map: `[d, −b, −c, a]`.
+    pub fn inverse(&self) -> [u64; 4] {
+        let [a, b, c, d] = self.coefficients;
+        [d, self.field.neg(b), self.field.neg(c), a].map(u64::from)
+    }
+
+    /// `(length, count)` by rising length, with no table built. These are the three cases of Theorem 3.9.
+    /// Its first case leaves out s = (q + 1)/2, the maps of order 2, which occur too.
+    pub fn cycle_type(&self) -> Vec<(usize, usize)> {
+        let (fixed, k) = self.orbits();
         // The other points lie on cycles of length k, one of which loses the point at infinity.
-        let k = k.unwrap_or(2) as usize;
-        let whole = (field.q as usize + 1 - fixed) / k - 1;
+        let whole = (self.field.q as usize + 1 - fixed) / k - 1;
         let counts = if k == 2 {
             vec![(1, fixed + 1), (2, whole)]
         } else {

@@ -1,0 +1,38 @@
+//! The tables of a command that takes several.
+
+use std::path::Path;
+
+use anyhow::Result;
+use interleave_generator::__private::{Built, build, planned_len};
+use interleave_syntax::Parsed;
+
+use crate::list::{self, sweep};
+use crate::output::check_distinct;
+use crate::table::{Argument, warned};
+
+/// Each table with its name, and one for each value of a sweep. None may be read from
+/// `output`. `check` is given their lengths before they are built.
+pub(crate) fn load_all(
+    arguments: &[String],
+    output: Option<&Path>,
+    check: impl Fn(u32) -> Result<()>,
+) -> Result<Vec<(String, Built)>> {
+    let mut planned = Vec::new();
+    for name in arguments {
+        let argument = Argument::read_with(name, Parsed::with_ranges)?;
+        output.map(|path| check_distinct(path, &argument.files)).transpose()?;
+        planned_len(argument.invocation()).map_or(Ok(()), &check)?;
+        planned.push((name, argument));
+    }
+    let mut tables = Vec::new();
+    for (name, argument) in planned {
+        if sweep::swept(argument.invocation()).is_empty() {
+            tables.push((name.clone(), argument.build()?));
+            continue;
+        }
+        for one in list::swept(&argument, &check)? {
+            tables.push((one.to_string(), warned(build(&one)?)));
+        }
+    }
+    Ok(tables)
+}

@@ -1,0 +1,192 @@
+//! The help for an error: a change that mends it, a whole line that works, or else the rule to meet.
+
+use alloc::collections::VecDeque;
+
+use super::lines::{Place, of_other_families};
+use crate::catalogue::Family;
+use crate::error::Site;
+use crate::invocation::{Invocation, REQUIREMENTS, Value};
+use crate::math::number::prime_power;
+use crate::pipeline::job::Job;
+use crate::pipeline::trial::{Rejection, Trials};
+use crate::prelude::*;
+
+/// The most lines with a further mistake that are mended in turn.
+const MAX_STEPS: usize = 12;
+
+/// Lines with a further mistake, and that mistake.
+type Failures = VecDeque<(Invocation, Error)>;
+
+/// The error, with the help that has been tried.
+pub fn advised(whole: &Invocation, mut error: Error) -> Error {
+    let (site, offers) = (error.site().clone(), error.take_offers());
+    let (place, at_fault) = (Place { whole, parts: &site.parts }, site.argument.as_deref());
+    let (Some(given), mut trials) = (place.given(), Trials::new(whole)) else { return error };
+
+    let (mut working, mut rejected) = (Vec::new(), Vec::new());
+    for offer in offers.list.iter().filter(|offer| **offer != Offer::ShortenParts) {
+        let Some(line) = applied(offer, place).filter(|_| working.len() < 8) else { continue };
+        match trials.rejection(&line) {
+            None => working.push(offer),
+            Some(rejection) => rejected.push((offer, line, rejection)),
+        }
+    }
+    let mut help: Vec<String> = offers.worded(&working).into_iter().collect();
+    // A changed requirement gives another thing than was asked for, so a line that keeps it is offered too.
+    let is_mended = !working.is_empty() && (offers.are_nearest || !is_requirement(at_fault));
+    let mut failures = VecDeque::new();
+    for (_, line, rejection) in &rejected {
+        if let Rejection::Failed(next) = rejection {
+            failures.push_back((line.clone(), next.clone()));
+        }
+    }
+    let lines = alternatives(place, at_fault, &offers.list, is_mended);
+    // After a requirement, the alternatives are already those of every family.
+    let further = (!is_requirement(at_fault)).then_some(&mut failures);
+    let line = first_working(lines, &mut trials, further);
+    help.extend(line.map(|line| format!("`{}` works", place.shown(&line))));
+    if !help.is_empty() {
+        return error.help(help.join("; or "));
+    }
+    if let Some(line) = mended(failures, &mut trials) {
+        return error
+            .help(format!("more than one thing must change; `{}` works", place.shown(&line)));
+    }
+    match error.has_help() {
+        true => error,
+        false => error.help(rule(&given, &site, &rejected)),
+    }
+}
+
+fn is_requirement(key: Option<&str>) -> bool {
+    key.is_some_and(|key| REQUIREMENTS.contains(&key))
+}
+
+fn applied(offer: &Offer, place: Place) -> Option<Invocation> {
+    let given = place.given()?;
+    Some(place.with(match *offer {
+        Offer::Set(ref key, value) => given.with(key, value),
+        Offer::Remove(key) => given.without(&[key]),
+        Offer::Family(name) => Invocation { family: name.into(), ..given },
+        Offer::ShortenParts => return shortened_parts(place),
+    }))
+}
+
+/// Other ways to meet all of the user's options, the nearest first. If a change mends the error, they are only
+/// those that the family names.
+fn alternatives(
+    place: Place,
+    at_fault: Option<&str>,
+    offers: &[Offer],
+    is_mended: bool,
+) -> Vec<Invocation> {
+    let Some(given) = place.given() else { return Vec::new() };
+    let mut lines = (given.traits().alternatives)(&given, at_fault.unwrap_or_default());
+    if !is_mended && (!offers.is_empty() || is_requirement(at_fault)) {
+        lines.push(given.without(given.traits().chooses));
+    }
+    if !is_mended && is_requirement(at_fault) {
+        // Shortening breaks cycles, so a whole field of about that size may do.
+        let is_shortened = given.takes("q") && given.get("q").is_none();
+        if let Some(len) =
+            given.number("len").filter(|_| is_shortened && at_fault == Some("cycle_length"))
+        {
+            let fields = (len..=MAX_LEN).filter(|&q| prime_power(q).is_some()).take(8);
+            lines.extend(fields.map(|q| given.without(&["len", "prune"]).with("q", q)));
+        }
+        let bare = given.without(&["group", "repeat", "index", "routed"]).without(REQUIREMENTS);
+        let len = Job::of(&bare).map(|job| job.len.into()).ok().or(given.number("len"));
+        lines.extend(len.into_iter().flat_map(|len| of_other_families(&given, len)));
+    }
+    let shortened = offers.contains(&Offer::ShortenParts).then(|| shortened_parts(place)).flatten();
+    shortened.into_iter().chain(lines.into_iter().map(|line| place.with(line))).collect()
+}
+
+/// Those before it that fail join `failures`.
+fn first_working(
+    lines: Vec<Invocation>,
+    trials: &mut Trials,
+    mut failures: Option<&mut Failures>,
+) -> Option<Invocation> {
+    for line in lines {
+        match (trials.rejection(&line), &mut failures) {
+            (None, _) => return Some(line),
+            (Some(Rejection::Failed(next)), Some(failures)) => failures.push_back((line, next)),
+            _ => {}
+        }
+    }
+    None
+}
+
+/// A line that works, from lines that each have a further mistake. It keeps their requirements.
+fn mended(mut failures: Failures, trials: &mut Trials) -> Option<Invocation> {
+    for _ in 0..MAX_STEPS {
+        let (whole, mut error) = failures.pop_front()?;
+        let offers = error.take_offers().list;
+        let place = Place { whole: &whole, parts: &error.site().parts };
+        let changes = offers.iter().filter(|offer| !is_requirement(offer.key())).take(2);
+        let changes = changes.filter_map(|offer| applied(offer, place)).collect();
+        let line = first_working(changes, trials, Some(&mut failures)).or_else(|| {
+            first_working(alternatives(place, error.argument(), &offers, false), trials, None)
+        });
+        if line.is_some() {
+            return line;
+        }
+    }
+    None
+}
+
+/// What can be said where no line has passed. It is not in the form of an argument, which would promise a table.
+fn rule(given: &Invocation, site: &Site, rejected: &[(&Offer, Invocation, Rejection)]) -> String {
+    let (parts, at_fault) = (&site.parts[..], site.argument.as_deref());
+    for (offer, _, rejection) in rejected {
+        let change = match offer {
+            Offer::Set(key, value) => format!("set {key} to {value}"),
+            Offer::Remove(key) => format!("remove {key}"),
+            _ => continue,
+        };
+        match rejection {
+            _ if is_requirement(offer.key()) && !is_requirement(at_fault) => {}
+            Rejection::Failed(next)
+                if (&next.site().parts[..], next.argument()) != (parts, at_fault) =>
+            {
+                let place = next.argument().map(|key| format!(", in the argument {key}"));
+                return format!(
+                    "{change}, and then mend the next mistake{}",
+                    place.unwrap_or_default()
+                );
+            }
+            Rejection::Weak => return format!("{change}, though that table barely interleaves"),
+            Rejection::TooCostly => return format!("{change}, which takes too long to try here"),
+            _ => {}
+        }
+    }
+    let counts = |key: &str| is_requirement(Some(key)) || key == "group" || key == "repeat";
+    let required = given.arguments.iter().filter(|(key, _)| counts(key));
+    let required: Vec<String> = required.map(|(key, value)| format!("{key} = {value}")).collect();
+    match Family::find(&given.family) {
+        _ if is_requirement(at_fault) => {
+            let others = if required.len() > 1 { "" } else { " and the length" };
+            format!(
+                "{}{others} may conflict: no quick trial met them together, so relax one of them",
+                listed(required, "and")
+            )
+        }
+        Some(family) => family.signature.example_help(),
+        _ => String::new(),
+    }
+}
+
+/// The family around the faulty part, with each longer part cut to the length of the shortest.
+fn shortened_parts(place: Place) -> Option<Invocation> {
+    let outer = Place { parts: place.parts.split_last()?.1, ..place };
+    let whole = outer.given()?;
+    let all: Vec<_> = (0..).map_while(|k| Place { whole: &whole, parts: &[k] }.given()).collect();
+    let jobs = all.iter().map(|one| Job::of(one).ok()).collect::<Option<Vec<_>>>()?;
+    let least = jobs.iter().map(|job| job.len).min()?;
+    let cut = |(one, job): (&Invocation, &Job)| {
+        let len = u64::from(least) / job.request.options.copies();
+        Value::Family(if job.len > least { one.clone().with("len", len) } else { one.clone() })
+    };
+    Some(outer.with(whole.with("parts", Value::List(all.iter().zip(&jobs).map(cut).collect()))))
+}
