@@ -3,7 +3,7 @@
 use interleaver::generator::__private::{Built, build as build_parsed};
 use interleaver::generator::measures::dispersion;
 
-use crate::common::{build, parse, refused, table};
+use crate::common::{build, cycle_type, has_cycle_length, parse, refused, spread, table};
 
 fn built(text: &str) -> Built {
     build_parsed(&parse(text).unwrap().invocation).unwrap_or_else(|error| panic!("{text}: {error}"))
@@ -51,6 +51,209 @@ fn a_poor_choice_names_an_invocation_that_does_better() {
         "qpp, len = 64, group = 8",
     ] {
         assert!(built(quiet).warnings().is_empty(), "{quiet}");
+    }
+}
+
+/// The better line of a warning, whose other line must give the same table.
+#[track_caller]
+fn warned(text: &str, why: &str) -> String {
+    let [warning] = &built(text).warnings()[..] else { panic!("{text}") };
+    let [.., better, _, same, _] = warning.split('`').collect::<Vec<_>>()[..] else {
+        panic!("{warning}")
+    };
+    assert!(warning.contains(why) && warning.contains("does better"), "{warning}");
+    assert!(built(better).warnings().is_empty() && built(same).warnings().is_empty(), "{warning}");
+    assert_eq!(table(same), table(text), "{warning}");
+    better.into()
+}
+
+#[test]
+fn options_that_collapse_a_table_get_a_warning() {
+    for (text, why, expected) in [
+        (
+            "turbo, len = 64, repeat = 3, parallel = 16",
+            "farther than 3",
+            "turbo, len = 192, parallel = 16",
+        ),
+        (
+            "high_spread, len = 1000, repeat = 3, parallel = 500",
+            "farther than 1",
+            "high_spread, len = 3000, parallel = 500",
+        ),
+        (
+            "random, len = 1000, seed = 4, group = 2, parallel = 16",
+            "farther than",
+            "random, len = 1008, seed = 4, group = 2, parallel = 16",
+        ),
+        (
+            "high_spread, len = 256, cycle_length = 130",
+            "126 of its 256",
+            "high_spread, len = 260, cycle_length = 130",
+        ),
+        (
+            "high_spread, len = 1000, cycle_length = 334",
+            "spread to 4",
+            "high_spread, len = 1002, cycle_length = 334",
+        ),
+        ("block, rows = 32, cols = 32, len = 256", "200 of its 256", "block, cols = 32, len = 256"),
+        ("m17, len = 162", "stay in place", "m17, len = 162, prune = drop"),
+        ("generalized_skolem, j = 8, len = 64", "neighbours", "high_spread, len = 64"),
+    ] {
+        assert_eq!(warned(text, why), expected);
+    }
+    for quiet in [
+        "high_spread, len = 256, repeat = 2, parallel = 8",
+        "high_spread, len = 256, group = 3, parallel = 8",
+        "high_spread, len = 1000, cycle_length = 7, parallel = 8",
+        "generalized_skolem, j = 8, len = 256",
+        "umts, k = 500, len = 300",
+        "cycles, lengths = [(1, 90), (2, 5)]",
+    ] {
+        assert!(built(quiet).warnings().is_empty(), "{quiet}");
+    }
+}
+
+#[test]
+fn no_search_for_spread_collapses_in_silence() {
+    let (mut random, mut counts) = (fastrand::Rng::with_seed(34), [0; 2]);
+    for _ in 0..200 {
+        let (len, group, repeat) =
+            (8 * random.usize(8..32), random.usize(1..4), random.usize(1..4));
+        let total = len * group * repeat;
+        let windows = random.choice(Vec::from_iter((1..=64).filter(|m| total % m == 0))).unwrap();
+        let cycles = ["", "", ", self_inverse = true", ", cycle_length = 3", ", cycle_length = 50"]
+            [random.usize(..5)];
+        let text = format!(
+            "high_spread, len = {len}, group = {group}, repeat = {repeat}, parallel = {windows}{cycles}"
+        );
+        if build(&text).is_err() {
+            continue;
+        }
+        let frame: Vec<usize> =
+            table(&text).iter().step_by(group).take(len).map(|source| source / group).collect();
+        let is_quiet = built(&text).warnings().is_empty();
+        if is_quiet {
+            let farthest = frame.iter().enumerate().map(|(i, source)| source.abs_diff(i)).max();
+            assert!(farthest > Some(len / 3) && 25 * spread(&frame).pow(2) >= 2 * len, "{text}");
+        } else {
+            warned(&text, "barely interleaves");
+        }
+        counts[usize::from(is_quiet)] += 1;
+    }
+    assert!(counts[0] > 25 && counts[1] > 50, "{counts:?}");
+}
+
+#[test]
+fn an_error_gives_the_facts_of_the_table_without_the_requirement() {
+    for text in [
+        "generalized_skolem, j = 3, len = 100",
+        "generalized_skolem, j = 8, len = 250, group = 2",
+        "high_spread, len = 100, cycle_length = 3",
+        "high_spread, len = 100, cycle_length = 3, repeat = 3, parallel = 25",
+        "redei, q = 101, n = 5, len = 90",
+    ] {
+        let fixed = cycle_type(&table(text))[0];
+        assert_eq!(fixed.0, 1, "{text}");
+        refused(
+            &format!("{text}, max_fixed_points = 0"),
+            "max_fixed_points",
+            &format!("the table has {}\n", fixed.1),
+        );
+    }
+    refused(
+        "generalized_skolem, j = 8, len = 1024, self_inverse = true",
+        "self_inverse",
+        "1x280 8x93",
+    );
+    refused(
+        "generalized_skolem, j = 8, len = 99999, self_inverse = true",
+        "self_inverse",
+        "cannot hold",
+    );
+    refused(
+        "generalized_skolem, j = 8, len = 99999, max_fixed_points = 6",
+        "max_fixed_points",
+        "cannot hold",
+    );
+}
+
+#[test]
+fn every_error_has_a_way_on() {
+    for (text, help) in [
+        ("monomial, q = 1000, n = 3", "`monomial, q = 997, n = 5` works"),
+        ("lora, sf = 13, cr = 5", "`lora, sf = 12, cr = 4` works"),
+        ("burst, len = 50, longest = 60", "use longest = 25"),
+        ("linear, len = 26, step = 6", "`map, len = 26, from = |i| (6 * i + i / 13) % 26` works"),
+        (
+            "linear, len = 26, step = 6, offset = 1, invert = true",
+            "+ 1) % 26, invert = true` works",
+        ),
+        (
+            "generalized_skolem, j = 2, len = 1004, holes = 0",
+            "use len = 1002 or len = 1008; or `cycles, lengths = [(2, 502)]` works",
+        ),
+        (
+            "lte, k = 1000, min_spread = 4, cycle_length = 3",
+            "len = 992, min_spread = 4, cycle_length = 3` works",
+        ),
+        ("compose, parts = [m17, wspr]", "[m17(len = 162, prune = drop), wspr()]` works"),
+        (
+            "lte, k = 1000, min_spread = 99",
+            "set k to 992, and then mend the next mistake, in the argument min_spread",
+        ),
+        ("random, len = 100, cycle_length = 3, max_fixed_points = 0", "relax one of them"),
+        ("random, len = 8, min_spread = true", "correct it, or leave it out"),
+        ("redei, q = 11, n = \"7\"", "for example `redei, q = 11, n = 7, a = 2`"),
+    ] {
+        let error = build(text).unwrap_err().to_string();
+        assert!(error.ends_with(help), "{text}: {error}");
+    }
+    for formula in ["if i < 4 { i } else { 11 - i }", "i * (i < 4)", "i == 3", "match i { _ => i }"]
+    {
+        let error = parse(&format!("map, len = 8, from = |i| {formula}")).unwrap_err();
+        assert!(error.contains("`i.min(7)`"), "{error}");
+    }
+    assert_eq!(table("map, len = 3, from = |i| [2, 0, 1][i.min(7) % 3] + i / 8"), [2, 0, 1]);
+}
+
+#[test]
+fn only_a_complete_search_says_that_there_is_no_table() {
+    for (text, is_complete) in [
+        ("linear, len = 100, min_spread = 14", true),
+        ("monomial, q = 101, min_spread = 14", true),
+        ("redei, q = 101, cycle_length = 7", true),
+        (
+            "mobius, q = 11, min_spread = 4, max_fixed_points = 0, parallel = 11, cycle_length = 9",
+            true,
+        ),
+        ("mobius, q = 101, min_spread = 14", false),
+        ("qpp, len = 512, min_spread = 32, max_fixed_points = 0", false),
+        ("monomial, len = 100, min_spread = 14", false),
+        ("monomial, q = 101, len = 90, self_inverse = true, max_fixed_points = 0", false),
+        ("dickson, q = 101, a = 2, cycle_length = 7", false),
+    ] {
+        let error = build(text).unwrap_err().to_string();
+        assert!(
+            error.starts_with(if is_complete { "no `" } else { "the search gave up" }),
+            "{text}: {error}"
+        );
+    }
+}
+
+#[test]
+fn mobius_solves_for_cycles_that_survive_shortening() {
+    for (given, len, j) in [
+        ("", 256, 3),
+        ("q = 1021, ", 1020, 3),
+        ("q = 1024, ", 1022, 3),
+        ("q = 729, ", 727, 3),
+        ("q = 1021, ", 1018, 3),
+        ("q = 1021, ", 1019, 4),
+        ("q = 1021, c = 5, ", 1020, 3),
+        ("q = 1021, a = 5, c = 1, ", 1020, 3),
+    ] {
+        let pi = table(&format!("mobius, {given}len = {len}, cycle_length = {j}"));
+        assert!(pi.len() == len && has_cycle_length(&pi, j), "{given}{len}");
     }
 }
 
@@ -128,6 +331,7 @@ fn every_piece_of_advice_works() {
             Err(error) => error.to_string(),
         };
         let help = message.split_once("\nhelp: ").map_or("", |(_, help)| help);
+        assert_eq!(help.is_empty(), message.is_empty(), "{text}\n{message}");
         // These two explain, and promise nothing.
         if help.contains("may conflict") || help.starts_with("a spread between groups") {
             continue;

@@ -35,8 +35,20 @@ fn any_number_of_frames_of_any_length_move_together() {
         for frames in [0, 7, 8, 16, random.usize(9..16), random.usize(17..42)] {
             check_frames(&pi, &entries(&pi), frames, |number| number as u8);
             check_frames(&pi, &entries(&pi), frames, |number| number as i16);
+            check_frames(&pi, &entries(&pi), frames, |number| number as u32);
         }
     }
+}
+
+#[test]
+fn frames_move_together_with_indices_of_every_width() {
+    fn check(pi: &(impl Interleaver + Permute<u8> + Permute<i16>)) {
+        check_frames(pi, &entries(pi), 17, |number| number as u8);
+        check_frames(pi, &entries(pi), 8, |number| number as i16);
+    }
+    check(&interleaver!(random, len = 200));
+    check(&interleaver!(random, len = 300));
+    check(&generator::random(70_000).build().unwrap());
 }
 
 struct Backwards;

@@ -141,7 +141,7 @@ fn impossible_holes_are_refused() {
         ("j = 3, n = 12, holes = 0", "n", "congruence"),
         ("j = 3, len = 100, holes = 5", "holes", "holes = 4 and holes = 7"),
         ("j = 3, len = 100, min_spread = 3", "min_spread", "the spread is 2"),
-        ("j = 3, len = 100, max_fixed_points = 0", "max_fixed_points", "the table has 1"),
+        ("j = 3, len = 100, max_fixed_points = 0", "max_fixed_points", "the table has 4"),
         ("j = 3, len = 100, self_inverse = true", "self_inverse", "does not hold"),
         ("j = 6, len = 100, max_fixed_points = 4", "max_fixed_points", "search budget"),
         ("j = 3, len = 300000", "len", "up to 262144"),

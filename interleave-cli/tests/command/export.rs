@@ -76,3 +76,25 @@ fn names_that_hide_something_get_a_warning() {
     fs::write(folder.path().join("dmr"), "0 2 1").unwrap();
     assert!(warns(&["export", "dmr"]));
 }
+
+#[test]
+fn what_cannot_be_exported_leads_to_what_can() {
+    let export = |table: &str, flags: &[&str]| {
+        crate::run(Path::new("."), &[&["export", table], flags].concat())
+    };
+    let banks = ["--addresses", "--parallel", "4", "--banks", "--format", "verilog"];
+    for (table, flags) in [
+        ("random, len = 20000", &banks[..]),
+        ("burst, len = [256, 496], longest = 16", &[]),
+        ("tetra, k = all", &[]),
+    ] {
+        let (status, _, error) = export(table, flags);
+        let (followed, _, errors) = export(error.rsplit('`').nth(1).unwrap(), flags);
+        assert_eq!((status, followed, errors.as_str()), (2, 0, ""), "{error}");
+    }
+    for stream in
+        ["forney(12, 17)", "Convolutional::forney(12, 17)", "convolutional, branches = 12"]
+    {
+        assert!(export(stream, &[]).2.contains("cannot be exported"), "{stream}");
+    }
+}

@@ -132,3 +132,58 @@ fn it_turns_no_error_into_an_empty_list() {
         assert!(status == 2 && out.is_empty() && errors.contains(why), "{arguments:?}: {errors}");
     }
 }
+
+#[test]
+fn each_listed_value_without_a_row_is_named() {
+    let (rows, notes) = list(&["lte, k = [40, 1000, 48]"]);
+    assert_eq!((rows.len(), notes.lines().count()), (2, 1));
+    assert!(notes.contains("k = 1000 is left out: `lte` is defined for"), "{notes}");
+
+    let (rows, notes) =
+        list(&["monomial, q = [13, 17], n = [5, 53, 4, 1, 3], self_inverse = true"]);
+    assert_eq!(
+        Vec::from_iter(rows.into_iter().map(|row| row.0)),
+        ["monomial, q = 13, n = 5, self_inverse = true"]
+    );
+    for note in [
+        "q = 17 is left out: self_inverse = true does not hold",
+        "n = 53 is left out: its table is that of another row",
+        "n = 4 is left out: a monomial permutes",
+        "n = 1 is left out: its table moves nothing",
+        "n = 3 is left out",
+    ] {
+        assert!(notes.contains(note), "{notes}");
+    }
+    assert!(
+        list(&["monomial, q = [1009, 1021], cycle_length = 3"]).1.contains("q = 1021 is left out")
+    );
+    // A value that was never reached may well have a table, and a range is meant to be sifted.
+    assert_eq!(list(&["lte, k = [40, 48, 56]", "--limit", "1"]).1, "");
+    assert_eq!(list(&["lte, k = 40..60"]).1, "");
+}
+
+#[test]
+fn a_sweep_of_any_length_can_be_sampled() {
+    let seeds = |range: &str, flag, size| {
+        let rows = list(&[&format!("random, len = 64, seed = {range}"), flag, size]).0;
+        Vec::from_iter(
+            rows.iter().map(|row| row.0.rsplit(' ').next().unwrap().parse::<u64>().unwrap()),
+        )
+    };
+    let (few, more) = (seeds("0..300000", "--sample", "3"), seeds("0..300000", "--limit", "20"));
+    assert_eq!((few.len(), more.len()), (3, 20));
+    assert!(
+        few.iter().all(|seed| more.contains(seed))
+            && more[0] < 100_000
+            && (200_000..300_000).contains(&more[19])
+    );
+    assert!(seeds("0..18446744073709551615", "--sample", "3")[2] > 1 << 60);
+}
+
+#[test]
+fn an_empty_list_leads_to_whole_fields() {
+    let (rows, notes) = list(&["redei, len = 256, cycle_length = 3"]);
+    let line = notes.rsplit('`').nth(1).unwrap();
+    assert!(rows.is_empty() && line.ends_with("q = 248..266"), "{notes}");
+    assert!(list(&[line]).0.len() > 5);
+}

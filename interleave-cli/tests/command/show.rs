@@ -78,3 +78,21 @@ fn every_family_has_a_summary_and_an_example_that_builds() {
         output(here, &["export", example.trim()]);
     }
 }
+
+#[test]
+fn a_theorem_is_marked_if_shortening_has_changed_the_cycles() {
+    for (table, is_shortened) in [
+        ("generalized_skolem, j = 3, len = 100, n = 36", true),
+        ("skolem, len = 99, seed = 1", true),
+        ("redei, len = 100", true),
+        ("generalized_skolem, j = 3, len = 100", false),
+        ("redei, len = 101", false),
+    ] {
+        let shown = crate::json(Path::new("."), &[table]);
+        assert_eq!(
+            shown["theory"].as_str().unwrap().starts_with("before shortening"),
+            is_shortened,
+            "{table}"
+        );
+    }
+}

@@ -1,3 +1,5 @@
+use std::path::Path;
+
 use std::fs;
 
 use tempfile::tempdir;
@@ -85,4 +87,34 @@ fn levels_come_in_ranges_and_the_code_is_named() {
     assert!(run(folder.path(), &other).2.contains("--code 7,5"));
     other.extend(["--code", "7,5"]);
     output(folder.path(), &other);
+}
+
+#[test]
+fn a_sweep_gives_the_rows_of_its_tables() {
+    let simulate = |tables: &[&str]| {
+        crate::run(Path::new("."), &[&["simulate", "--db", "1", "--frames", "32"], tables].concat())
+    };
+    let swept = simulate(&[
+        "random, len = 64, seed = 0..2",
+        "redei, q = [31, 33]",
+        "monomial, q = 7, n = all",
+    ]);
+    let each = simulate(&[
+        "random, len = 64, seed = 0",
+        "random, len = 64, seed = 1",
+        "redei, q = 31",
+        "monomial, q = 7, n = 5",
+    ]);
+    assert_eq!((swept.0, swept.1.lines().count()), (0, 5));
+    assert_eq!(swept.1, each.1);
+    assert!(swept.2.contains("q = 33 is left out"), "{}", swept.2);
+    // Building any of these would fail in another way.
+    for (table, why) in [
+        ("map, len = 100000, from = |i| 0, group = 3", "a table has 300000"),
+        ("map, len = [8, 300000], from = |i| 0", "a table has 300000"),
+        ("map, len = 1..2000, from = |i| 0", "up to 1024 tables"),
+    ] {
+        let (status, _, error) = simulate(&[table]);
+        assert!(status == 2 && error.contains(why), "{error}");
+    }
 }

@@ -64,8 +64,7 @@ pub fn try_build(invocation: &Invocation) -> Result<Built> {
 fn run(invocation: &Invocation) -> Result<(Built, Vec<Weakness>)> {
     let job = Job::of(invocation)?;
     let (index_bytes, routed) = (job.index_bytes()?, job.request.options.routed);
-    let is_shortened = job.request.options.shortens(job.full_len);
-    let Made { table, resolved, notes, warnings, weaknesses } = job.run()?;
+    let Made { table, is_shortened, resolved, notes, warnings, weaknesses } = job.run()?;
     let permutation = Permutation::new(table, resolved.to_string())?;
     let built = Built { permutation, index_bytes, routed, notes, resolved, is_shortened, warnings };
     Ok((built, weaknesses))

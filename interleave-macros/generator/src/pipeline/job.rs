@@ -15,7 +15,7 @@ use crate::prelude::*;
 pub(super) struct Job<'a> {
     family: &'static Family,
     pub(super) request: Request<'a>,
-    /// Of the family's own table, and of the final one.
+    /// Of the family's own table, or the least for a field that is still to be found; and of the final table.
     pub(super) full_len: u32,
     pub(super) len: u32,
     pub(super) plan: Plan<'a>,
@@ -25,6 +25,7 @@ pub(super) struct Job<'a> {
 /// A finished job. The lists cover its parts too.
 pub(super) struct Made {
     pub(super) table: Vec<u32>,
+    pub(super) is_shortened: bool,
     pub(super) resolved: Invocation,
     pub(super) notes: Vec<String>,
     pub(super) warnings: Vec<String>,
@@ -122,8 +123,8 @@ impl<'a> Job<'a> {
         let full = make(plan.work)
             .or_else(|error| plan.fallback.and_then(|work| make(work).ok()).ok_or(error))?;
         let shortened = options.shortened(&full);
-        let added_fixed_points =
-            family.traits.aligns || (shortened.is_some() && !is_often_fixed(&full));
+        let is_shortened = shortened.is_some();
+        let added_fixed_points = family.traits.aligns || (is_shortened && !is_often_fixed(&full));
         let mut table = shortened.unwrap_or(full);
         let was_realigned =
             family.traits.aligns && options.copies() > 1 && options.check_parallel(&table).is_err();
@@ -144,6 +145,7 @@ impl<'a> Job<'a> {
         let table = if options.copies() > 1 { options.enlarged(&table).into() } else { table };
         Ok(Made {
             table,
+            is_shortened,
             resolved: request.resolved(),
             notes: request.notes,
             warnings: request.warnings,

@@ -5,7 +5,7 @@ use alloc::collections::VecDeque;
 use super::lines::{Place, of_other_families};
 use crate::catalogue::Family;
 use crate::error::Site;
-use crate::invocation::{Invocation, REQUIREMENTS, Value};
+use crate::invocation::{Invocation, Prune, REQUIREMENTS, Value};
 use crate::math::number::prime_power;
 use crate::pipeline::job::Job;
 use crate::pipeline::trial::{Rejection, Trials};
@@ -24,7 +24,7 @@ pub fn advised(whole: &Invocation, mut error: Error) -> Error {
     let (Some(given), mut trials) = (place.given(), Trials::new(whole)) else { return error };
 
     let (mut working, mut rejected) = (Vec::new(), Vec::new());
-    for offer in offers.list.iter().filter(|offer| **offer != Offer::ShortenParts) {
+    for offer in &offers.list {
         let Some(line) = applied(offer, place).filter(|_| working.len() < 8) else { continue };
         match trials.rejection(&line) {
             None => working.push(offer),
@@ -68,7 +68,7 @@ fn applied(offer: &Offer, place: Place) -> Option<Invocation> {
         Offer::Set(ref key, value) => given.with(key, value),
         Offer::Remove(key) => given.without(&[key]),
         Offer::Family(name) => Invocation { family: name.into(), ..given },
-        Offer::ShortenParts => return shortened_parts(place),
+        Offer::ShortenParts => return None,
     }))
 }
 
@@ -98,8 +98,10 @@ fn alternatives(
         let len = Job::of(&bare).map(|job| job.len.into()).ok().or(given.number("len"));
         lines.extend(len.into_iter().flat_map(|len| of_other_families(&given, len)));
     }
-    let shortened = offers.contains(&Offer::ShortenParts).then(|| shortened_parts(place)).flatten();
-    shortened.into_iter().chain(lines.into_iter().map(|line| place.with(line))).collect()
+    let prunes =
+        [Prune::Walk, Prune::Drop].into_iter().filter(|_| offers.contains(&Offer::ShortenParts));
+    let shortened = prunes.filter_map(|prune| shortened_parts(place, prune));
+    shortened.chain(lines.into_iter().map(|line| place.with(line))).collect()
 }
 
 /// Those before it that fail join `failures`.
@@ -178,7 +180,7 @@ fn rule(given: &Invocation, site: &Site, rejected: &[(&Offer, Invocation, Reject
 }
 
 /// The family around the faulty part, with each longer part cut to the length of the shortest.
-fn shortened_parts(place: Place) -> Option<Invocation> {
+fn shortened_parts(place: Place, prune: Prune) -> Option<Invocation> {
     let outer = Place { parts: place.parts.split_last()?.1, ..place };
     let whole = outer.given()?;
     let all: Vec<_> = (0..).map_while(|k| Place { whole: &whole, parts: &[k] }.given()).collect();
@@ -186,7 +188,11 @@ fn shortened_parts(place: Place) -> Option<Invocation> {
     let least = jobs.iter().map(|job| job.len).min()?;
     let cut = |(one, job): (&Invocation, &Job)| {
         let len = u64::from(least) / job.request.options.copies();
-        Value::Family(if job.len > least { one.clone().with("len", len) } else { one.clone() })
+        Value::Family(match prune {
+            _ if job.len == least => one.clone(),
+            Prune::Walk => one.clone().with("len", len),
+            Prune::Drop => one.clone().with("len", len).with("prune", prune),
+        })
     };
     Some(outer.with(whole.with("parts", Value::List(all.iter().zip(&jobs).map(cut).collect()))))
 }

@@ -1,7 +1,7 @@
 //! The warning of a weak table. The table cannot change, so it suggests another invocation.
 
 use super::lines::{Place, of_other_families};
-use crate::invocation::Invocation;
+use crate::invocation::{Invocation, Prune};
 use crate::math::number::gcd;
 use crate::pipeline::trial::Trials;
 use crate::pipeline::weakness::{Flaw, Weakness};
@@ -44,6 +44,8 @@ fn candidates(given: &Invocation, weakness: &Weakness) -> Vec<Invocation> {
         lines.extend(seeded.then(|| given.clone().with("seed", 0)));
         // Without the size that `len` cuts down, a family makes a table of about that length.
         lines.push(given.without(&["q", "rows"]));
+        let needs_cycles = cycle > 1 || given.get("self_inverse").is_some();
+        lines.extend((!needs_cycles).then(|| given.clone().with("prune", Prune::Drop)));
         lines.extend(of_other_families(given, len));
     }
     lines.push(rounded(given.clone()));
