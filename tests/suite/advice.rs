@@ -96,6 +96,11 @@ fn options_that_collapse_a_table_get_a_warning() {
             "high_spread, len = 1002, cycle_length = 334",
         ),
         ("block, rows = 32, cols = 32, len = 256", "200 of its 256", "block, cols = 32, len = 256"),
+        (
+            "redei, q = 1021, len = 360, self_inverse = true",
+            "232 of its 360",
+            "high_spread, len = 360, self_inverse = true",
+        ),
         ("m17, len = 162", "stay in place", "m17, len = 162, prune = drop"),
         ("generalized_skolem, j = 8, len = 64", "neighbours", "high_spread, len = 64"),
     ] {

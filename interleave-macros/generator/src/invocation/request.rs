@@ -38,6 +38,8 @@ pub(crate) struct Request<'a> {
     pub(crate) warnings: Vec<String>,
     /// Whether a parameter was left out, and has been chosen by a rule of ours.
     pub(crate) has_chosen: bool,
+    /// Whether `len` has cut the family's own table.
+    pub(crate) is_shortened: bool,
     /// The spread that the family's search usually reaches, or 0.
     pub(crate) aimed_spread: u32,
     given: &'a [(String, Value)],
@@ -66,6 +68,7 @@ impl<'a> Request<'a> {
             notes: Vec::new(),
             warnings: Vec::new(),
             has_chosen: false,
+            is_shortened: false,
             aimed_spread: 0,
             given,
             filled,

@@ -123,8 +123,11 @@ impl<'a> Job<'a> {
         let full = make(plan.work)
             .or_else(|error| plan.fallback.and_then(|work| make(work).ok()).ok_or(error))?;
         let shortened = options.shortened(&full);
-        let is_shortened = shortened.is_some();
-        let added_fixed_points = family.traits.aligns || (is_shortened && !is_often_fixed(&full));
+        // A choice has shortened its table already.
+        let added_fixed_points = family.traits.aligns
+            || request.is_shortened
+            || (shortened.is_some() && !is_often_fixed(&full));
+        request.is_shortened |= shortened.is_some();
         let mut table = shortened.unwrap_or(full);
         let was_realigned =
             family.traits.aligns && options.copies() > 1 && options.check_parallel(&table).is_err();
@@ -145,7 +148,7 @@ impl<'a> Job<'a> {
         let table = if options.copies() > 1 { options.enlarged(&table).into() } else { table };
         Ok(Made {
             table,
-            is_shortened,
+            is_shortened: request.is_shortened,
             resolved: request.resolved(),
             notes: request.notes,
             warnings: request.warnings,

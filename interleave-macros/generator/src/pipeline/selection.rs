@@ -45,7 +45,7 @@ impl Selection {
     pub(super) fn enter(&mut self, parameters: &[(&'static str, u64)], table: Vec<u32>) {
         self.work += table.len() as u64;
         self.tried += 1;
-        self.was_shortened |= self.options.shortens(table.len() as u32);
+        self.was_shortened = self.options.shortens(table.len() as u32);
         let table = self.options.shortened(&table).unwrap_or(table);
         let fixed_points = self.options.fixed_points(&table);
         if fixed_points == table.len() as u64 * self.options.copies() {
@@ -109,7 +109,8 @@ impl Selection {
         is_complete: bool,
     ) -> Result<Vec<u32>> {
         if let Some(Candidate { parameters, table, .. }) = self.best {
-            request.has_chosen = true;
+            // The best is over the last field that was tried.
+            (request.has_chosen, request.is_shortened) = (true, self.was_shortened);
             for (key, value) in parameters {
                 if request.get(key).is_none() {
                     request.fill(key, value);
