@@ -106,7 +106,15 @@ fn options_that_collapse_a_table_get_a_warning() {
     ] {
         assert_eq!(warned(text, why), expected);
     }
+    let both = built("concat, parts = [m17(len = 162), block(rows = 32, cols = 32, len = 162)]")
+        .warnings();
+    assert!(
+        both.len() == 2 && both.iter().all(|warning| warning.contains("does better")),
+        "{both:?}"
+    );
+    assert!(built("burst, len = 101, longest = 51").warnings()[0].contains("use longest = 50"));
     for quiet in [
+        "burst, len = 101, longest = 50",
         "high_spread, len = 256, repeat = 2, parallel = 8",
         "high_spread, len = 256, group = 3, parallel = 8",
         "high_spread, len = 1000, cycle_length = 7, parallel = 8",
@@ -154,7 +162,7 @@ fn an_error_gives_the_facts_of_the_table_without_the_requirement() {
         "generalized_skolem, j = 3, len = 100",
         "generalized_skolem, j = 8, len = 250, group = 2",
         "high_spread, len = 100, cycle_length = 3",
-        "high_spread, len = 100, cycle_length = 3, repeat = 3, parallel = 25",
+        "high_spread, len = 99, cycle_length = 3, repeat = 4, parallel = 18",
         "redei, q = 101, n = 5, len = 90",
     ] {
         let fixed = cycle_type(&table(text))[0];
@@ -201,6 +209,18 @@ fn every_error_has_a_way_on() {
             "lte, k = 1000, min_spread = 4, cycle_length = 3",
             "len = 992, min_spread = 4, cycle_length = 3` works",
         ),
+        ("compose, parts = [dmr, random(len = 195)]", "[dmr(), random(len = 196)]` works"),
+        ("lte, len = 1024", "`lte, k = 1024` works"),
+        ("redei, q = 64, self_inverse = true", "irregular = true` works"),
+        (
+            "lte, k = 256, self_inverse = true, min_spread = 20",
+            "try the family high_spread, whose search takes too long to run here",
+        ),
+        (
+            "helical, rows = 1000, cols = 1, index = u8",
+            "remove index, and then mend the next mistake",
+        ),
+        ("linear, len = 1000000, step = 0", "`linear, len = 1000000` works"),
         ("compose, parts = [m17, wspr]", "[m17(len = 162, prune = drop), wspr()]` works"),
         (
             "lte, k = 1000, min_spread = 99",
@@ -260,6 +280,11 @@ fn mobius_solves_for_cycles_that_survive_shortening() {
         let pi = table(&format!("mobius, {given}len = {len}, cycle_length = {j}"));
         assert!(pi.len() == len && has_cycle_length(&pi, j), "{given}{len}");
     }
+    refused(
+        "mobius, q = 257, len = 256, cycle_length = 3, min_spread = 12",
+        "min_spread",
+        "use min_spread = ",
+    );
 }
 
 #[test]

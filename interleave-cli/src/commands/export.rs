@@ -101,7 +101,7 @@ fn all_sizes(
     }
     ensure!(
         8usize.is_multiple_of(windows),
-        "--parallel must divide all of LTE's sizes, so it is 1, 2, 4 or 8, but it is {windows}"
+        "--parallel must divide all of LTE's sizes, so it is 1, 2, 4 or 8, but it is {windows}\nhelp: use --parallel 8, or export one size"
     );
     Ok(build_set(invocation)?.tables)
 }

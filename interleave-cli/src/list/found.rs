@@ -123,6 +123,6 @@ impl<'a> Found<'a> {
 }
 
 /// The error without its help, which has not been tried.
-fn cause(error: &Error) -> String {
+pub(super) fn cause(error: &Error) -> String {
     error.to_string().lines().next().unwrap_or_default().into()
 }

@@ -8,7 +8,7 @@ pub(crate) mod sweep;
 use std::collections::BTreeSet;
 
 use anyhow::{Result, bail, ensure};
-use found::Found;
+use found::{Found, cause};
 use interleave_generator::__private::{Invocation, Random, Value, advised, try_build};
 use rayon::prelude::*;
 use scope::{Scope, with_any_cycles};
@@ -73,10 +73,12 @@ pub(crate) fn tables(argument: &Argument, extent: Extent) -> Result<(Vec<Invocat
             found
         }
     };
+    let verdict =
+        if found.has_seen_all { "no table meets" } else { "no table in the sample meets" };
     let tables = finished(argument, &scope, found, is_whole)?;
     if tables.is_empty() {
         remark(format_args!(
-            "note: no table meets the requirements and moves anything\nhelp: {}",
+            "note: {verdict} the requirements and moves anything\nhelp: {}",
             way_on(given)
         ));
     }
@@ -145,17 +147,20 @@ fn finished(
     found: Found,
     is_whole: bool,
 ) -> Result<Vec<Invocation>> {
+    let refused = scope.combinations.first().filter(|_| scope.longest == 0);
+    let refusal = refused.and_then(|(given, error)| Some((with_any_cycles(given), error.clone()?)));
+    let refusal = refusal.or(found.only_error());
+    let is_news =
+        |reason: &String| refusal.as_ref().is_none_or(|(_, error)| cause(error) != *reason);
     for (key, value) in sweep::swept(argument.invocation()) {
         let Value::List(items) = value else { continue };
         for item in items.iter().filter(|_| is_whole) {
-            if let Some(reason) = found.why_none(key, item) {
+            if let Some(reason) = found.why_none(key, item).filter(is_news) {
                 remark(format_args!("note: {key} = {item} is left out: {reason}"));
             }
         }
     }
-    let refused = scope.combinations.first().filter(|_| scope.longest == 0);
-    let refusal = refused.and_then(|(given, error)| Some((with_any_cycles(given), error.clone()?)));
-    match refusal.or(found.only_error()) {
+    match refusal {
         Some((invocation, error)) => Err(argument.explain(&advised(&invocation, error))),
         None => Ok(found.invocations()),
     }
@@ -169,8 +174,16 @@ fn way_on(given: &Invocation) -> String {
         let q = i128::from(fields.find(|&q| try_build(&whole.clone().with("q", q)).is_ok())?);
         Some(whole.with("q", Value::Range(q - q / 32 - 1, q + q / 32 + 1)))
     };
-    match whole_fields() {
-        Some(line) => format!("shortening breaks most cycles, so list whole fields: `{line}`"),
-        None => "relax a requirement, or sweep the size".into(),
+    let chosen = sweep::swept(given).is_empty().then(|| try_build(given));
+    match (chosen, whole_fields()) {
+        (Some(Ok(built)), _) if !built.leaders().is_empty() => {
+            format!("the macro's own search finds `{}`", built.resolved)
+        }
+        (_, Some(line)) => format!("shortening breaks most cycles, so list whole fields: `{line}`"),
+        (Some(Err(error)), _) => {
+            let advice = advised(given, error).to_string();
+            advice.rsplit("\nhelp: ").next().unwrap_or_default().into()
+        }
+        _ => "sweep other values, or relax a requirement".into(),
     }
 }

@@ -186,4 +186,8 @@ fn an_empty_list_leads_to_whole_fields() {
     let line = notes.rsplit('`').nth(1).unwrap();
     assert!(rows.is_empty() && line.ends_with("q = 248..266"), "{notes}");
     assert!(list(&[line]).0.len() > 5);
+
+    let (rows, notes) = list(&["lte, k = [40, 48], min_spread = 7", "--sample", "1"]);
+    assert!(rows.is_empty() && notes.contains("no table in the sample"), "{notes}");
+    assert!(list(&["monomial, q = 128, cycle_length = 5"]).1.contains("q = 125"));
 }

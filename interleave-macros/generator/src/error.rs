@@ -43,8 +43,8 @@ pub(crate) enum Offer {
     Set(String, u64),
     Remove(&'static str),
     Family(&'static str),
-    /// Every part beside the faulty one, and that too, cut to the length of the shortest.
-    ShortenParts,
+    /// One length for the faulty part and those beside it.
+    EqualParts,
 }
 
 /// The piece of an invocation that is at fault.
@@ -182,7 +182,7 @@ impl Offer {
         match self {
             Self::Set(key, _) => Some(key),
             Self::Remove(key) => Some(key),
-            Self::Family(_) | Self::ShortenParts => None,
+            Self::Family(_) | Self::EqualParts => None,
         }
     }
 }
@@ -193,7 +193,7 @@ impl Offers {
             Offer::Set(key, value) => format!("{key} = {value}"),
             Offer::Remove(key) => format!("the same without `{key}`"),
             Offer::Family(name) => format!("the family `{name}`"),
-            Offer::ShortenParts => String::new(),
+            Offer::EqualParts => String::new(),
         };
         let words = working.iter().map(word);
         Some(match working.len() {

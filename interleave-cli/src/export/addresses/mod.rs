@@ -44,35 +44,41 @@ pub(crate) fn check(table: &[u32], Ports { windows, banks }: Ports) -> Result<()
     let (len, width) = (table.len(), table.len() / windows);
     ensure!(
         len.is_multiple_of(windows),
-        "--parallel must divide the table's {len} entries, but it is {windows}\nhelp: `show` lists the counts for which the table is contention-free"
+        "--parallel must divide the table's {len} entries, but it is {windows}\nhelp: make the length a multiple of {windows}, or take one of the counts that `show` lists"
     );
+    let aligned = || aligned(len, windows);
     let collision = collision(table, windows).filter(|_| windows > 1);
     let offset = |i: usize| table[i] as usize % width;
     if let Some(i) = (0..len).find(|&i| banks && offset(i) != offset(i % width)) {
         let (j, t, fallback) =
             (i % width, i / width, if collision.is_none() { "leave out --banks, or " } else { "" });
-        let aligned = match len {
-            _ if len <= design::MAX_LEN as usize => {
-                format!("`interleaver design --len {len} --parallel {windows} -o pi.txt`")
-            }
-            _ => {
-                let line =
-                    |family| Invocation::new(family).with("len", len).with("parallel", windows);
-                let spread = Some(line("high_spread")).filter(|line| planned_len(line).is_ok());
-                format!("`{}`", spread.unwrap_or(line("random")))
-            }
-        };
         bail!(
-            "the table is not aligned for {windows} windows: in step {j}, window 0 reads offset {} and window {t} offset {}\nhelp: {fallback}take an aligned table, such as that of {aligned}",
+            "the table is not aligned for {windows} windows: in step {j}, window 0 reads offset {} and window {t} offset {}\nhelp: {fallback}take an aligned table, such as that of {}",
             offset(j),
-            offset(i)
+            offset(i),
+            aligned()
         );
     }
     match collision {
         Some(collision) => bail!(
-            "the table is not contention-free for {windows} decoders: {collision}\nhelp: `show` lists the counts for which it is"
+            "the table is not contention-free for {windows} decoders: {collision}\nhelp: `show` lists the counts for which it is; or take another table, such as that of {}",
+            aligned()
         ),
         None => Ok(()),
+    }
+}
+
+/// A line that gives an aligned table.
+fn aligned(len: usize, windows: usize) -> String {
+    match len {
+        _ if len <= design::MAX_LEN as usize => {
+            format!("`interleaver design --len {len} --parallel {windows} -o pi.txt`")
+        }
+        _ => {
+            let line = |family| Invocation::new(family).with("len", len).with("parallel", windows);
+            let spread = Some(line("high_spread")).filter(|line| planned_len(line).is_ok());
+            format!("`{}`", spread.unwrap_or(line("random")))
+        }
     }
 }
 

@@ -45,7 +45,7 @@ pub(super) fn plan<'a, F: Exponents>(request: &Request<'a>) -> Result<Plan<'a>> 
     if request.options.wanted_cycle().is_some() {
         plan.cost /= 4;
     }
-    Ok(plan)
+    Ok(plan.wide_if(true))
 }
 
 /// The given `n`, checked, or else the exponents to choose from.

@@ -26,8 +26,7 @@ pub(super) fn over_fields<'a>(
             )
             .help("add `q`"));
         }
-        let plan = Plan::among(len, Work::FindField { len, over: Box::new(over) });
-        return Ok(Plan { promise: Promise::Nothing, ..plan });
+        return Ok(Plan::among(len, Work::FindField { len, over: Box::new(over) }));
     };
     let field = read(request, q)?;
     request.options.check_len(field.q)?;

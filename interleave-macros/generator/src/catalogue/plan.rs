@@ -96,6 +96,7 @@ impl<'a> Plan<'a> {
         space: Space,
         table: impl Fn(&Parameters) -> Option<Vec<u32>> + 'a,
     ) -> Result<Self> {
+        let cost = u64::from(len) * (candidates(len) as u128).min(space.count) as u64;
         let candidates = Box::new(move |enter: Enter| {
             let sample = space.sample(VISITS, len);
             for parameters in sample.items {
@@ -103,16 +104,25 @@ impl<'a> Plan<'a> {
             }
             Ok(sample.is_complete)
         });
-        Ok(Self::among(len, Work::Choose { len, scope, candidates }))
+        Ok(Self { cost, ..Self::among(len, Work::Choose { len, scope, candidates }) })
     }
 
-    /// Work that builds as many tables of `len` entries as a choice does.
+    /// Work that builds as many tables of `len` entries as a choice does. It promises nothing, since all may be poor.
     pub(super) fn among(len: u32, work: Work<'a>) -> Self {
         Self {
             work,
             fallback: None,
             cost: u64::from(len) * candidates(len) as u64,
-            promise: Promise::Table,
+            promise: Promise::Nothing,
+        }
+    }
+
+    /// Says that a choice has so many good tables to choose from that it needs no trial.
+    pub(super) fn wide_if(self, is_wide: bool) -> Self {
+        if is_wide && matches!(self.work, Work::Choose { .. }) {
+            Self { promise: Promise::Table, ..self }
+        } else {
+            self
         }
     }
 

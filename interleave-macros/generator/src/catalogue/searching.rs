@@ -14,24 +14,27 @@ pub(super) struct Start {
     wanted_cycle: Option<u64>,
     /// The table is aligned for this many.
     pub(super) windows: u32,
+    /// Whether `group` or `repeat` may call for another table, which has other cycles.
+    may_change: bool,
 }
 
 impl Start {
-    /// It is aligned for `windows`, if there are any.
-    pub(super) fn read(request: &mut Request, windows: Option<u32>) -> Result<(u32, Self)> {
-        let len = request.size("len")?;
-        let (seed, windows) = (request.number_or("seed", 0)?, windows.unwrap_or(1));
-        let start = Self { len, seed, wanted_cycle: request.options.wanted_cycle(), windows };
+    /// If the family `aligns`, it is aligned for `parallel`.
+    pub(super) fn read(request: &mut Request, aligns: bool) -> Result<(u32, Self)> {
+        let (len, seed, options) =
+            (request.size("len")?, request.number_or("seed", 0)?, request.options);
+        let windows = windows(request)?.filter(|_| aligns).unwrap_or(1);
+        let may_change = aligns
+            && options
+                .parallel
+                .is_some_and(|asked| options.repeat > 1 || (options.group > 1 && asked != windows));
+        let start = Self { len, seed, wanted_cycle: options.wanted_cycle(), windows, may_change };
         // No move changes the cycle type in a way that a requirement could need.
-        if !start.is_made_again(&request.options) {
-            request.options.check_ahead(len, || Some(cycle_type(&start.cycle_type())))?;
+        match options.wanted_cycle() {
+            Some(j) if may_change => options.check_leftover(len, j)?,
+            _ => options.check_ahead(len, || Some(cycle_type(&start.cycle_type())))?,
         }
         Ok((len, start))
-    }
-
-    /// Whether `group` or `repeat` may call for another table, which has other cycles.
-    fn is_made_again(&self, options: &Options) -> bool {
-        options.parallel.is_some_and(|windows| options.repeat > 1 || windows != self.windows)
     }
 
     fn cycle_type(&self) -> [(u64, u64); 2] {
@@ -39,9 +42,9 @@ impl Start {
     }
 
     /// Many fixed points lie too close together for any spread.
-    pub(super) fn promise(&self, options: &Options) -> Promise {
+    pub(super) fn promise(&self) -> Promise {
         let fixed_points = self.cycle_type()[0].1;
-        let is_certain = !self.is_made_again(options) && fixed_points.pow(2) <= self.len.into();
+        let is_certain = !self.may_change && fixed_points.pow(2) <= self.len.into();
         if is_certain { Promise::Structure } else { Promise::Nothing }
     }
 

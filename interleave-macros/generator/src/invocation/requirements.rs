@@ -61,6 +61,16 @@ impl Options {
         cycle_type().map_or(Ok(()), |cycle_type| self.check_cycle_type(&cycle_type))
     }
 
+    /// Refuses what no table of `len` entries with cycles of length `j` can meet.
+    pub(crate) fn check_leftover(&self, len: u32, j: u64) -> Result<()> {
+        let least = u64::from(len) % j * self.copies();
+        let Some(most) = self.max_fixed_points.filter(|&most| most < least) else { return Ok(()) };
+        let message = format!(
+            "max_fixed_points = {most} cannot hold: cycles of length {j} leave at least {least} in place"
+        );
+        Err(Error::at("max_fixed_points", message))
+    }
+
     fn check_cycle_type(&self, ungrouped: &[(usize, usize)]) -> Result<()> {
         let grouped = |&(length, count): &(usize, usize)| {
             (length, count.saturating_mul(self.copies().try_into().unwrap_or(usize::MAX)))
@@ -124,7 +134,9 @@ impl Options {
                 );
                 let divisors = divisors(len.into());
                 let divides = |windows| divisors.binary_search(&windows).is_ok();
-                Err(Error::at("parallel", message).nearest(windows.into(), 1..=len.into(), divides))
+                let error = Error::at("parallel", message)
+                    .help(format!("make the length a multiple of {windows}"));
+                Err(error.nearest(windows.into(), 1..=len.into(), divides))
             }
             _ => Ok(()),
         }

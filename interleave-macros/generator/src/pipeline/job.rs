@@ -47,6 +47,10 @@ impl<'a> Job<'a> {
     fn plan_family(family: &'static Family, arguments: &'a [(String, Value)]) -> Result<Self> {
         let mut request = Request::new(&family.signature, arguments)?;
         let plan = (family.plan)(&mut request)?;
+        debug_assert!(
+            !matches!(plan.work, Work::Choose { .. }) || !family.traits.chooses.is_empty(),
+            "a family's traits must name the arguments that it chooses"
+        );
         let (full_len, parts) = match &plan.work {
             Work::Make { len, .. } | Work::Choose { len, .. } | Work::FindField { len, .. } => {
                 (*len, Vec::new())
@@ -120,8 +124,13 @@ impl<'a> Job<'a> {
         let Self { family, mut request, plan, mut parts, .. } = self;
         let (options, mut weaknesses) = (request.options, Vec::new());
         let mut make = |work| Self::make(work, &mut request, &mut parts, &mut weaknesses);
-        let full = make(plan.work)
-            .or_else(|error| plan.fallback.and_then(|work| make(work).ok()).ok_or(error))?;
+        let full = match (make(plan.work), plan.fallback) {
+            // Where the fallback gets past the cycles, its error says more.
+            (Err(first), Some(work)) => make(work).map_err(|second| {
+                if second.argument() == Some("cycle_length") { first } else { second }
+            })?,
+            (outcome, _) => outcome?,
+        };
         let shortened = options.shortened(&full);
         // A choice has shortened its table already.
         let added_fixed_points = family.traits.aligns
@@ -139,11 +148,8 @@ impl<'a> Job<'a> {
         if options.invert {
             table = invert(&table);
         }
-        weaknesses.extend(weakness::of(
-            &request,
-            &table,
-            History { added_fixed_points, was_realigned },
-        ));
+        let history = History { added_fixed_points, was_realigned };
+        weaknesses.extend(weakness::of(&request, &table, history));
         // Inverting before enlarging gives the same table as inverting after it.
         let table = if options.copies() > 1 { options.enlarged(&table).into() } else { table };
         Ok(Made {

@@ -1,7 +1,8 @@
-//! Trying an invocation before a message recommends it. No message names a line that has not passed here.
+//! Trying an invocation before a message recommends it. A line passes if it builds with no warning, or if
+//! that takes long and its plan is sure of it.
 
 use super::job::Job;
-use crate::catalogue::Promise;
+use crate::catalogue::{Promise, Work};
 use crate::invocation::Invocation;
 use crate::prelude::*;
 
@@ -11,6 +12,10 @@ const BUDGET: u64 = 5 << 20;
 pub(super) struct Trials {
     budget: u64,
     seen: Vec<Invocation>,
+    /// The only part whose weakness counts, if others are known to be weak.
+    pub(super) focus: Option<Vec<usize>>,
+    /// The families of the lines that were not tried for their cost.
+    pub(super) too_costly: Vec<String>,
 }
 
 /// Why a line is not recommended.
@@ -24,7 +29,7 @@ pub(super) enum Rejection {
 
 impl Trials {
     pub(super) fn new(given: &Invocation) -> Self {
-        Self { budget: BUDGET, seen: vec![given.clone()] }
+        Self { budget: BUDGET, seen: vec![given.clone()], focus: None, too_costly: Vec::new() }
     }
 
     pub(super) fn accepts(&mut self, line: &Invocation) -> bool {
@@ -41,15 +46,25 @@ impl Trials {
             Err(error) => return Some(Rejection::Failed(error)),
         };
         let cost = cost(&job);
-        if cost > BUDGET / 16 && is_settled_by_plan(&job) {
+        // Only building a table from given parameters shows whether it moves anything.
+        let is_given =
+            job.plan.promise == Promise::Table && matches!(job.plan.work, Work::Make { .. });
+        let affordable = if is_given { self.budget } else { BUDGET / 16 };
+        if cost > affordable && is_settled_by_plan(&job) {
             return None;
         }
-        let Some(left) = self.budget.checked_sub(cost) else { return Some(Rejection::TooCostly) };
+        let Some(left) = self.budget.checked_sub(cost) else {
+            self.too_costly.push(line.family.clone());
+            return Some(Rejection::TooCostly);
+        };
         (self.budget, job.request.options.most_work) = (left, Some(cost));
         match job.run() {
             Ok(made) => {
                 let is_identity = made.table.len() > 2 && made.table.is_sorted();
-                (is_identity || !made.weaknesses.is_empty()).then_some(Rejection::Weak)
+                let counts =
+                    |parts: &Vec<usize>| self.focus.as_ref().is_none_or(|focus| focus == parts);
+                let is_weak = made.weaknesses.iter().any(|weakness| counts(&weakness.parts));
+                (is_identity || is_weak).then_some(Rejection::Weak)
             }
             Err(error) => Some(Rejection::Failed(error)),
         }

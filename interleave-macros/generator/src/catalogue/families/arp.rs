@@ -29,10 +29,9 @@ fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
     let coprime = move |step: u64| gcd(step, len.into()) == 1;
     let Some(step) = request.residue("step", len)? else {
         let scope = format!("of {len} entries with these offsets");
-        let plan = Plan::choose(len, scope, Space::units("step", len.into()), move |step| {
+        return Plan::choose(len, scope, Space::units("step", len.into()), move |step| {
             Some(table(len, step[0].1, &offsets)).filter(|table| try_invert(table).is_ok())
-        })?;
-        return Ok(Plan { promise: Promise::Nothing, ..plan });
+        });
     };
     // The formula's own check is quadratic in the offsets, which may be as many as the entries.
     Plan::work(len, 1, Promise::Nothing, move |_| {

@@ -30,5 +30,11 @@ fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
         let useful = longest.min((len / 2).into()).max(1);
         return Err(Error::at("longest", message).offer_values("longest", [useful]));
     }
+    if len > 1 && longest > (len / 2).into() && request.options.max_fixed_points.is_none() {
+        request.warnings.push(format!(
+            "`burst` moves nothing, since a burst of {longest} covers over half of its {len} entries\nhelp: use longest = {}, or a longer frame",
+            len / 2
+        ));
+    }
     Plan::formula(Block::burst(len as usize, longest as usize))
 }

@@ -28,7 +28,7 @@ fn len(first: u32, next: u32) -> Result<u32> {
         "composed tables must be equally long, but this has {next} entries and the first {first}"
     );
     Err(Error::at_family(message)
-        .offer(Offer::ShortenParts)
+        .offer(Offer::EqualParts)
         .help("give every part the same length; the option len shortens a part"))
 }
 

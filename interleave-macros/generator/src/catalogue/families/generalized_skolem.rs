@@ -65,7 +65,8 @@ fn search(request: &mut Request, j: u32, len: u32, key: &str) -> Result<Search> 
     if u64::from(len) > MAX_SEARCHED_LEN {
         let message =
             format!("the search takes up to {MAX_SEARCHED_LEN} entries, but the table has {len}");
-        return Err(Error::at(key, message));
+        let error = Error::at(key, message).help("shorten it; the family cycles takes any length");
+        return Err(if key == "len" { error.offer_values(key, [MAX_SEARCHED_LEN]) } else { error });
     }
     let (options, wanted) = (request.options, request.options.min_spread);
     if wanted > 2 && options.len.is_none_or(|short| short == len) {
@@ -99,7 +100,7 @@ fn of_len<'a>(request: &mut Request, j: u32, len: u32, holes: Option<u64>) -> Re
     let least = Some(u64::from(len).saturating_sub(allowed).div_ceil(j.into()) as u32)
         .filter(|&n| n <= len / j);
     if len > MAX_MEASURED_LEN {
-        check_without_table(request, j, least.is_some())?;
+        check_without_table(request, j, len)?;
     }
     // Long cycles in a short table can leave so many holes that the table gets a warning.
     let promise = if j <= 6 && len >= 16 * j * j { Promise::Table } else { Promise::Nothing };
@@ -123,7 +124,7 @@ fn of_len<'a>(request: &mut Request, j: u32, len: u32, holes: Option<u64>) -> Re
 const MAX_MEASURED_LEN: u32 = 8192;
 
 /// Refuses what no number of holes could meet.
-fn check_without_table(request: &Request, j: u32, has_few_holes: bool) -> Result<()> {
+fn check_without_table(request: &Request, j: u32, len: u32) -> Result<()> {
     let options = request.options;
     if options.wanted_cycle().is_some_and(|wanted| wanted != j.into()) {
         let (key, written) = options.cycle_requirement();
@@ -132,11 +133,7 @@ fn check_without_table(request: &Request, j: u32, has_few_holes: bool) -> Result
             format!("{written} cannot hold: every cycle that moves has length j = {j}"),
         ));
     }
-    let Some(most) = options.max_fixed_points.filter(|_| !has_few_holes) else { return Ok(()) };
-    let message = format!(
-        "max_fixed_points = {most} cannot hold: cycles of length j = {j} leave more entries over"
-    );
-    Err(Error::at("max_fixed_points", message))
+    options.check_leftover(len, j.into())
 }
 
 fn of_order<'a>(request: &Request, search: Search, n: u32) -> Result<Plan<'a>> {
@@ -149,7 +146,7 @@ fn of_order<'a>(request: &Request, search: Search, n: u32) -> Result<Plan<'a>> {
             "the largest difference spans {} places and the {j} ones must lie outside them, which takes at least {needed} holes, but there are {holes}",
             (j - 1) * n + 1
         );
-        return Err(Error::at("holes", message));
+        return Err(Error::at("holes", message).offer_values("holes", [needed]));
     }
     let size = if request.get("n").is_some() { Size::Order } else { Size::Length };
     if holes == 0 {

@@ -5,7 +5,7 @@
 //! is aligned, and the aim is 0.6·√(2N).
 
 use crate::catalogue::prelude::*;
-use crate::catalogue::searching::{Start, checked_spread, cost_per_entry, windows};
+use crate::catalogue::searching::{Start, checked_spread, cost_per_entry};
 use crate::math::measures::spread::Metric;
 use crate::math::search::{MAX_SEARCHED_LEN, spread};
 
@@ -25,7 +25,7 @@ family! {
 }
 
 fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
-    let ((len, start), options) = (Start::read(request, windows(request)?)?, request.options);
+    let ((len, start), options) = (Start::read(request, true)?, request.options);
     let usual = match options.cycle_length {
         Some(3..) if start.windows > 1 => spread::usual_if_aligned(len) * 3 / 4,
         _ if start.windows > 1 => spread::usual_if_aligned(len),
@@ -33,7 +33,7 @@ fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
         _ => spread::usual(len),
     };
     request.aimed_spread = usual;
-    Plan::work(len, cost_per_entry(len, &options, false), start.promise(&options), move |_| {
+    Plan::work(len, cost_per_entry(len, &options, false), start.promise(), move |_| {
         let mut layout = start.layout();
         spread::widen(&mut layout, Metric::Sum, usual, options.min_spread as u32);
         checked_spread(&layout, &options)?;

@@ -66,6 +66,7 @@ fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
     Plan::choose(len, format!("of {len} entries with offset = {offset}"), steps, move |step| {
         linear(step[0].1).ok().map(tabulate_formula)
     })
+    .map(|plan| plan.wide_if(true))
 }
 
 /// A disk's sector skew with a step that shares a factor with `len`: each time the steps come back to their

@@ -101,7 +101,9 @@ impl Formula<'_> {
                     ..0 => format!(
                         "`%` keeps the sign in Rust; `(..).rem_euclid({len})` is never negative"
                     ),
-                    _ => format!("positions count from 0; `(..) % {len}` wraps round"),
+                    _ => format!(
+                        "positions count from 0; `(..) % {len}` wraps round, though two results may then collide"
+                    ),
                 };
                 let message = format!(
                     "at {variable} = {i} the formula gives {value}, but positions run from 0 to {}",

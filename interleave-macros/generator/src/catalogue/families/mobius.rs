@@ -92,7 +92,7 @@ fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
         });
         plan.fallback = Some(solved?.work);
     }
-    Ok(plan)
+    Ok(plan.wide_if(KEYS.iter().all(|key| request.get(key).is_none())))
 }
 
 fn entering<'a>(field: Field, maps: Sample<Parameters>) -> Candidates<'a> {

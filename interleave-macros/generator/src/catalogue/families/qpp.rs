@@ -102,6 +102,7 @@ fn choose<'a>(request: &Request, len: u64, f1: Option<u64>, f2: Option<u64>) -> 
     Plan::choose(len as u32, scope, pairs(len, f1, f2).filter(keep), move |pair| {
         polynomial(len, pair[0].1, pair[1].1).ok().map(tabulate_formula)
     })
+    .map(|plan| plan.wide_if(f1.or(f2).is_none()))
 }
 
 /// The coefficients that go with the given ones. A chosen f2 makes the table non-linear.

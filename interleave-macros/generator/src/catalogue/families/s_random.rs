@@ -23,7 +23,7 @@ family! {
 }
 
 fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
-    let (len, start) = Start::read(request, None)?;
+    let (len, start) = Start::read(request, false)?;
     let (given, usual) = (request.number("s")?, (len / 2).isqrt());
     // s + 1 neighbours need values that span s·(s + 1).
     let fits = |s: u64| s < 1 << 16 && s * (s + 1) < len.into();

@@ -4,7 +4,7 @@
 //! table from the command `interleaver design`.
 
 use crate::catalogue::prelude::*;
-use crate::catalogue::searching::{Start, checked_spread, cost_per_entry, windows};
+use crate::catalogue::searching::{Start, checked_spread, cost_per_entry};
 use crate::math::measures::spread::Metric;
 use crate::math::search::spread;
 use crate::turbo::TurboCode;
@@ -36,11 +36,11 @@ const TRAITS: Traits = Traits {
 
 fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
     let code = code(request)?;
-    let ((len, start), options) = (Start::read(request, windows(request)?)?, request.options);
+    let ((len, start), options) = (Start::read(request, true)?, request.options);
     let (usual, required) = (repair::spread(len, start.windows), options.min_spread as u32);
     request.aimed_spread = usual;
     let cost = cost_per_entry(len, &options, false).max(15_000);
-    Plan::work(len, cost, start.promise(&options), move |_| {
+    Plan::work(len, cost, start.promise(), move |_| {
         let mut layout = start.layout();
         spread::widen(&mut layout, Metric::Sum, usual, required);
         let kept = checked_spread(&layout, &options)?.min(usual.max(required));

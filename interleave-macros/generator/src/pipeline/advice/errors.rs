@@ -2,10 +2,10 @@
 
 use alloc::collections::VecDeque;
 
-use super::lines::{Place, of_other_families};
+use super::lines::{GENERAL, Place, of_other_families};
 use crate::catalogue::Family;
 use crate::error::Site;
-use crate::invocation::{Invocation, Prune, REQUIREMENTS, Value};
+use crate::invocation::{Invocation, OPTIONS, Prune, REQUIREMENTS, Value};
 use crate::math::number::prime_power;
 use crate::pipeline::job::Job;
 use crate::pipeline::trial::{Rejection, Trials};
@@ -34,17 +34,31 @@ pub fn advised(whole: &Invocation, mut error: Error) -> Error {
     let mut help: Vec<String> = offers.worded(&working).into_iter().collect();
     // A changed requirement gives another thing than was asked for, so a line that keeps it is offered too.
     let is_mended = !working.is_empty() && (offers.are_nearest || !is_requirement(at_fault));
-    let mut failures = VecDeque::new();
+    let (mut failures, mut lines) = (VecDeque::new(), Vec::new());
     for (_, line, rejection) in &rejected {
-        if let Rejection::Failed(next) = rejection {
-            failures.push_back((line.clone(), next.clone()));
+        match rejection {
+            Rejection::Failed(next) => failures.push_back((line.clone(), next.clone())),
+            Rejection::Weak if working.is_empty() && given.traits().has_irregular_choices => lines
+                .extend(
+                    Place { whole: line, ..place }
+                        .given()
+                        .map(|weak| place.with(weak.with("irregular", true))),
+                ),
+            _ => {}
         }
     }
-    let lines = alternatives(place, at_fault, &offers.list, is_mended);
+    lines.splice(..0, alternatives(place, at_fault, &offers.list, is_mended));
     // After a requirement, the alternatives are already those of every family.
     let further = (!is_requirement(at_fault)).then_some(&mut failures);
     let line = first_working(lines, &mut trials, further);
+    let is_untried = line.is_none()
+        && is_requirement(at_fault)
+        && given.family != GENERAL[0]
+        && trials.too_costly.iter().any(|family| family == GENERAL[0]);
     help.extend(line.map(|line| format!("`{}` works", place.shown(&line))));
+    help.extend(is_untried.then(|| {
+        format!("try the family {}, whose search takes too long to run here", GENERAL[0])
+    }));
     if !help.is_empty() {
         return error.help(help.join("; or "));
     }
@@ -68,7 +82,7 @@ fn applied(offer: &Offer, place: Place) -> Option<Invocation> {
         Offer::Set(ref key, value) => given.with(key, value),
         Offer::Remove(key) => given.without(&[key]),
         Offer::Family(name) => Invocation { family: name.into(), ..given },
-        Offer::ShortenParts => return None,
+        Offer::EqualParts => return None,
     }))
 }
 
@@ -82,6 +96,13 @@ fn alternatives(
 ) -> Vec<Invocation> {
     let Some(given) = place.given() else { return Vec::new() };
     let mut lines = (given.traits().alternatives)(&given, at_fault.unwrap_or_default());
+    // A standard's size has another name than `len`.
+    let size = Family::find(&given.family).and_then(|family| family.signature.keys.first());
+    if let (Some(key), Some(len), None) = (size, given.number("len"), at_fault) {
+        let renamed = given.without(&["len"]).with(key, len);
+        let is_as_long = Job::of(&renamed).is_ok_and(|job| u64::from(job.full_len) == len);
+        lines.extend((is_as_long && given.get(key).is_none()).then_some(renamed));
+    }
     if !is_mended && (!offers.is_empty() || is_requirement(at_fault)) {
         lines.push(given.without(given.traits().chooses));
     }
@@ -98,10 +119,8 @@ fn alternatives(
         let len = Job::of(&bare).map(|job| job.len.into()).ok().or(given.number("len"));
         lines.extend(len.into_iter().flat_map(|len| of_other_families(&given, len)));
     }
-    let prunes =
-        [Prune::Walk, Prune::Drop].into_iter().filter(|_| offers.contains(&Offer::ShortenParts));
-    let shortened = prunes.filter_map(|prune| shortened_parts(place, prune));
-    shortened.chain(lines.into_iter().map(|line| place.with(line))).collect()
+    let equal = offers.contains(&Offer::EqualParts).then(|| with_equal_parts(place)).flatten();
+    equal.into_iter().flatten().chain(lines.into_iter().map(|line| place.with(line))).collect()
 }
 
 /// Those before it that fail join `failures`.
@@ -148,7 +167,6 @@ fn rule(given: &Invocation, site: &Site, rejected: &[(&Offer, Invocation, Reject
             _ => continue,
         };
         match rejection {
-            _ if is_requirement(offer.key()) && !is_requirement(at_fault) => {}
             Rejection::Failed(next)
                 if (&next.site().parts[..], next.argument()) != (parts, at_fault) =>
             {
@@ -159,7 +177,9 @@ fn rule(given: &Invocation, site: &Site, rejected: &[(&Offer, Invocation, Reject
                 );
             }
             Rejection::Weak => return format!("{change}, though that table barely interleaves"),
-            Rejection::TooCostly => return format!("{change}, which takes too long to try here"),
+            Rejection::TooCostly if !is_requirement(at_fault) => {
+                return format!("{change}, which takes too long to try here");
+            }
             _ => {}
         }
     }
@@ -174,25 +194,32 @@ fn rule(given: &Invocation, site: &Site, rejected: &[(&Offer, Invocation, Reject
                 listed(required, "and")
             )
         }
-        Some(family) => family.signature.example_help(),
-        _ => String::new(),
+        Some(family) if at_fault.is_none_or(|key| !OPTIONS.contains(&key) || key == "len") => {
+            family.signature.example_help()
+        }
+        _ => "give it a value that meets this rule, or leave it out".into(),
     }
 }
 
-/// The family around the faulty part, with each longer part cut to the length of the shortest.
-fn shortened_parts(place: Place, prune: Prune) -> Option<Invocation> {
+/// The family around the faulty part, with its parts as long as the longest, or cut to the shortest in each way.
+fn with_equal_parts(place: Place) -> Option<[Invocation; 3]> {
     let outer = Place { parts: place.parts.split_last()?.1, ..place };
     let whole = outer.given()?;
     let all: Vec<_> = (0..).map_while(|k| Place { whole: &whole, parts: &[k] }.given()).collect();
     let jobs = all.iter().map(|one| Job::of(one).ok()).collect::<Option<Vec<_>>>()?;
-    let least = jobs.iter().map(|job| job.len).min()?;
-    let cut = |(one, job): (&Invocation, &Job)| {
-        let len = u64::from(least) / job.request.options.copies();
-        Value::Family(match prune {
-            _ if job.len == least => one.clone(),
-            Prune::Walk => one.clone().with("len", len),
-            Prune::Drop => one.clone().with("len", len).with("prune", prune),
-        })
-    };
-    Some(outer.with(whole.with("parts", Value::List(all.iter().zip(&jobs).map(cut).collect()))))
+    let (least, most) =
+        (jobs.iter().map(|job| job.len).min()?, jobs.iter().map(|job| job.len).max()?);
+    Some([(most, Prune::Walk), (least, Prune::Walk), (least, Prune::Drop)].map(|(len, prune)| {
+        let resized = |(one, job): (&Invocation, &Job)| {
+            let resized = one.clone().with("len", u64::from(len) / job.request.options.copies());
+            Value::Family(match prune {
+                _ if job.len == len => one.clone(),
+                Prune::Walk => resized,
+                Prune::Drop => resized.with("prune", prune),
+            })
+        };
+        outer.with(
+            whole.clone().with("parts", Value::List(all.iter().zip(&jobs).map(resized).collect())),
+        )
+    }))
 }

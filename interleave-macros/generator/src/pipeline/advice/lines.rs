@@ -3,11 +3,13 @@
 use crate::invocation::{Invocation, Value};
 use crate::prelude::*;
 
+/// The families that take any length, the most able first.
+pub(super) const GENERAL: [&str; 4] = ["high_spread", "qpp", "random", "mobius"];
+
 /// With the same options, and this length before `group` and `repeat`.
 pub(super) fn of_other_families(given: &Invocation, len: u64) -> [Invocation; 4] {
     let given = given.without(&["len", "prune"]);
-    ["high_spread", "qpp", "random", "mobius"]
-        .map(|family| Invocation::new(family).with("len", len).with_options_of(&given))
+    GENERAL.map(|family| Invocation::new(family).with("len", len).with_options_of(&given))
 }
 
 /// One family in a line.

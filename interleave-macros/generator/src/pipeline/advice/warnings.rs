@@ -2,7 +2,6 @@
 
 use super::lines::{Place, of_other_families};
 use crate::invocation::{Invocation, Prune};
-use crate::math::number::gcd;
 use crate::pipeline::trial::Trials;
 use crate::pipeline::weakness::{Flaw, Weakness};
 use crate::prelude::*;
@@ -10,6 +9,7 @@ use crate::prelude::*;
 pub(in crate::pipeline) fn warning(whole: &Invocation, weakness: &Weakness) -> String {
     let (place, mut trials) = (Place { whole, parts: &weakness.parts }, Trials::new(whole));
     let given = place.given().unwrap_or_else(|| whole.clone());
+    trials.focus = Some(weakness.parts.clone());
     let better = candidates(&given, weakness)
         .into_iter()
         .map(|other| place.with(other))
@@ -30,10 +30,10 @@ fn candidates(given: &Invocation, weakness: &Weakness) -> Vec<Invocation> {
     let [windows, cycle, repeat] =
         ["parallel", "cycle_length", "repeat"].map(|key| given.number(key).unwrap_or(1));
     // Each window holds whole cycles, or each cycle's windows do.
-    let unit = windows * cycle / gcd(windows, cycle);
+    let unit = if windows % cycle == 0 { windows } else { windows * cycle };
     let rounded = |line: Invocation| line.with("len", len.next_multiple_of(unit));
+    let once = given.without(&["repeat"]);
     if let Flaw::Confined { .. } = weakness.flaw {
-        let once = given.without(&["repeat"]);
         return vec![once.clone().with("len", len * repeat), rounded(once)];
     }
     if given.traits().has_irregular_choices && weakness.flaw == Flaw::KeepsNeighbours {
@@ -48,7 +48,8 @@ fn candidates(given: &Invocation, weakness: &Weakness) -> Vec<Invocation> {
         lines.extend((!needs_cycles).then(|| given.clone().with("prune", Prune::Drop)));
         lines.extend(of_other_families(given, len));
     }
+    lines.extend(of_other_families(&once, len * repeat).into_iter().filter(|_| repeat > 1));
     lines.push(rounded(given.clone()));
-    lines.extend(of_other_families(given, len).map(rounded));
+    lines.extend(of_other_families(&once, len).map(rounded));
     lines
 }
