@@ -112,7 +112,7 @@ fn options_that_collapse_a_table_get_a_warning() {
         both.len() == 2 && both.iter().all(|warning| warning.contains("does better")),
         "{both:?}"
     );
-    assert!(built("burst, len = 101, longest = 51").warnings()[0].contains("use longest = 50"));
+    assert!(built("burst, len = 101, longest = 51").warnings()[0].contains("at most 50"));
     for quiet in [
         "burst, len = 101, longest = 50",
         "high_spread, len = 256, repeat = 2, parallel = 8",

@@ -66,8 +66,8 @@ macro_rules! family {
     (@option $value:expr) => { Some($value) };
 }
 
-/// Declares standards that share a file, and have no traits. Each is planned by the function of its name there, and its
-/// example calls it with the arguments after `starts` and checks the entries after those.
+/// Declares standards that share a file, and have no traits. Each is planned by the function of its name
+/// there, and its example calls it with the arguments after `starts` and checks the entries after those.
 macro_rules! radios {
     ($(
         #[doc = $summary:literal] $(#[$doc:meta])*

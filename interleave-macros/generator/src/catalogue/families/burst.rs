@@ -32,7 +32,7 @@ fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
     }
     if len > 1 && longest > (len / 2).into() && request.options.max_fixed_points.is_none() {
         request.warnings.push(format!(
-            "`burst` moves nothing, since a burst of {longest} covers over half of its {len} entries\nhelp: use longest = {}, or a longer frame",
+            "`burst` moves nothing, since a burst of {longest} covers over half of its {len} entries\nhelp: keep longest to at most {}, or use a longer frame",
             len / 2
         ));
     }

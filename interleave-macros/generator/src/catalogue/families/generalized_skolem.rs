@@ -114,7 +114,8 @@ fn of_len<'a>(request: &mut Request, j: u32, len: u32, holes: Option<u64>) -> Re
             let message = format!(
                 "no sequence with holes = {asked} was found within the search budget; the fewest was {found}"
             );
-            Error::at("max_fixed_points", message).offer_values("max_fixed_points", [u64::from(found) * options.copies()])
+            let reachable = u64::from(found) * options.copies();
+            Error::at("max_fixed_points", message).offer_values("max_fixed_points", [reachable])
         })?;
         Ok(filled(request, search, n, &sequence))
     })

@@ -34,20 +34,18 @@ pub fn advised(whole: &Invocation, mut error: Error) -> Error {
     let mut help: Vec<String> = offers.worded(&working).into_iter().collect();
     // A changed requirement gives another thing than was asked for, so a line that keeps it is offered too.
     let is_mended = !working.is_empty() && (offers.are_nearest || !is_requirement(at_fault));
-    let (mut failures, mut lines) = (VecDeque::new(), Vec::new());
-    for (_, line, rejection) in &rejected {
+    let mut lines = alternatives(place, at_fault, &offers.list, is_mended);
+    let (mut failures, irregular) =
+        (VecDeque::new(), place.with(given.clone().with("irregular", true)));
+    for (offer, line, rejection) in &rejected {
         match rejection {
             Rejection::Failed(next) => failures.push_back((line.clone(), next.clone())),
-            Rejection::Weak if working.is_empty() && given.traits().has_irregular_choices => lines
-                .extend(
-                    Place { whole: line, ..place }
-                        .given()
-                        .map(|weak| place.with(weak.with("irregular", true))),
-                ),
+            Rejection::Weak if working.is_empty() && given.traits().has_irregular_choices => {
+                lines.extend(applied(offer, Place { whole: &irregular, ..place }))
+            }
             _ => {}
         }
     }
-    lines.splice(..0, alternatives(place, at_fault, &offers.list, is_mended));
     // After a requirement, the alternatives are already those of every family.
     let further = (!is_requirement(at_fault)).then_some(&mut failures);
     let line = first_working(lines, &mut trials, further);
