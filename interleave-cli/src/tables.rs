@@ -6,7 +6,7 @@ use anyhow::Result;
 use interleave_generator::__private::{Built, build, planned_len};
 use interleave_syntax::Parsed;
 
-use crate::list::{self, sweep};
+use crate::list::{self, LengthCheck};
 use crate::output::check_distinct;
 use crate::table::{Argument, warned};
 
@@ -15,22 +15,24 @@ use crate::table::{Argument, warned};
 pub(crate) fn load_all(
     arguments: &[String],
     output: Option<&Path>,
-    check: impl Fn(u32) -> Result<()>,
+    check: Option<LengthCheck>,
 ) -> Result<Vec<(String, Built)>> {
     let mut planned = Vec::new();
     for name in arguments {
         let argument = Argument::read_with(name, Parsed::with_ranges)?;
         output.map(|path| check_distinct(path, &argument.files)).transpose()?;
-        planned_len(argument.invocation()).map_or(Ok(()), &check)?;
+        if let Some(check) = check {
+            planned_len(argument.invocation()).map_or(Ok(()), check)?;
+        }
         planned.push((name, argument));
     }
     let mut tables = Vec::new();
     for (name, argument) in planned {
-        if sweep::swept(argument.invocation()).is_empty() {
+        if argument.invocation().swept().next().is_none() {
             tables.push((name.clone(), argument.build()?));
             continue;
         }
-        for one in list::swept(&argument, &check)? {
+        for one in list::swept(&argument, check)? {
             tables.push((one.to_string(), warned(build(&one)?)));
         }
     }

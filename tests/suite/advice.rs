@@ -32,17 +32,9 @@ fn a_poor_choice_names_an_invocation_that_does_better() {
         ("concat, parts = [dmr, linear(len = 101, self_inverse = true)]", "high_spread(len = 101"),
         ("skolem, len = 100", "seed = 0"),
     ] {
-        let [warning] = &built(text).warnings()[..] else { panic!("{text}") };
-        let [.., better, _, same, _] = warning.split('`').collect::<Vec<_>>()[..] else {
-            panic!("{warning}")
-        };
-        assert!(better.contains(advice), "{warning}");
-        assert!(
-            built(better).warnings().is_empty()
-                && dispersion(&built(better).permutation) > 1.0 / 3.0,
-            "{warning}"
-        );
-        assert!(built(same).warnings().is_empty(), "{warning}");
+        let better = warned(text, "keeps most neighbours together");
+        assert!(better.contains(advice), "{better}");
+        assert!(dispersion(&built(&better).permutation) > 1.0 / 3.0, "{better}");
     }
     for quiet in [
         "redei, q = 1009, n = 1009",

@@ -24,7 +24,7 @@ pub struct Arguments {
 
 pub fn run(arguments: &Arguments) -> Result<ExitCode> {
     plots::check_path(&arguments.output)?;
-    let tables = tables::load_all(&arguments.tables, Some(&arguments.output), |_| Ok(()))?;
+    let tables = tables::load_all(&arguments.tables, Some(&arguments.output), None)?;
     plots::scatter(&arguments.output, &tables, arguments.code.get()?)?;
     Ok(ExitCode::SUCCESS)
 }

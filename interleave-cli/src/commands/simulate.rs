@@ -50,16 +50,18 @@ pub struct Arguments {
 /// With 8 states, each core needs half a kilobyte for every entry.
 const MAX_LEN: u32 = 1 << 18;
 
+fn check_len(len: u32) -> Result<()> {
+    ensure!(
+        len <= MAX_LEN,
+        "a simulation takes up to {MAX_LEN} entries, but a table has {len}\nhelp: simulate a shorter table of the same family"
+    );
+    Ok(())
+}
+
 pub fn run(arguments: &Arguments) -> Result<ExitCode> {
     let (plot, code) = (arguments.plot.as_deref(), arguments.code.get()?);
     plot.map(plots::check_path).transpose()?;
-    let tables = tables::load_all(&arguments.tables, plot, |len| {
-        ensure!(
-            len <= MAX_LEN,
-            "a simulation takes up to {MAX_LEN} entries, but a table has {len}\nhelp: simulate a shorter table of the same family"
-        );
-        Ok(())
-    })?;
+    let tables = tables::load_all(&arguments.tables, plot, Some(check_len))?;
     let Arguments { frames, lost, iterations, seed, .. } = *arguments;
     let stop = Stop { frames: frames.min(1 << 50), lost };
     let sweep = Sweep { levels: &Levels::all(&arguments.db), stop, code, iterations, seed };

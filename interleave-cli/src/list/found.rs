@@ -20,7 +20,7 @@ pub(super) fn digest(table: &[u32]) -> Digest {
 pub(super) struct Found<'a> {
     scope: &'a Scope,
     tables: BTreeMap<Digest, Set>,
-    /// By the number of the combination.
+    /// By the number of the combination. One that has several sets is here only once it has a row.
     outcomes: BTreeMap<usize, Outcome>,
     pub(super) has_seen_all: bool,
     /// Whether any set gave a table, even one that a requirement then left out.
@@ -33,8 +33,6 @@ enum Outcome {
     Row,
     /// Its one set gave no row, for this reason.
     Left(String),
-    /// It has several sets, and those so far gave no row.
-    Open,
 }
 
 impl<'a> Found<'a> {
@@ -81,16 +79,12 @@ impl<'a> Found<'a> {
                 self.outcomes.insert(combination, Outcome::Row);
                 return;
             }
+            _ if !self.scope.is_alone(set) => return,
             Ok(Some(_)) => "its table is that of another row".into(),
             Ok(None) => "its table moves nothing".into(),
             Err(error) => cause(&error),
         };
-        let is_alone = self.scope.invocation(set) == self.scope.combinations[combination].0;
-        self.outcomes.entry(combination).or_insert(if is_alone {
-            Outcome::Left(reason)
-        } else {
-            Outcome::Open
-        });
+        self.outcomes.insert(combination, Outcome::Left(reason));
     }
 
     /// Why `key = value` has no row, if that is certain.

@@ -22,6 +22,9 @@ const MAX_ENTRIES: u128 = 1 << 28;
 /// The most tables that a sweep gives to another command.
 const MAX_SWEPT: u128 = 1024;
 
+/// Refuses a length that a command cannot take.
+pub(crate) type LengthCheck = fn(u32) -> Result<()>;
+
 /// How many tables to look at.
 #[derive(Clone, Copy)]
 pub(crate) struct Extent {
@@ -87,10 +90,7 @@ pub(crate) fn tables(argument: &Argument, extent: Extent) -> Result<(Vec<Invocat
 
 /// The tables of a sweep, for another command. Parameters that are left out, and not given as `all`, are chosen
 /// as the macro does. `check` is given the longest length before anything is built.
-pub(crate) fn swept(
-    argument: &Argument,
-    check: impl Fn(u32) -> Result<()>,
-) -> Result<Vec<Invocation>> {
+pub(crate) fn swept(argument: &Argument, check: Option<LengthCheck>) -> Result<Vec<Invocation>> {
     let given = argument.invocation();
     let walks = given.arguments.iter().any(|(key, value)| {
         given.chooses(key) && matches!(value, Value::Word(word) if word == "all")
@@ -101,7 +101,7 @@ pub(crate) fn swept(
             "a sweep here takes up to {MAX_SWEPT} tables, but this has more\nhelp: sweep fewer values; `list` can sample and rank them first"
         )
     };
-    check(scope.longest)?;
+    check.map_or(Ok(()), |check| check(scope.longest))?;
     let tables = finished(argument, &scope, walked(&scope, usize::MAX), true)?;
     ensure!(
         !tables.is_empty(),
@@ -129,15 +129,11 @@ fn sampled(scope: &Scope, size: usize, most: u128, seed: u64) -> Found<'_> {
             break;
         }
         // The batches do not depend on the size, so a larger sample holds a smaller one.
-        let numbers = std::iter::repeat_with(|| below(&mut random, scope.range())).take(1 << 16);
+        let numbers = std::iter::repeat_with(|| random.below_wide(scope.range())).take(1 << 16);
         let batch = numbers.filter_map(|number| scope.set(number)).take(256);
         found.add(&batch.filter(|set| drawn.insert(set.clone())).collect::<Vec<_>>(), size);
     }
     found
-}
-
-fn below(random: &mut Random, count: u128) -> u128 {
-    (u128::from(random.bits()) << 64 | u128::from(random.bits())) % count
 }
 
 /// Names each listed value that gave no table. Values that are not valid are an error only if all are.
@@ -174,7 +170,7 @@ fn way_on(given: &Invocation) -> String {
         let q = i128::from(fields.find(|&q| try_build(&whole.clone().with("q", q)).is_ok())?);
         Some(whole.with("q", Value::Range(q - q / 32 - 1, q + q / 32 + 1)))
     };
-    let chosen = sweep::swept(given).is_empty().then(|| try_build(given));
+    let chosen = given.swept().next().is_none().then(|| try_build(given));
     match (chosen, whole_fields()) {
         (Some(Ok(built)), _) if !built.leaders().is_empty() => {
             format!("the macro's own search finds `{}`", built.resolved)

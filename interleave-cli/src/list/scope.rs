@@ -2,7 +2,7 @@
 
 use std::collections::BTreeSet;
 
-use interleave_generator::__private::{Field, Invocation, Parameters, Space, Value, planned_len};
+use interleave_generator::__private::{Invocation, Parameters, Space, Value, planned_len};
 use interleave_generator::Error;
 
 use crate::output::remark;
@@ -82,7 +82,13 @@ impl Scope {
     pub(super) fn invocation(&self, (which, parameters): &Set) -> Invocation {
         let given = &self.regions[*which].given;
         let left_out = parameters.iter().filter(|(key, _)| given.get(key).is_none());
-        left_out.fold(given.clone(), |invocation, &(key, value)| invocation.with(key, value))
+        given.clone().with_all(left_out.copied())
+    }
+
+    /// Whether the set is its combination as it stands, and so the only one there.
+    pub(super) fn is_alone(&self, (which, parameters): &Set) -> bool {
+        let Region { combination, given, .. } = &self.regions[*which];
+        parameters.is_empty() && *given == self.combinations[*combination].0
     }
 }
 
@@ -100,8 +106,7 @@ pub(super) fn with_any_cycles(given: &Invocation) -> Invocation {
 
 /// The sizes of the fields to try, for an invocation that has `len` and leaves out `q`.
 pub(super) fn fields(given: &Invocation) -> Option<impl Iterator<Item = u64> + use<>> {
-    let len = given.number("len").filter(|_| given.get("q").is_none() && given.takes("q"))?;
-    Some((len..=1 << 24).filter(|&q| Field::of_size(q).is_some()).take(FIELDS_TRIED))
+    Some(given.field_sizes()?.take(FIELDS_TRIED))
 }
 
 /// With `len` and no `q`, the invocation over each of the next fields; otherwise itself.

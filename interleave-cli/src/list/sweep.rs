@@ -5,16 +5,11 @@ use std::collections::BTreeMap;
 use anyhow::{Result, bail, ensure};
 use interleave_generator::__private::{Invocation, Random, Value};
 
-use super::{MAX_SETS, below};
+use super::MAX_SETS;
 
 /// The swept arguments. `all` may depend on any other, so it goes last.
 pub(crate) fn swept(given: &Invocation) -> Vec<&(String, Value)> {
-    let is_swept = |(key, value): &&(String, Value)| match value {
-        Value::List(_) => !given.takes_list(key),
-        Value::Range(..) => true,
-        _ => *value == Value::Word("all".into()),
-    };
-    let mut swept: Vec<_> = given.arguments.iter().filter(is_swept).collect();
+    let mut swept: Vec<_> = given.swept().collect();
     swept.sort_by_key(|(_, value)| matches!(value, Value::Word(_)));
     swept
 }
@@ -51,7 +46,7 @@ pub(super) fn drawn(given: &Invocation, draws: usize, seed: u64) -> Result<Vec<I
             if values.count() == 0 {
                 continue 'draws;
             }
-            let number = below(&mut random, values.count());
+            let number = random.below_wide(values.count());
             invocation = values.set(number, invocation, key);
             numbers.push(number);
         }

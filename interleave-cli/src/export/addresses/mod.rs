@@ -46,7 +46,6 @@ pub(crate) fn check(table: &[u32], Ports { windows, banks }: Ports) -> Result<()
         len.is_multiple_of(windows),
         "--parallel must divide the table's {len} entries, but it is {windows}\nhelp: make the length a multiple of {windows}, or take one of the counts that `show` lists"
     );
-    let aligned = || aligned(len, windows);
     let collision = collision(table, windows).filter(|_| windows > 1);
     let offset = |i: usize| table[i] as usize % width;
     if let Some(i) = (0..len).find(|&i| banks && offset(i) != offset(i % width)) {
@@ -56,13 +55,13 @@ pub(crate) fn check(table: &[u32], Ports { windows, banks }: Ports) -> Result<()
             "the table is not aligned for {windows} windows: in step {j}, window 0 reads offset {} and window {t} offset {}\nhelp: {fallback}take an aligned table, such as that of {}",
             offset(j),
             offset(i),
-            aligned()
+            aligned(len, windows)
         );
     }
     match collision {
         Some(collision) => bail!(
             "the table is not contention-free for {windows} decoders: {collision}\nhelp: `show` lists the counts for which it is; or take another table, such as that of {}",
-            aligned()
+            aligned(len, windows)
         ),
         None => Ok(()),
     }
@@ -70,16 +69,12 @@ pub(crate) fn check(table: &[u32], Ports { windows, banks }: Ports) -> Result<()
 
 /// A line that gives an aligned table.
 fn aligned(len: usize, windows: usize) -> String {
-    match len {
-        _ if len <= design::MAX_LEN as usize => {
-            format!("`interleaver design --len {len} --parallel {windows} -o pi.txt`")
-        }
-        _ => {
-            let line = |family| Invocation::new(family).with("len", len).with("parallel", windows);
-            let spread = Some(line("high_spread")).filter(|line| planned_len(line).is_ok());
-            format!("`{}`", spread.unwrap_or(line("random")))
-        }
+    if len <= design::MAX_LEN as usize {
+        return format!("`interleaver design --len {len} --parallel {windows} -o pi.txt`");
     }
+    let line = |family| Invocation::new(family).with("len", len).with("parallel", windows);
+    let spread = Some(line("high_spread")).filter(|line| planned_len(line).is_ok());
+    format!("`{}`", spread.unwrap_or(line("random")))
 }
 
 /// `tables` is the export's own, or all of LTE's with that as the last.

@@ -64,16 +64,12 @@ fn exponents(request: &Request, family: &ExponentFamily) -> Result<Sample<u64>> 
         exponents.is_complete &= !is_shortened;
         return Ok(exponents);
     }
-    let ((key, written), name, scope) =
-        (options.cycle_requirement(), request.family.name, scope(request, family.field));
+    let ((key, written), scope) = (options.cycle_requirement(), scope(request, family.field));
     let whole = if is_shortened { " before shortening" } else { "" };
-    let message = match exponents.is_complete {
-        true => format!("no `{name}` table {scope} meets {written}{whole} and moves anything"),
-        false => format!(
-            "the search gave up: it found no `{name}` table {scope} that meets {written}{whole}"
-        ),
-    };
-    let error = Error::at(key, message);
+    let moves = if exponents.is_complete { " and moves anything" } else { "" };
+    let wanted = format!("{written}{whole}{moves}");
+    let error =
+        Error::at(key, request.family.none_found(&scope, "meets", &wanted, exponents.is_complete));
     // Where many fields are being tried, what each allows would cost much and say little.
     Err(match field_given {
         true => error

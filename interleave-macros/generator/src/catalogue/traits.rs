@@ -4,7 +4,7 @@ use core::ops::Range;
 
 use super::space::{Parameters, Space};
 use super::{Family, fields};
-use crate::invocation::{Invocation, Request};
+use crate::invocation::{Invocation, Request, Value};
 use crate::math::field::Field;
 use crate::prelude::*;
 
@@ -75,9 +75,26 @@ impl Invocation {
     }
 
     /// Whether this argument is a list in a single table too.
-    pub fn takes_list(&self, key: &str) -> bool {
+    fn takes_list(&self, key: &str) -> bool {
         let mut types = Family::find(&self.family).into_iter().flat_map(|family| family.types);
         types.any(|(name, written)| *name == key && written.contains('['))
+    }
+
+    /// The arguments that stand for several values: `0..5`, `[5, 7]` or `all`.
+    pub fn swept(&self) -> impl Iterator<Item = &(String, Value)> {
+        self.arguments.iter().filter(|(key, value)| match value {
+            Value::List(_) => !self.takes_list(key),
+            Value::Range(..) => true,
+            Value::Word(word) => word == "all",
+            _ => false,
+        })
+    }
+
+    /// The sizes that its field may have, if it has `len` and leaves out `q`.
+    pub fn field_sizes(&self) -> Option<impl Iterator<Item = u64> + use<>> {
+        self.number("len")
+            .filter(|_| self.takes("q") && self.get("q").is_none())
+            .map(Field::sizes_from)
     }
 
     pub fn chooses(&self, key: &str) -> bool {
@@ -120,6 +137,6 @@ impl Invocation {
     }
 
     pub fn inverse(&self) -> Option<Self> {
-        Some(self.clone().with_all(&self.ask(self.traits().inverse)?))
+        Some(self.clone().with_all(self.ask(self.traits().inverse)?))
     }
 }

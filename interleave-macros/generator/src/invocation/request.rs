@@ -23,6 +23,23 @@ pub struct Signature {
 }
 
 impl Signature {
+    /// Says that no table in `scope` `meets` what is `wanted`; or, if some were not tried, only that none was found.
+    pub(crate) fn none_found(
+        &self,
+        scope: &str,
+        meets: &str,
+        wanted: &str,
+        is_complete: bool,
+    ) -> String {
+        let name = self.name;
+        match is_complete {
+            true => format!("no `{name}` table {scope} {meets} {wanted}"),
+            false => format!(
+                "the search gave up: it found no `{name}` table {scope} that meets {wanted}"
+            ),
+        }
+    }
+
     pub(crate) fn example_help(&self) -> String {
         let Self { name, example, .. } = self;
         format!("for example `{name}{}{example}`", if example.is_empty() { "" } else { ", " })

@@ -87,8 +87,8 @@ impl Invocation {
     }
 
     /// The same for several.
-    pub fn with_all(self, arguments: &[(&str, u64)]) -> Self {
-        arguments.iter().fold(self, |invocation, &(key, value)| invocation.with(key, value))
+    pub fn with_all(self, arguments: impl IntoIterator<Item = (&'static str, u64)>) -> Self {
+        arguments.into_iter().fold(self, |invocation, (key, value)| invocation.with(key, value))
     }
 
     /// The same with the options of another invocation.

@@ -28,6 +28,11 @@ impl Random {
         (self.bits() % bound as u64) as u32
     }
 
+    /// The same from two outputs, the first high.
+    pub fn below_wide(&mut self, count: u128) -> u128 {
+        (u128::from(self.bits()) << 64 | u128::from(self.bits())) % count
+    }
+
     /// Fisher–Yates on the identity: for `i` from `len − 1` down to 1, swap `i` and `below(i + 1)`.
     pub fn permutation(&mut self, len: u32) -> Vec<u32> {
         let mut table = tabulate(len, |i| i);

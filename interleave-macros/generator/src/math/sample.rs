@@ -37,8 +37,7 @@ pub(crate) fn sample<T>(
             (1..=count as u32).rev().map(|left| numbers.swap_remove(random.below(left) as usize));
         shuffled.map(u128::from).filter_map(accept).take(keep).collect()
     } else {
-        let mut draw = || (u128::from(random.bits()) << 64 | u128::from(random.bits())) % count;
-        (0..visits).map(|_| draw()).filter_map(accept).take(keep).collect()
+        (0..visits).map(|_| random.below_wide(count)).filter_map(accept).take(keep).collect()
     };
     Sample { is_complete: count <= visits.into() && items.len() < keep, items }
 }

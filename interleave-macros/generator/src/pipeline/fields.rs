@@ -4,7 +4,7 @@ use super::selection::Selection;
 use crate::catalogue::OverField;
 use crate::catalogue::checked::field::field_of_size;
 use crate::invocation::Request;
-use crate::math::number::prime_power;
+use crate::math::field::Field;
 use crate::prelude::*;
 
 /// With `len` alone, the search ends after this many fields, or once tables of this many entries
@@ -20,7 +20,7 @@ pub(super) fn first_field<'a>(
 ) -> Result<Vec<u32>> {
     let mut selection = Selection::new(request.options);
     let (mut refusal, mut last) = (None, 0);
-    for q in (u64::from(len)..=MAX_LEN).filter(|&q| prime_power(q).is_some()).take(MAX_FIELDS) {
+    for q in Field::sizes_from(len.into()).take(MAX_FIELDS) {
         last = q;
         let outcome = over(request, field_of_size(q)?)
             .and_then(|candidates| candidates(&mut |values, table| selection.enter(values, table)));

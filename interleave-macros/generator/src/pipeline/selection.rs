@@ -118,13 +118,10 @@ impl Selection {
             }
             return Ok(table);
         }
-        let (name, tried) = (request.family.name, self.tried);
+        let (family, tried) = (request.family, self.tried);
         let meets = if self.was_screened { "seems to meet" } else { "meets" };
-        let none = |written: &str| match is_complete {
-            true => format!("no `{name}` table {scope} {meets} {written} ({tried} tried)"),
-            false => format!(
-                "the search gave up: it found no `{name}` table {scope} that meets {written} ({tried} tried)"
-            ),
+        let none = |written: &str| {
+            family.none_found(scope, meets, &format!("{written} ({tried} tried)"), is_complete)
         };
         let (key, written, best) = match (self.widest_spread, self.fewest_fixed_points) {
             (Some(spread), _) => ("min_spread", self.options.min_spread, u64::from(spread)),

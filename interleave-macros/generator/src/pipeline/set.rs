@@ -61,11 +61,7 @@ pub fn build_set(invocation: &Invocation) -> Result<BuiltSet> {
 
 fn varied(invocation: &Invocation) -> Result<(&str, Vec<Value>)> {
     let family = Family::named(&invocation.family)?;
-    let mut many = invocation.arguments.iter().filter(|(key, value)| match value {
-        Value::List(_) => !invocation.takes_list(key),
-        Value::Word(word) => word == "all",
-        _ => false,
-    });
+    let mut many = invocation.swept();
     let Some((key, value)) = many.next() else {
         // A name where the list should be is the likelier mistake.
         planned_len(invocation).err().filter(Error::names_constant).map_or(Ok(()), Err)?;

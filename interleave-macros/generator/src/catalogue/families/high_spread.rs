@@ -25,7 +25,7 @@ family! {
 }
 
 fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
-    let ((len, start), options) = (Start::read(request, true)?, request.options);
+    let ((len, start), options) = (Start::read(request, FAMILY.traits.aligns)?, request.options);
     let usual = match options.cycle_length {
         Some(3..) if start.windows > 1 => spread::usual_if_aligned(len) * 3 / 4,
         _ if start.windows > 1 => spread::usual_if_aligned(len),

@@ -126,7 +126,7 @@ impl Formula<'_> {
             "this is no permutation: {variable} = {first} and {variable} = {second} both give {}",
             values[first]
         );
-        Error::at(key, message).in_term(body.number).help(
-"the formula must give each position once; a step modulo the length does if the two share no factor")
+        let help = "the formula must give each position once; a step modulo the length does if the two share no factor";
+        Error::at(key, message).in_term(body.number).help(help)
     }
 }

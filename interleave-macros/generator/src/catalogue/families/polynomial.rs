@@ -54,10 +54,8 @@ fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
         Ok(Box::new(move |enter| {
             let table = evaluate(&Logarithms::new(&field), &terms);
             if let Err(Flaw::Repeated { first, second }) = try_invert(&table) {
-                let element = |position: usize| {
-                    if position == 0 { 0 } else { field.pow(field.alpha(), position as u64) }
-                };
-                return Err(collides(q, [first, second, table[first] as usize].map(element)));
+                let positions = [first as u32, second as u32, table[first]];
+                return Err(collides(q, positions.map(|position| field.element_at(position))));
             }
             enter(&[], table);
             Ok(true)

@@ -23,7 +23,7 @@ family! {
 }
 
 fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
-    let (len, start) = Start::read(request, false)?;
+    let (len, start) = Start::read(request, FAMILY.traits.aligns)?;
     let (given, usual) = (request.number("s")?, (len / 2).isqrt());
     // s + 1 neighbours need values that span s·(s + 1).
     let fits = |s: u64| s < 1 << 16 && s * (s + 1) < len.into();
@@ -35,32 +35,25 @@ fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
     }
     request.aimed_spread = given.map_or(usual + 2, |_| 0);
     let mut s = given.map_or(usual, |s| s as u32);
-    Plan::work(
-        len,
-        cost_per_entry(len, &request.options, false),
-        Promise::Nothing,
-        move |request| {
-            loop {
-                // Each try starts afresh, so that the `s` in the spec gives this very table.
-                let mut layout = start.layout();
-                spread::widen(&mut layout, Metric::Max, s.min(usual) + 1, s + 1);
-                let reached = s_parameter_of(layout.forward());
-                if reached >= s {
-                    request.fill("s", s);
-                    return Ok(layout.forward().to_vec());
-                }
-                if given.is_some() {
-                    let message = format!(
-                        "no table of {len} entries with s = {s} was found within the search budget"
-                    );
-                    return Err(Error::at(
-                        "s",
-                        format!("{message}; the best reached is {reached}"),
-                    )
-                    .offer_values("s", [reached.min(usual)]));
-                }
-                s = reached;
+    let cost = cost_per_entry(len, &request.options, false);
+    Plan::work(len, cost, Promise::Nothing, move |request| {
+        loop {
+            // Each try starts afresh, so that the `s` in the spec gives this very table.
+            let mut layout = start.layout();
+            spread::widen(&mut layout, Metric::Max, s.min(usual) + 1, s + 1);
+            let reached = s_parameter_of(layout.forward());
+            if reached >= s {
+                request.fill("s", s);
+                return Ok(layout.forward().to_vec());
             }
-        },
-    )
+            if given.is_some() {
+                let message = format!(
+                    "no table of {len} entries with s = {s} was found within the search budget"
+                );
+                return Err(Error::at("s", format!("{message}; the best reached is {reached}"))
+                    .offer_values("s", [reached.min(usual)]));
+            }
+            s = reached;
+        }
+    })
 }

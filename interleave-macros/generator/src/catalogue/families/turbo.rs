@@ -36,7 +36,7 @@ const TRAITS: Traits = Traits {
 
 fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
     let code = code(request)?;
-    let ((len, start), options) = (Start::read(request, true)?, request.options);
+    let ((len, start), options) = (Start::read(request, FAMILY.traits.aligns)?, request.options);
     let (usual, required) = (repair::spread(len, start.windows), options.min_spread as u32);
     request.aimed_spread = usual;
     let cost = cost_per_entry(len, &options, false).max(15_000);

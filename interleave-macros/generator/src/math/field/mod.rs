@@ -30,6 +30,16 @@ pub struct Field {
 }
 
 impl Field {
+    /// The sizes that a field can have, from `least` up.
+    pub(crate) fn sizes_from(least: u64) -> impl Iterator<Item = u64> {
+        (least..=crate::MAX_LEN).filter(|&q| prime_power(q).is_some())
+    }
+
+    /// The element at a position of a table: 0, and then the powers of α.
+    pub(crate) fn element_at(&self, position: u32) -> u32 {
+        if position == 0 { 0 } else { self.pow(self.alpha(), position.into()) }
+    }
+
     /// The field on the Conway polynomial, which for prime q has the least primitive root.
     /// `None` unless q is a prime power up to 2^24.
     pub fn of_size(q: u64) -> Option<Self> {

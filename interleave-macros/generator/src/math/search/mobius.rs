@@ -43,8 +43,6 @@ pub(crate) fn with_cycles(
         let map = [a, logs.add(logs.mul(a, d), logs.neg(determinant)), logs.one, d];
         (len..field.q).all(|x| keeps_at_most_one(logs, map, x, len)).then_some(map)
     });
-    let element =
-        |position: u32| if position == 0 { 0 } else { field.pow(field.alpha(), position.into()) };
     let matching = solved.filter_map(|map| {
         // Scaling all four changes nothing, so it is done to match one that is given.
         let known = (0..4).find_map(|i| Some((given[i].filter(|&value| value != 0)?, map[i])));
@@ -53,7 +51,7 @@ pub(crate) fn with_cycles(
             Some((value, own)) => logs.div(logs.position(value), own),
             None => logs.one,
         };
-        let map = map.map(|position| element(logs.mul(position, scale)));
+        let map = map.map(|position| field.element_at(logs.mul(position, scale)));
         (0..4).all(|i| given[i].is_none_or(|value| value == map[i])).then_some(map)
     });
     matching.take(candidates(field.q)).collect()

@@ -6,7 +6,6 @@ use super::lines::{GENERAL, Place, of_other_families};
 use crate::catalogue::Family;
 use crate::error::Site;
 use crate::invocation::{Invocation, OPTIONS, Prune, REQUIREMENTS, Value};
-use crate::math::number::prime_power;
 use crate::pipeline::job::Job;
 use crate::pipeline::trial::{Rejection, Trials};
 use crate::prelude::*;
@@ -106,12 +105,8 @@ fn alternatives(
     }
     if !is_mended && is_requirement(at_fault) {
         // Shortening breaks cycles, so a whole field of about that size may do.
-        let is_shortened = given.takes("q") && given.get("q").is_none();
-        if let Some(len) =
-            given.number("len").filter(|_| is_shortened && at_fault == Some("cycle_length"))
-        {
-            let fields = (len..=MAX_LEN).filter(|&q| prime_power(q).is_some()).take(8);
-            lines.extend(fields.map(|q| given.without(&["len", "prune"]).with("q", q)));
+        if let Some(fields) = given.field_sizes().filter(|_| at_fault == Some("cycle_length")) {
+            lines.extend(fields.take(8).map(|q| given.without(&["len", "prune"]).with("q", q)));
         }
         let bare = given.without(&["group", "repeat", "index", "routed"]).without(REQUIREMENTS);
         let len = Job::of(&bare).map(|job| job.len.into()).ok().or(given.number("len"));
