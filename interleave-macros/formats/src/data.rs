@@ -54,9 +54,9 @@ impl Data {
         Self { entries, rows: vec![0], settled: true, ..Self::default() }
     }
 
-    /// Keeps the first doubt.
-    pub(super) fn doubt(&mut self, line: u32, cause: impl Into<String>) {
-        self.doubt.get_or_insert(Doubt { line, cause: cause.into() });
+    /// Replaces any earlier doubt.
+    pub(super) fn doubt(&mut self, line: u32, cause: impl Into<String>, remedy: &'static str) {
+        self.doubt = Some(Doubt { line, cause: cause.into(), remedy });
     }
 
     pub(super) fn rows(&self) -> Vec<&[Entry]> {
@@ -66,36 +66,28 @@ impl Data {
 }
 
 pub(super) fn not_an_entry(line: u32, spelling: &str) -> Refusal {
-    let shown: String = spelling.chars().take(40).collect();
-    fault(
-        line,
-        format!("{shown:?} stands among the entries, but is not a whole number from 0 to 2^24"),
-    )
-    .remedy(Remedy::Radix)
+    let shown = format!("{spelling:.40}");
+    let cause =
+        format!("{shown:?} stands among the entries, but is not a whole number from 0 to 2^24");
+    fault(line, cause).remedy(Remedy::Radix(None))
+}
+
+pub(super) fn among_directives(line: u32) -> Refusal {
+    let help = "keep only the entries of the branch that is meant";
+    fault(line, "a preprocessor line stands among the entries").help(help)
 }
 
 /// Puts each entry at its address. The addresses must be each of 0 to N − 1, or each of 1 to N.
 pub(super) fn by_address(addresses: &[Entry], entries: &[Entry]) -> Result<Vec<Entry>> {
     let first = u32::from(addresses.iter().all(|address| address.value > 0));
-    let mut placed: Vec<Option<Entry>> = vec![None; entries.len()];
+    let (len, mut placed) = (entries.len(), vec![None::<Entry>; entries.len()]);
     for (&Entry { value, line }, entry) in addresses.iter().zip(entries) {
-        match placed.get_mut((value - first) as usize) {
-            Some(slot @ None) => *slot = Some(*entry),
-            Some(Some(earlier)) => {
-                return Err(fault(
-                    line,
-                    format!("the index {value} is on line {} too", earlier.line),
-                ));
-            }
-            None => {
-                return Err(fault(
-                    line,
-                    format!(
-                        "the index {value} leaves a gap, as there are {} entries",
-                        entries.len()
-                    ),
-                ));
-            }
+        let Some(slot) = placed.get_mut((value - first) as usize) else {
+            let cause = format!("the index {value} leaves a gap, as there are {len} entries");
+            return Err(fault(line, cause));
+        };
+        if let Some(earlier) = slot.replace(*entry) {
+            return Err(fault(line, format!("the index {value} is on line {} too", earlier.line)));
         }
     }
     Ok(placed.into_iter().flatten().collect())

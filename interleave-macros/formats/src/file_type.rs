@@ -12,25 +12,18 @@ pub(crate) fn numbers_in(path: &str, contents: &[u8], reading: &Reading) -> Resu
         return npy::read(array, reading);
     }
     let text = &decode::text(contents)?;
-    let extension = path
-        .rsplit_once('.')
-        .map(|(_, extension)| extension.to_ascii_lowercase())
-        .unwrap_or_default();
+    let extension = path.rsplit_once('.').unwrap_or_default().1.to_ascii_lowercase();
     let end = (0..=text.len().min(1 << 16)).rfind(|&end| text.is_char_boundary(end));
     let head = text[..end.unwrap_or(0)].to_ascii_lowercase();
     let starts_line = |word: &str| head.lines().any(|line| line.trim_start().starts_with(word));
     let language = Language::of_extension(&extension);
     let is_code = language.is_some_and(|language| language.is_known());
-    if !is_code
-        && (starts_line("memory_initialization_") || (extension == "coe" && head.contains('=')))
-    {
+    let is_coe =
+        starts_line("memory_initialization_") || (extension == "coe" && head.contains('='));
+    let has_content = head.contains("content") && head.contains("begin");
+    if !is_code && is_coe {
         return memory::coe(text, reading);
-    }
-    if !is_code
-        && head.contains("content")
-        && head.contains("begin")
-        && (extension == "mif" || starts_line("depth"))
-    {
+    } else if !is_code && has_content && (extension == "mif" || starts_line("depth")) {
         return memory::mif(text, reading);
     }
     if head.lines().next().and_then(|line| line.trim().strip_prefix(':')).is_some_and(is_hex_record)
@@ -38,12 +31,8 @@ pub(crate) fn numbers_in(path: &str, contents: &[u8], reading: &Reading) -> Resu
         return Err(fault(1, "this is Intel HEX, whose bytes do not say how wide an entry is")
             .help("save the memory as a .mif or .mem file, or as a list"));
     }
-    match source::read(
-        text,
-        language.unwrap_or_else(|| Language::of_content(&head)),
-        is_code,
-        reading,
-    )? {
+    let guessed = || Language::of_content(&head);
+    match source::read(text, language.unwrap_or_else(guessed), language.is_some(), reading)? {
         Some(data) => Ok(data),
         // Verilog's `$readmemh` and `$readmemb`.
         None if matches!(extension.as_str(), "mem" | "hex" | "vmem" | "mif" | "coe") => {

@@ -8,27 +8,23 @@ use crate::prelude::*;
 pub(super) fn entries(data: &mut Data, reading: &Reading) -> Result<Vec<Entry>> {
     if let Some(line) = data.flat_list.filter(|_| !data.settled) {
         // Pairs are the reading only if there is no other, such as tables back to back.
-        let is_plain = reading.take.is_some()
-            || reading.skip > 0
-            || !has_repeats(&data.entries)
-            || guess(&data.entries).is_some();
-        data.settled = is_plain
-            || !beside_index(data, reading)
-                .is_some_and(|pairs| pairs.is_ok_and(|pairs| is_permutation(&pairs)));
+        let (all, is_cut) = (&data.entries, reading.take.is_some() || reading.skip > 0);
+        let is_plain = is_cut || !has_repeats(all) || guess(all).is_some();
+        let pairs = || beside_index(data, reading).and_then(Result::ok);
+        data.settled = is_plain || !pairs().is_some_and(|pairs| is_permutation(&pairs));
         if !data.settled {
-            data.doubt(line, "the numbers are taken as pairs of an index and an entry");
+            let how = "make the array constant, with each pair on a line of its own";
+            data.doubt(line, "the numbers are taken as pairs of an index and an entry", how);
         }
     }
     let data = &*data;
     let reading = &Reading { select: reading.select.filter(|_| !data.selected), ..*reading };
     let all = &data.entries[..];
     let Some(first) = all.first() else { return Err(fault(1, "it holds no list of numbers")) };
-    match reading.format {
-        Some(Format::GnuRadio) => return counted(all, 1, reading),
-        Some(Format::Aff3ct) => return counted(all, 2, reading),
-        _ if reading.order.is_some() => {
-            return reading.select_only().and_then(|()| matrix(data, reading.order));
-        }
+    match (reading.format, reading.order) {
+        (Some(Format::GnuRadio), _) => return counted(all, 1, reading),
+        (Some(Format::Aff3ct), _) => return counted(all, 2, reading),
+        (_, Some(order)) => return reading.select_only().and_then(|()| matrix(data, order)),
         _ => {}
     }
     // An index or a header of sizes repeats some of the table's values, and one table repeats none.
@@ -45,11 +41,9 @@ pub(super) fn entries(data: &mut Data, reading: &Reading) -> Result<Vec<Entry>> 
     }
     reading.select_only()?;
     if data.is_matrix {
-        return Err(fault(
-            first.line,
-            "this is a matrix, which MATLAB goes through by columns and people by rows",
-        )
-        .remedy(Remedy::Order));
+        let cause = "this is a matrix, which MATLAB goes through by columns and people by rows";
+        let help = "add `order = columns`, as in MATLAB's `x(:)`, or `order = rows`";
+        return Err(fault(first.line, cause).help(help));
     }
     if reading.format.is_none() && !data.settled && reading.skip == 0 && reading.take.is_none() {
         refuse_doubts(data, first)?;
@@ -57,14 +51,13 @@ pub(super) fn entries(data: &mut Data, reading: &Reading) -> Result<Vec<Entry>> 
     Ok(all.to_vec())
 }
 
-fn matrix(data: &Data, order: Option<Order>) -> Result<Vec<Entry>> {
+fn matrix(data: &Data, order: Order) -> Result<Vec<Entry>> {
     let rows = data.rows();
+    let column = |k| rows.iter().map(move |row| row[k]);
     match rows.iter().find(|row| row.len() != rows[0].len()) {
-        _ if order == Some(Order::Rows) => Ok(data.entries.clone()),
-        Some(row) => Err(Refusal { choice: Some(Choice::Order), ..uneven(row, rows[0].len()) }),
-        None => Ok((0..rows[0].len())
-            .flat_map(|column| rows.iter().map(move |row| row[column]))
-            .collect()),
+        _ if order == Order::Rows => Ok(data.entries.clone()),
+        Some(row) => Err(Refusal { argument: "order", ..uneven(row, rows[0].len()) }),
+        None => Ok((0..rows[0].len()).flat_map(column).collect()),
     }
 }
 
@@ -88,14 +81,10 @@ fn has_repeats(entries: &[Entry]) -> bool {
 fn refuse_doubts(data: &Data, first: &Entry) -> Result<()> {
     let (all, rest) = (data.entries.len(), data.entries.len() - 1);
     // GNU Radio itself reads no titles and no commas, so with those the size must also stand apart.
-    if rest > 0
-        && first.value as usize == rest
-        && (data.first_apart || (data.bare && !data.annotated))
-    {
-        let cause = format!(
-            "{rest} may be the first of {all} entries, or GNU Radio's length before {rest} entries"
-        );
-        return Err(fault(first.line, cause).remedy(Remedy::FirstNumber));
+    let may_be_size = data.first_apart || (data.bare && !data.annotated);
+    if rest > 0 && first.value as usize == rest && may_be_size {
+        let cause = format!("{rest} may be the first of {all} entries, or GNU Radio's length");
+        return Err(fault(first.line, cause).help("add `format = plain` or `format = gnuradio`"));
     }
     let is_counting_column = all > 1 && data.rows.len() == all && counting(&data.entries) == all;
     let lacks_columns = match &data.header[..] {
@@ -104,11 +93,8 @@ fn refuse_doubts(data: &Data, first: &Entry) -> Result<()> {
         _ => data.has_cells || (!data.bare && all > 8),
     };
     if is_counting_column && lacks_columns && !data.words {
-        return Err(fault(
-            first.line,
-            "this column only counts up, like an index whose table is missing",
-        )
-        .remedy(Remedy::Identity));
+        let cause = "this column only counts up, like an index whose table is missing";
+        return Err(fault(first.line, cause).help("if the identity is meant, add `format = plain`"));
     }
     Ok(())
 }
@@ -122,21 +108,17 @@ fn promised(entries: &[Entry], header: usize) -> Option<(u64, u64)> {
 
 /// GNU Radio's format with a header of one number, and AFF3CT's with two.
 fn counted(entries: &[Entry], header: usize, reading: &Reading) -> Result<Vec<Entry>> {
-    let line = entries[0].line;
+    let (line, help) = (entries[0].line, "check `format`, and that the file is whole");
     let Some((tables, len)) = promised(entries, header) else {
-        return Err(
-            fault(line, "this format starts with sizes of at least 1").remedy(Remedy::CheckFormat)
-        );
+        return Err(fault(line, "this format starts with sizes of at least 1").help(help));
     };
-    let body = &entries[header..];
-    if tables * len != body.len() as u64 {
-        let cause =
-            format!("the header promises {tables} x {len} entries, but {} follow", body.len());
-        return Err(fault(line, cause).remedy(Remedy::CheckFormat));
+    let (body, count) = (&entries[header..], entries.len() - header);
+    if tables * len != count as u64 {
+        let cause = format!("the header promises {tables} x {len} entries, but {count} follow");
+        return Err(fault(line, cause).help(help));
     }
-    let k = reading.selected(tables as usize, || {
-        fault(line, format!("it holds {tables} tables of {len} entries in AFF3CT's format"))
-    })?;
+    let found = format!("it holds {tables} tables of {len} entries in AFF3CT's format");
+    let k = reading.selected(tables as usize, || fault(line, found))?;
     Ok(body[k * len as usize..][..len as usize].to_vec())
 }
 
@@ -149,17 +131,13 @@ fn counting(list: &[Entry]) -> usize {
 /// The table in rows or columns of which one is an index; `None` if the numbers have no such shape.
 fn beside_index(data: &Data, reading: &Reading) -> Option<Result<Vec<Entry>>> {
     let mut rows = data.rows();
+    let counts_from_zero = |row: &[Entry]| row[0].value == 0 && counting(row) == row.len();
     match rows[..] {
         // A list of pairs on one line.
         [only] if data.header.len() != only.len() => rows = only.chunks(2).collect(),
         // pandas numbers the columns, all but the index.
-        [header, next, ..]
-            if header.len() + 1 == next.len()
-                && !data.first_row_open
-                && header[0].value == 0
-                && counting(header) == header.len() =>
-        {
-            rows.remove(0);
+        [header, next, ..] if header.len() + 1 == next.len() && !data.first_row_open => {
+            rows.drain(..usize::from(counts_from_zero(header)));
         }
         _ => {}
     }
@@ -201,25 +179,22 @@ fn pick(lists: &[Vec<Entry>], names: &[String], reading: &Reading) -> Option<Res
     if index.is_none() && names.is_empty() {
         let good = counting(&lists[0]);
         let Entry { value, line } = lists[0][good];
-        let jump =
-            || fault(line, format!("the index goes from {} to {value}", lists[0][good - 1].value));
-        return (good > 2 && lists.len() == 2).then(|| Err(jump()));
+        let jump = || format!("the index goes from {} to {value}", lists[0][good - 1].value);
+        return (good > 2 && lists.len() == 2).then(|| Err(fault(line, jump())));
     }
     // A sheet may have been given a second index, by the program that saved it.
     if index.is_some() && others.len() > 1 && counts(others[0]) {
         others.remove(0);
     }
+    let found = || fault(line, format!("it holds {} lists beside its index", others.len()));
     let chosen = match (reading.select, names) {
         (None, [_, ..]) if others.len() > 1 => {
-            let is_table = |&&k: &&usize| is_permutation(&lists[k]);
-            let picks =
-                others.iter().filter(is_table).map(|&k| Pick::Name(names[k].clone())).collect();
+            let tables = others.iter().filter(|&&k| is_permutation(&lists[k]));
+            let picks = tables.map(|&k| format!("name = {:?}", names[k])).collect();
             let names = listed(others.iter().take(12).map(|&k| format!("{:?}", names[k])), "and");
             Err(fault(line, format!("it holds the columns {names}")).remedy(Remedy::Pick(picks)))
         }
-        _ => reading.selected(others.len(), || {
-            fault(line, format!("it holds {} lists beside its index", others.len()))
-        }),
+        _ => reading.selected(others.len(), found),
     };
     Some(chosen.and_then(|k| match index {
         Some(index) => by_address(&lists[index], &lists[others[k]]),

@@ -7,7 +7,7 @@
 //! use interleave_formats::{Reading, read};
 //!
 //! let table = read("pi.py", b"pi = [3, 1, 2]\nshuffle(pi)", &Reading::default()).unwrap();
-//! assert_eq!((table.entries, table.doubt.unwrap().line), (vec![2, 0, 1], 2));
+//! assert_eq!((table.entries, table.doubt.unwrap().line), (vec![2, 0, 1], 1));
 //! ```
 
 // `file_type` decides once what a file is. That type's reader accounts for all of it and gives rows of
@@ -27,6 +27,7 @@ mod npy;
 mod numbers;
 mod reading;
 mod refusal;
+mod retry;
 mod sheet;
 mod source;
 
@@ -34,7 +35,7 @@ pub use check::{MAX_LEN, permutation};
 pub use decode::MAX_FILE_BYTES;
 use prelude::*;
 pub use reading::{Format, Order, Reading};
-pub use refusal::{Choice, Doubt, Pick, Refusal, Remedy, listed};
+pub use refusal::{Doubt, Refusal, Remedy, listed};
 
 mod prelude {
     pub(crate) use alloc::string::String;
@@ -42,9 +43,7 @@ mod prelude {
     pub(crate) use alloc::{format, vec};
 
     pub(crate) use crate::MAX_LEN;
-    pub(crate) use crate::refusal::{
-        Choice, Pick, Refusal, Remedy, Result, fault, listed, unknown_shape,
-    };
+    pub(crate) use crate::refusal::{Refusal, Remedy, Result, fault, listed, unknown_shape};
 }
 
 /// What a file holds.
@@ -54,12 +53,16 @@ pub struct Table {
     pub entries: Vec<u32>,
     /// What the file counted from.
     pub base: u32,
-    /// The first reason why the program may use another table than the one that is written.
+    /// Why the program may use another table than the one that is written.
     pub doubt: Option<Doubt>,
 }
 
 /// Reads a file. Only the extension of `path` matters.
 pub fn read(path: &str, contents: &[u8], reading: &Reading) -> Result<Table> {
+    read_once(path, contents, reading).or_else(|why| retry::after(why, path, contents, reading))
+}
+
+fn read_once(path: &str, contents: &[u8], reading: &Reading) -> Result<Table> {
     table_in(file_type::numbers_in(path, contents, reading)?, reading)
 }
 

@@ -37,14 +37,27 @@ fn entry(&(line, word): &Word, radix: u32) -> Result<Entry> {
     digits(word, radix).map(|value| Entry { value, line }).ok_or_else(|| not_an_entry(line, word))
 }
 
+fn entries(words: &[Word], radix: u32) -> Result<Vec<Entry>> {
+    words.iter().map(|word| entry(word, radix)).collect()
+}
+
+/// Refuses a statement that runs on into the next.
+fn check_ended(statement: &[Word]) -> Result<()> {
+    let first = statement.iter().position(|word| matches!(word.1, "=" | ":"));
+    let values = &statement[first.map_or(statement.len(), |at| at + 1)..];
+    let is_next = |word: &Word| matches!(word.1, "=" | ":") || word.1.eq_ignore_ascii_case("end");
+    let Some(first) = values.first().filter(|_| values.iter().any(is_next)) else { return Ok(()) };
+    let help = "end each setting, and each address's values, with `;`";
+    Err(fault(first.0, "the semicolon that ends this statement is missing").help(help))
+}
+
 /// The radix that the file declares, which `radix` may supply but not contradict.
 fn agreed(declared: Option<Entry>, reading: &Reading, default: u32) -> Result<u32> {
     match (declared, reading.radix) {
-        (Some(Entry { value, line }), Some(given)) if value != given => Err(Refusal::of(
-            Choice::Radix,
-            format!("line {line}: the file declares radix {value}, not {given}"),
-        )
-        .remedy(Remedy::Drop)),
+        (Some(Entry { value, line }), Some(given)) if value != given => {
+            let cause = format!("line {line}: the file declares radix {value}, not {given}");
+            Err(Refusal::of("radix", cause).remedy(Remedy::Drop))
+        }
         _ => Ok(declared.map(|radix| radix.value).or(reading.radix).unwrap_or(default)),
     }
 }
@@ -57,51 +70,42 @@ pub(super) fn coe(text: &str, reading: &Reading) -> Result<Data> {
         let text = text.split('#').next().unwrap_or_default();
         let (code, comment) = text.split_at(text.find(';').map_or(text.len(), |end| end + 1));
         let is_remark = code.trim_start().starts_with(';');
-        if !is_remark
-            && comment.contains(|c: char| c.is_ascii_digit())
-            && !comment.contains(char::is_alphabetic)
-        {
+        let is_numbers = comment.contains(|c: char| c.is_ascii_digit())
+            && !comment.contains(char::is_alphabetic);
+        if !is_remark && is_numbers {
             return Err(fault(line, "numbers follow the `;` that ends the list")
                 .help("separate entries with commas"));
         }
         // Two statements may share a line, and a lone `;` ends the one before.
-        let is_code = !is_remark && comment.to_ascii_lowercase().contains("memory_initialization_");
-        lines.push((
-            line,
-            if is_code {
-                text
-            } else if is_remark && !comment.trim().is_empty() {
-                ""
-            } else {
-                code
-            },
-        ));
+        if !is_remark && comment.to_ascii_lowercase().contains("memory_initialization_") {
+            lines.push((line, text));
+        } else if !is_remark || comment.trim().is_empty() {
+            lines.push((line, code));
+        }
     }
     let (statements, mut radix, mut vector) = (statements(lines.into_iter()), None, None);
     for statement in &statements {
         let [(line, key), (_, "="), values @ ..] = &statement[..] else {
-            return Err(fault(
-                statement[0].0,
-                format!("expected `keyword = ..`, but found {:?}", statement[0].1),
-            ));
+            let (line, word) = statement[0];
+            return Err(fault(line, format!("expected `keyword = ..`, but found {word:?}")));
         };
-        match (key.to_ascii_lowercase().as_str(), values) {
-            ("memory_initialization_radix" | "radix", [value @ (_, "2" | "8" | "10" | "16")]) => {
-                radix = Some(entry(value, 10)?)
+        match key.to_ascii_lowercase().as_str() {
+            "memory_initialization_radix" | "radix" => {
+                check_ended(statement)?;
+                let [value @ (_, "2" | "8" | "10" | "16")] = values else {
+                    return Err(fault(*line, "the radix must be 2, 8, 10 or 16"));
+                };
+                radix = Some(entry(value, 10)?);
             }
-            ("memory_initialization_radix" | "radix", _) => {
-                return Err(fault(*line, "the radix must be 2, 8, 10 or 16, and end with `;`"));
-            }
-            ("memory_initialization_vector" | "coefdata", _) if vector.is_some() => {
+            "memory_initialization_vector" | "coefdata" if vector.replace(values).is_some() => {
                 return Err(fault(*line, "this is a second list"));
             }
-            ("memory_initialization_vector" | "coefdata", _) => vector = Some(values),
             _ => {}
         }
     }
     let vector = vector.ok_or_else(|| fault(1, "it has no `memory_initialization_vector`"))?;
     let radix = agreed(radix, reading, 10)?;
-    vector.iter().map(|word| entry(word, radix)).collect::<Result<_>>().map(Data::settled)
+    Ok(Data { words: true, ..Data::settled(entries(vector, radix)?) })
 }
 
 /// Intel's `.mif`: `KEY = value;`, then `CONTENT BEGIN address : values; END;`.
@@ -126,38 +130,34 @@ pub(super) fn mif(text: &str, reading: &Reading) -> Result<Data> {
     for statement in statements(pieces.into_iter()) {
         let opening =
             statement.iter().take_while(|word| is(word, "content") || is(word, "begin")).count();
-        match &statement[opening..] {
-            [word, ..] if ended => {
-                return Err(fault(word.0, format!("{:?} follows `END`", word.1)));
+        let words = &statement[opening..];
+        check_ended(words)?;
+        match (words, words.iter().position(|word| word.1 == ":")) {
+            ([(line, word), ..], _) if ended => {
+                return Err(fault(*line, format!("{word:?} follows `END`")));
             }
-            [word] if is(word, "end") => ended = true,
-            [key, (_, "="), value] if is(key, "depth") => sizes.push(entry(value, 10)?),
-            [key, (_, "="), value] if is(key, "address_radix") => {
-                address_radix = mif_radix(value)?.value
-            }
-            [key, (_, "="), value] if is(key, "data_radix") => data_radix = Some(mif_radix(value)?),
-            [key, (_, "="), _] if is(key, "width") => {}
-            [addresses @ .., _] if addresses.iter().any(|word| word.1 == ":") => {
-                let mut sides = statement[opening..].splitn(2, |word| word.1 == ":");
-                let (addresses, values) =
-                    (sides.next().unwrap_or_default(), sides.next().unwrap_or_default());
-                let radix = agreed(data_radix, reading, 16)?;
-                let values =
-                    values.iter().map(|word| entry(word, radix)).collect::<Result<Vec<_>>>()?;
-                memory.fill(addresses, address_radix, &values)?;
+            ([word], _) if is(word, "end") => ended = true,
+            ([key, (_, "="), value], _) => match key.1.to_ascii_lowercase().as_str() {
+                "depth" => sizes.push(entry(value, 10)?),
+                "address_radix" => address_radix = mif_radix(value)?.value,
+                "data_radix" => data_radix = Some(mif_radix(value)?),
+                "width" => {}
+                _ => return Err(fault(key.0, format!("{:?} is no setting of a .mif file", key.1))),
+            },
+            (_, Some(colon)) if colon + 1 < words.len() => {
+                let values = entries(&words[colon + 1..], agreed(data_radix, reading, 16)?)?;
+                memory.fill(&words[..colon], address_radix, &values)?;
             }
             _ => {
                 return Err(fault(statement[0].0, "expected `KEY = value;` or `address : value;`"));
             }
         }
     }
-    match memory.words.iter().position(Option::is_none) {
-        Some(gap) => Err(fault(
-            memory.words[gap..].iter().flatten().next().map_or(1, |word| word.line),
-            format!("the address {gap} has no value"),
-        )),
-        None => Ok(Data { sizes, ..Data::settled(memory.words.into_iter().flatten().collect()) }),
+    if let Some(gap) = memory.words.iter().position(Option::is_none) {
+        let line = memory.words[gap..].iter().flatten().next().map_or(1, |word| word.line);
+        return Err(fault(line, format!("the address {gap} has no value")));
     }
+    Ok(Data { sizes, words: true, ..Data::settled(memory.words.into_iter().flatten().collect()) })
 }
 
 #[derive(Default)]
@@ -170,13 +170,10 @@ impl Memory {
     /// After `a :` the values run on from there, and after `[a..b] :` they repeat over that range. As in
     /// Quartus, a later value replaces an earlier one.
     fn fill(&mut self, addresses: &[Word], radix: u32, values: &[Entry]) -> Result<()> {
-        let (line, written) =
-            (values[0].line, addresses.iter().map(|word| word.1).collect::<String>());
+        let (line, written) = (values[0].line, String::from_iter(addresses.iter().map(|at| at.1)));
         let address = |word| entry(&(line, word), radix).map(|entry| u64::from(entry.value));
-        let (first, end) = match written
-            .strip_prefix('[')
-            .and_then(|range| range.strip_suffix(']')?.split_once(".."))
-        {
+        let range = written.strip_prefix('[').and_then(|range| range.strip_suffix(']'));
+        let (first, end) = match range.and_then(|range| range.split_once("..")) {
             Some((first, last)) => (address(first)?, address(last)? + 1),
             None if addresses.len() == 1 => {
                 (address(&written)?, address(&written)? + values.len() as u64)
@@ -188,10 +185,9 @@ impl Memory {
             return Err(fault(line, "these addresses must hold their values, within 2^24 words"));
         }
         self.words.resize(self.words.len().max(end as usize), None);
-        self.words[first as usize..end as usize]
-            .iter_mut()
-            .zip(values.iter().cycle())
-            .for_each(|(word, value)| *word = Some(*value));
+        for (address, value) in (first..end).zip(values.iter().cycle()) {
+            self.words[address as usize] = Some(*value);
+        }
         Ok(())
     }
 }
@@ -202,12 +198,7 @@ fn mif_radix(&(line, word): &Word) -> Result<Entry> {
         "OCT" => 8,
         "DEC" | "UNS" => 10,
         "HEX" => 16,
-        _ => {
-            return Err(fault(
-                line,
-                format!("a radix is BIN, OCT, DEC, UNS or HEX, but this is {word:?}"),
-            ));
-        }
+        _ => return Err(fault(line, format!("{word:?} is none of BIN, OCT, DEC, UNS and HEX"))),
     };
     Ok(Entry { value, line })
 }
@@ -215,18 +206,14 @@ fn mif_radix(&(line, word): &Word) -> Result<Entry> {
 /// The radix of a file for `$readmemh` or `$readmemb`, which declares none. In hexadecimal, a table has
 /// the word `a` unless it reads the same in decimal. In binary, it has only zeros and ones.
 pub(super) fn radix_of_words(text: &str) -> Option<u32> {
-    let uncommented: String = text
-        .split("/*")
-        .map(|piece| piece.split_once("*/").map_or(piece, |(_, after)| after))
-        .collect();
+    let pieces = text.split("/*").map(|piece| piece.split_once("*/").map_or(piece, |two| two.1));
+    let uncommented = String::from_iter(pieces);
     let code = uncommented.lines().map(|line| line.split(['/', '#']).next().unwrap_or_default());
     let is_data = |line: &&str| {
         line.bytes().all(|byte| byte.is_ascii_hexdigit() || b" \t,_@".contains(&byte))
     };
-    let mut words = code
-        .filter(is_data)
-        .flat_map(|line| line.split([' ', '\t', ',']))
-        .filter(|word| !word.is_empty() && !word.starts_with('@'));
+    let words = code.filter(is_data).flat_map(|line| line.split([' ', '\t', ',']));
+    let mut words = words.filter(|word| !word.is_empty() && !word.starts_with('@'));
     if words.clone().all(|word| word.bytes().all(|byte| b"01_".contains(&byte))) {
         return words.next().map(|_| 2);
     }

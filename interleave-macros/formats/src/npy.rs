@@ -10,44 +10,32 @@ pub(super) const MAGIC: &[u8] = b"\x93NUMPY";
 pub(super) fn read(bytes: &[u8], reading: &Reading) -> Result<Data> {
     reading.refuse_name()?;
     if reading.radix.is_some() {
-        return Err(Refusal::of(
-            Choice::Radix,
-            "a NumPy file has no digits for a radix to apply to",
-        )
-        .remedy(Remedy::Drop));
+        let cause = "a NumPy file has no digits for a radix to apply to";
+        return Err(Refusal::of("radix", cause).remedy(Remedy::Drop));
     }
-    let refuse = |cause: String| {
-        Refusal::new(cause).help("save it with `numpy.save(path, pi.astype(int).ravel())`")
+    let help = "save it with `numpy.save(path, pi.astype(int).ravel())`";
+    let refuse = |cause: &str| Err(Refusal::new(cause).help(help));
+    let Some((Header { descr, fortran_order, shape }, body)) = header(bytes) else {
+        return refuse("its NumPy header is cut short or damaged");
     };
-    let (Header { descr, fortran_order, shape }, body) =
-        header(bytes).ok_or_else(|| refuse("its NumPy header is cut short or damaged".into()))?;
-    let (big_endian, kind, width) = match descr.as_bytes() {
-        [
-            order @ (b'<' | b'>' | b'|'),
-            kind @ (b'i' | b'u'),
-            width @ (b'1' | b'2' | b'4' | b'8'),
-        ]
-        | [order @ (b'<' | b'>'), kind @ b'f', width @ (b'4' | b'8')] => {
-            (*order == b'>', *kind, usize::from(width - b'0'))
-        }
-        _ => {
-            return Err(refuse(format!(
-                "its elements are of type {descr:?}, which is no integer or float"
-            )));
-        }
+    let ([order @ (b'<' | b'>' | b'|'), kind @ (b'i' | b'u'), width @ (b'1' | b'2' | b'4' | b'8')]
+    | [order @ (b'<' | b'>'), kind @ b'f', width @ (b'4' | b'8')]) = *descr.as_bytes()
+    else {
+        return refuse(&format!(
+            "its elements are of type {descr:?}, which is no integer or float"
+        ));
     };
+    let (big_endian, width, len) = (order == b'>', usize::from(width - b'0'), body.len() as u64);
     let count = shape.iter().fold(1u64, |count, &side| count.saturating_mul(side));
-    if count.saturating_mul(width as u64) != body.len() as u64 {
-        return Err(refuse(format!(
-            "its header promises {count} elements of {width} bytes, but {} bytes follow",
-            body.len()
-        )));
+    if count.saturating_mul(width as u64) != len {
+        let promise = format!("its header promises {count} elements of {width} bytes");
+        return refuse(&format!("{promise}, but {len} bytes follow"));
     }
     let sides: Vec<u64> = shape.into_iter().filter(|&side| side != 1).collect();
     if fortran_order && sides.len() > 1 {
-        return Err(refuse(
-            "it is a matrix stored by columns, which may be meant by rows or by columns".into(),
-        ));
+        return refuse(
+            "it is a matrix stored by columns, which may be meant by rows or by columns",
+        );
     }
     let mut data = Data { binary: true, ..Data::settled(Vec::with_capacity(count as usize)) };
     for (line, element) in (0..).zip(body.chunks_exact(width)) {
@@ -80,16 +68,12 @@ fn header(bytes: &[u8]) -> Option<(Header<'_>, &[u8])> {
     let value = |key: &str| Some(text.split_once(key)?.1.split_once(':')?.1.trim_start());
     let sides = value("shape")?.strip_prefix('(')?.split_once(')')?.0.split(',').map(str::trim);
     // Python 2 wrote an `L` after long integers.
-    let shape = sides
-        .filter(|side| !side.is_empty())
-        .map(|side| side.trim_end_matches('L').parse().ok())
-        .collect::<Option<_>>()?;
+    let sides = sides.filter(|side| !side.is_empty());
+    let shape = sides.map(|side| side.trim_end_matches('L').parse().ok()).collect::<Option<_>>()?;
     let descr = value("descr")?;
     let descr = if descr.starts_with('[') { "record" } else { descr.split(['\'', '"']).nth(1)? };
-    Some((
-        Header { descr, fortran_order: value("fortran_order")?.starts_with("True"), shape },
-        body,
-    ))
+    let fortran_order = value("fortran_order")?.starts_with("True");
+    Some((Header { descr, fortran_order, shape }, body))
 }
 
 fn whole(element: &[u8], kind: u8, big_endian: bool) -> Option<u32> {

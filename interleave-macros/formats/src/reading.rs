@@ -36,6 +36,7 @@ pub struct Reading<'a> {
     pub skip: u64,
     pub take: Option<u64>,
     pub stride: Option<u32>,
+    pub as_written: bool,
 }
 
 impl Reading<'_> {
@@ -45,11 +46,11 @@ impl Reading<'_> {
             None if count == 1 => Ok(0),
             None => Err(found().remedy(Remedy::Number(count))),
             Some(k) if k < count as u64 => Ok(k as usize),
-            Some(k) => Err(Refusal::of(
-                Choice::Select,
-                format!("number {k} is past the last table that it holds"),
-            )
-            .remedy(if count == 1 { Remedy::Drop } else { Remedy::Number(count) })),
+            Some(k) => {
+                let cause = format!("number {k} is past the last table that it holds");
+                let remedy = if count == 1 { Remedy::Drop } else { Remedy::Number(count) };
+                Err(Refusal::of("select", cause).remedy(remedy))
+            }
         }
     }
 
@@ -60,13 +61,8 @@ impl Reading<'_> {
 
     /// For the kinds of file that hold one table, with no name.
     pub(super) fn refuse_name(&self) -> Result<()> {
-        match self.name {
-            Some(name) => Err(Refusal::of(
-                Choice::Name,
-                format!("this kind of file holds one table and no names, so none is {name:?}"),
-            )
-            .remedy(Remedy::Drop)),
-            None => Ok(()),
-        }
+        let Some(name) = self.name else { return Ok(()) };
+        let cause = format!("this kind of file holds one table and no names, so none is {name:?}");
+        Err(Refusal::of("name", cause).remedy(Remedy::Drop))
     }
 }

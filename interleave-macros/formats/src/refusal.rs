@@ -11,63 +11,35 @@ pub(crate) type Result<T> = core::result::Result<T, Refusal>;
 pub struct Refusal {
     /// With the line, if there is one.
     pub cause: String,
-    /// What is at fault, if it is not the file.
-    pub choice: Option<Choice>,
+    /// What is at fault: `path`, or a field of [`Reading`](super::Reading).
+    pub argument: &'static str,
     /// The way on.
     pub remedy: Option<Remedy>,
-}
-
-/// A field of [`Reading`](super::Reading).
-#[derive(Clone, Copy, Debug)]
-#[allow(missing_docs, reason = "each is the field of its name")]
-pub enum Choice {
-    Name,
-    Select,
-    Radix,
-    Skip,
-    Take,
-    Stride,
-    Order,
 }
 
 /// What would make a file readable.
 #[derive(Debug)]
 pub enum Remedy {
-    /// A change to the file.
-    Edit(&'static str),
+    /// A sentence that says it.
+    Help(&'static str),
     /// Have the program print its table, which always works.
     Print,
-    /// Do without the choice that is at fault.
+    /// Do without the argument that is at fault.
     Drop,
-    /// Pick one of these.
-    Pick(Vec<Pick>),
+    /// Pick one with one of these arguments.
+    Pick(Vec<String>),
     /// Pick one of this many by its number.
     Number(usize),
-    /// Correct a word, or give the radix that it is in.
-    Radix,
-    /// Say whether the first number is an entry or a length.
-    FirstNumber,
-    /// Say that the identity is meant.
-    Identity,
-    /// Check the format that was asked for.
-    CheckFormat,
+    /// Correct a word, or give its radix. With this one, the file is a table.
+    Radix(Option<u32>),
     /// The rule for entries that count from this.
     Rule(Option<u32>),
+    /// The table has one of these lengths, and the rest is padding.
+    Take(Vec<usize>),
     /// Tables of these lengths lie back to back, perhaps before padding.
     Cut(Vec<usize>),
     /// Each number may be this many times an entry.
     Stride(u32),
-    /// Say how a matrix is gone through.
-    Order,
-}
-
-/// How to pick one table of several.
-#[derive(Debug)]
-pub enum Pick {
-    /// By its name.
-    Name(String),
-    /// By its place.
-    Number(usize),
 }
 
 /// Why a table that was read as written may not be the one that the program uses.
@@ -75,25 +47,27 @@ pub enum Pick {
 pub struct Doubt {
     /// The line that raises it.
     pub line: u32,
-    /// What stands there.
+    /// Why the reader cannot be sure.
     pub cause: String,
+    /// The change to the file that would make it sure.
+    pub remedy: &'static str,
 }
 
 impl Refusal {
     pub(super) fn new(cause: impl Into<String>) -> Self {
-        Self { cause: cause.into(), choice: None, remedy: None }
+        Self::of("path", cause)
     }
 
-    pub(super) fn of(choice: Choice, cause: impl Into<String>) -> Self {
-        Self { choice: Some(choice), ..Self::new(cause) }
+    pub(super) fn of(argument: &'static str, cause: impl Into<String>) -> Self {
+        Self { cause: cause.into(), argument, remedy: None }
     }
 
     pub(super) fn remedy(self, remedy: Remedy) -> Self {
         Self { remedy: Some(remedy), ..self }
     }
 
-    pub(super) fn help(self, edit: &'static str) -> Self {
-        self.remedy(Remedy::Edit(edit))
+    pub(super) fn help(self, sentence: &'static str) -> Self {
+        self.remedy(Remedy::Help(sentence))
     }
 }
 

@@ -29,63 +29,55 @@ fn is_filler(line: &str) -> bool {
         || line.bytes().all(|byte| b"-=+|:,;# \t\x1A".contains(&byte)) && !line.contains([',', ';'])
 }
 
+/// `numpy.savetxt` puts its header in a comment.
+fn names_in(line: &str) -> Vec<&str> {
+    cells(line.trim_start_matches(['#', ' ']), separator(line))
+}
+
+fn no_such_name(text: &str, name: &str) -> Refusal {
+    let (line, first) = (1..).zip(text.lines()).find(|line| !is_filler(line.1)).unwrap_or((1, ""));
+    let names = names_in(first).into_iter().filter(|cell| cell.starts_with(char::is_alphabetic));
+    let found = match listed(names.take(12).map(|name| format!("{name:?}")), "and") {
+        names if names.is_empty() => "it has no header".into(),
+        names => format!("the header has {names}"),
+    };
+    Refusal::of("name", format!("line {line}: no column or row is named {name:?}: {found}"))
+}
+
 pub(super) fn named(text: &str, name: &str, radix: u32) -> Result<Data> {
     let mut lines = (1..).zip(text.lines());
-    // `numpy.savetxt` puts its header in a comment.
-    let names_in = |line| cells(str::trim_start_matches(line, ['#', ' ']), separator(line));
     let found = lines.by_ref().find(|(_, line)| {
         line.contains(name) && (names_in(line).contains(&name) || labels(line, name).is_some())
     });
     let Some((number, header)) = found else {
-        let (number, first) =
-            (1..).zip(text.lines()).find(|(_, line)| !is_filler(line)).unwrap_or((1, ""));
-        let names = names_in(first)
-            .into_iter()
-            .filter(|cell| cell.starts_with(char::is_alphabetic))
-            .take(12);
-        let names = listed(names.map(|name| format!("{name:?}")), "and");
-        let found = if names.is_empty() {
-            "it has no header".into()
-        } else {
-            format!("the header has {names}")
-        };
-        return Err(Refusal::of(
-            Choice::Name,
-            format!("line {number}: no column or row is named {name:?}: {found}"),
-        ));
+        return Err(no_such_name(text, name));
     };
     let lines = lines.filter(|(_, line)| !is_filler(line));
-    if let Some(rest) = labels(header, name)
-        .filter(|rest| rest.is_empty() || rest.starts_with(|first: char| first.is_ascii_digit()))
-    {
+    let starts_numbers = |rest: &&str| rest.bytes().next().is_none_or(|byte| byte.is_ascii_digit());
+    if let Some(rest) = labels(header, name).filter(starts_numbers) {
         return after_label([(number, rest)].into_iter().chain(lines), radix);
     }
     let (names, separator) = (names_in(header), separator(header));
     if names.iter().filter(|cell| **cell == name).count() > 1 {
-        return Err(Refusal::of(
-            Choice::Name,
-            format!("line {number}: two columns are named {name:?}"),
-        ));
+        return Err(Refusal::of("name", format!("line {number}: two columns are named {name:?}")));
     }
     let column = names.iter().position(|cell| *cell == name).unwrap_or_default();
     let index = names.iter().position(|cell| *cell != name && names_index(cell));
     let (mut addresses, mut entries) = (Vec::new(), Vec::new());
     for (line, row) in lines.filter(|(_, row)| !row.bytes().all(|byte| b",; \t".contains(&byte))) {
         let cells = cells(row, separator);
-        if cells.len() != names.len() {
+        let (count, usual) = (cells.len(), names.len());
+        if count != usual {
             return Err(fault(
                 line,
-                format!("this row has {} cells, but the header has {}", cells.len(), names.len()),
+                format!("this row has {count} cells, but the header has {usual}"),
             ));
         }
         let entry = |k: usize| whole_number(cells[k], radix).map(|value| Entry { value, line });
         // A row of units may stand under the header.
         let is_unit =
             (!cells[column].is_empty() && !may_be_entry(cells[column])) || index.is_some();
-        if line == number + 1
-            && is_unit
-            && cells.iter().all(|cell| whole_number(cell, radix).is_none())
-        {
+        if line == number + 1 && is_unit && (0..count).all(|k| entry(k).is_none()) {
             continue;
         }
         entries.push(entry(column).ok_or_else(|| not_an_entry(line, cells[column]))?);
@@ -119,12 +111,10 @@ fn after_label<'a>(lines: impl Iterator<Item = (u32, &'a str)>, radix: u32) -> R
             break;
         }
         for token in
-            scanned.tokens.iter().filter(|token| !matches!(token.kind, Piece::Open | Piece::Close))
+            scanned.tokens.iter().filter(|at| !matches!(at.kind, Piece::Open | Piece::Close))
         {
-            entries.push(Entry {
-                line,
-                ..token.entry().ok_or_else(|| not_an_entry(line, scanned.spelling(token)))?
-            });
+            let entry = token.entry().ok_or_else(|| not_an_entry(line, scanned.spelling(token)))?;
+            entries.push(Entry { line, ..entry });
         }
     }
     Ok(Data::settled(entries))

@@ -19,11 +19,8 @@ pub(super) fn removed(text: &str, commas_separate: bool) -> Cow<'_, str> {
         Some(mark) => replaced(text, mark, "", |after| digits_at(after) == 3).into(),
         None => text.into(),
     };
-    if !commas_separate && has_decimal_commas(&text) {
-        replaced(&text, ',', ".", |_| true).into()
-    } else {
-        text
-    }
+    let is_decimal = !commas_separate && has_decimal_commas(&text);
+    if is_decimal { replaced(&text, ',', ".", |_| true).into() } else { text }
 }
 
 fn digits_at(text: &str) -> usize {
@@ -33,9 +30,8 @@ fn digits_at(text: &str) -> usize {
 /// The places of `mark` between two digits.
 fn between_digits(text: &str, mark: char) -> impl Iterator<Item = usize> {
     let is_digit = |at: usize| text.as_bytes().get(at).is_some_and(u8::is_ascii_digit);
-    text.match_indices(mark)
-        .map(|(at, _)| at)
-        .filter(move |&at| is_digit(at.wrapping_sub(1)) && is_digit(at + 1))
+    let places = text.match_indices(mark).map(|(at, _)| at);
+    places.filter(move |&at| is_digit(at.wrapping_sub(1)) && is_digit(at + 1))
 }
 
 fn replaced(text: &str, mark: char, with: &str, applies: impl Fn(&str) -> bool) -> String {
@@ -52,10 +48,8 @@ fn marks_thousands(text: &str, mark: char) -> bool {
     let stands_alone = |number: &str| {
         text.match_indices(number).any(|(at, _)| {
             let (before, after) = (&text[..at], &text[at + number.len()..]);
-            let (before, after) = (
-                before.strip_suffix(mark).unwrap_or(before),
-                after.strip_prefix(mark).unwrap_or(after),
-            );
+            let before = before.strip_suffix(mark).unwrap_or(before);
+            let after = after.strip_prefix(mark).unwrap_or(after);
             !before.ends_with(|last: char| last.is_ascii_digit()) && digits_at(after) == 0
         })
     };
@@ -64,7 +58,7 @@ fn marks_thousands(text: &str, mark: char) -> bool {
 
 /// Whether most commas between digits are the only one in their number, and leave it a whole one.
 fn has_decimal_commas(text: &str) -> bool {
-    let (mut decimal, mut other, mut chain_end) = (0, 0, 0);
+    let (mut decimal, mut all, mut chain_end) = (0, 0, 0);
     for at in between_digits(text, ',') {
         let (fraction, rest) = text[at + 1..].split_at(digits_at(&text[at + 1..]));
         let chained = at == chain_end
@@ -74,11 +68,8 @@ fn has_decimal_commas(text: &str) -> bool {
             rest.strip_prefix(['e', 'E']).map_or("", |rest| rest.trim_start_matches('+'));
         let exponent: usize = exponent[..digits_at(exponent)].parse().unwrap_or(0);
         let is_whole = fraction.trim_end_matches('0').len() <= exponent;
-        *(if is_whole && !chained && !rest.starts_with(['x', 'X', 'b', 'o']) {
-            &mut decimal
-        } else {
-            &mut other
-        }) += 1;
+        decimal += usize::from(is_whole && !chained && !rest.starts_with(['x', 'X', 'b', 'o']));
+        all += 1;
     }
-    decimal >= 2 && decimal > other
+    decimal >= 2 && 2 * decimal > all
 }

@@ -34,9 +34,8 @@ pub(super) fn numeric_groups(text: &str) -> Vec<Range<usize>> {
             Piece::Number(_) => numbers += 1,
             Piece::Open => open.push((at, numbers, others)),
             Piece::Close => {
-                if let Some((start, ..)) =
-                    open.pop().filter(|before| others == before.2 && numbers > before.1 + 1)
-                {
+                let Some((start, numbers_before, others_before)) = open.pop() else { continue };
+                if others == others_before && numbers > numbers_before + 1 {
                     groups.truncate(groups.partition_point(|inner| inner.start < start));
                     groups.push(start..at + 1);
                 }
@@ -45,18 +44,13 @@ pub(super) fn numeric_groups(text: &str) -> Vec<Range<usize>> {
             _ => others += 1,
         }
     }
-    groups.retain(|group| {
-        let mut after = tokens[group.end..]
-            .iter()
-            .take(4)
-            .take_while(|token| token.line == tokens[group.end - 1].line);
-        group.len() != 4
-            || after
-                .find(|token| token.kind != Piece::Word)
-                .is_none_or(|token| token.kind != Piece::Equals)
-    });
-    groups
-        .iter()
-        .map(|group| tokens[group.start].start as usize..tokens[group.end - 1].start as usize + 1)
-        .collect()
+    let is_range = |group: &Range<usize>| {
+        let line = tokens[group.end - 1].line;
+        let after = tokens[group.end..].iter().take(4).take_while(|token| token.line == line);
+        let mark = after.map(|token| token.kind).find(|&kind| kind != Piece::Word);
+        group.len() == 4 && mark == Some(Piece::Equals)
+    };
+    let start = |at: usize| tokens[at].start as usize;
+    groups.retain(|group| !is_range(group));
+    groups.iter().map(|group| start(group.start)..start(group.end - 1) + 1).collect()
 }

@@ -1,7 +1,7 @@
 //! From text to numbers, words and brackets. Comments and separators are dropped.
 
 use crate::data::{Entry, not_an_entry};
-use crate::decode::NO_BREAK_SPACE;
+use crate::decode::{MAX_TOKENS, NO_BREAK_SPACE, TOO_MANY_TOKENS, not_text};
 use crate::numbers::{digits, whole_number};
 use crate::prelude::*;
 
@@ -30,11 +30,14 @@ pub(super) struct Token {
 impl Token {
     #[inline(always)]
     pub(super) fn entry(&self) -> Option<Entry> {
-        if let Piece::Number(value) = self.kind {
-            Some(Entry { value, line: self.line })
-        } else {
-            None
-        }
+        let Piece::Number(value) = self.kind else { return None };
+        Some(Entry { value, line: self.line })
+    }
+
+    /// Whether it is meant as a number of any kind.
+    #[inline(always)]
+    pub(super) fn is_numeric(&self) -> bool {
+        matches!(self.kind, Piece::Number(_) | Piece::Malformed | Piece::Address(_))
     }
 }
 
@@ -58,9 +61,6 @@ impl Scanned<'_> {
     }
 }
 
-/// More than a table and its index can have within the limit on a file's size.
-const MAX_TOKENS: usize = 20 << 20;
-
 pub(super) fn scan(text: &str, radix: u32) -> Result<Scanned<'_>> {
     let bytes = text.as_bytes();
     let mut scanned =
@@ -71,14 +71,12 @@ pub(super) fn scan(text: &str, radix: u32) -> Result<Scanned<'_>> {
         let (byte, start) = (bytes[at], at);
         at += 1;
         line += (byte == b'\n') as u32;
-        if start < comment_end
-            || matches!(byte, b' ' | b'\t'..=0x0C | 0x1A)
-            || byte == NO_BREAK_SPACE as u8
-        {
+        let is_blank = matches!(byte, b' ' | b'\t'..=0x0C | 0x1A) || byte == NO_BREAK_SPACE as u8;
+        if start < comment_end || is_blank {
             continue;
         }
         if scanned.tokens.len() > MAX_TOKENS {
-            return Err(fault(line, "the file holds too much to be one table"));
+            return Err(fault(line, TOO_MANY_TOKENS));
         }
         let mut push = |kind| scanned.tokens.push(Token { kind, line, start: start as u32 });
         if let (10, Some((value, end))) = (radix, decimal(bytes, start)) {
@@ -94,10 +92,7 @@ pub(super) fn scan(text: &str, radix: u32) -> Result<Scanned<'_>> {
             continue;
         }
         match byte {
-            ..b' ' => {
-                return Err(fault(line, format!("byte {byte:#04x} is not text"))
-                    .help("save the table as text or CSV"));
-            }
+            ..b' ' => return Err(not_text(line, byte)),
             b'[' | b'(' | b'{' => push(Piece::Open),
             b']' | b')' | b'}' => push(Piece::Close),
             b'=' => push(Piece::Equals),
@@ -129,14 +124,11 @@ fn classify(word: &str, radix: u32) -> Piece {
         return Piece::Address(address);
     }
     let unsigned = word.trim_start_matches(['+', '-', '.']);
-    let count =
-        |test: fn(char) -> bool| unsigned.chars().filter(|&character| test(character)).count();
+    let (letters, marks) =
+        (unsigned.matches(char::is_alphabetic), unsigned.matches(['-', '/', '.']));
     // Dates, versions and names such as 3GPP start with a digit too.
-    let named = count(char::is_alphabetic) > 1
-        && !unsigned.starts_with("0x")
-        && !unsigned.starts_with("0X");
-    let dated = count(|character| matches!(character, '-' | '/' | '.')) > 1
-        && count(char::is_alphabetic) == 0;
+    let named = letters.clone().count() > 1 && !matches!(unsigned.get(..2), Some("0x" | "0X"));
+    let dated = marks.count() > 1 && letters.count() == 0;
     let numeric = unsigned.starts_with(|first: char| first.is_ascii_digit()) && !named && !dated;
     let missing = MISSING.iter().any(|missing| word.eq_ignore_ascii_case(missing));
     if numeric || missing || word.starts_with('#') { Piece::Malformed } else { Piece::Word }
@@ -206,16 +198,13 @@ fn is_directive(comment: &str) -> bool {
 
 /// Rules, arrows, list bullets and MATLAB's mark for a continued line.
 fn is_decoration(text: &str, start: usize, end: usize) -> bool {
-    let (before, after) =
-        (text[..start].trim_end_matches([' ', '\t']), text[end..].trim_start_matches([' ', '\t']));
-    let (first, last) =
-        (before.is_empty() || before.ends_with('\n'), after.is_empty() || after.starts_with('\n'));
+    let first =
+        text[..start].trim_end_matches([' ', '\t']).bytes().last().is_none_or(|byte| byte == b'\n');
+    let after = text[end..].trim_start_matches([' ', '\t']);
+    let last = after.is_empty() || after.starts_with('\n');
     match &text[start..end] {
         "-" | "*" | "•" => after.starts_with('>') || (first && !last),
         "..." => last && !first,
-        word => {
-            word.len() > 1
-                && word.bytes().all(|byte| matches!(byte, b'-' | b'+' | b'_' | b'*' | b'~'))
-        }
+        word => word.len() > 1 && word.bytes().all(|byte| b"-+_*~".contains(&byte)),
     }
 }

@@ -1,23 +1,24 @@
 //! One array in source code: finding it, and reading it with its doubts.
 
-use super::conditions::{Conditions, Fate};
-use super::cursor::{Code, Cursor};
+use super::conditions::{Compiled, Conditions};
+use super::cursor::{Code, Cursor, REACH};
 use super::declaration::{self, Declaration};
 use super::language::Syntax;
-use super::uses::{Variable, is_immutable};
-use super::{bounds, elements, lists};
+use super::{bounds, certainty, changes, elements, lists};
 use crate::Reading;
 use crate::check::is_permutation;
 use crate::data::Data;
 use crate::prelude::*;
 
+const AS_WRITTEN: &str = "if the list as written is the table, add `as_written = true`; otherwise have the program print the table, and read that list";
+
 pub(super) struct Array<'c> {
-    /// Its bracket, its first mention, or its `case`.
+    /// Its bracket, its first assignment, or its `case`.
     pub(super) at: Cursor<'c>,
     pub(super) name: Option<Cursor<'c>>,
     pub(super) form: Form,
     /// Whether it may be the table that is meant, when no name is given. If two may, neither is read.
-    pub(super) is_rival: bool,
+    pub(super) is_candidate: bool,
 }
 
 #[derive(Clone, Copy, PartialEq)]
@@ -32,28 +33,18 @@ pub(super) enum Form {
 impl<'c> Array<'c> {
     /// In the order of the file.
     pub(super) fn all(code: &'c Code) -> Vec<Self> {
-        let mut arrays: Vec<Self> = lists::find(code)
-            .into_iter()
-            .filter_map(|(at, tally)| Self::of_list(at, tally))
-            .collect();
+        let mut arrays = Vec::from_iter(lists::find(code).into_iter().filter_map(Self::of_list));
+        let mut add = |at, name, form, count| {
+            arrays.push(Self { at, name: Some(name), form, is_candidate: count > 2 })
+        };
         for word in code.words() {
             if let Some((at, count)) = elements::assignments(word) {
-                arrays.push(Self {
-                    at,
-                    name: Some(at),
-                    form: Form::Assignments,
-                    is_rival: count > 2,
-                });
+                add(at, at, Form::Assignments, count);
             }
             let is_case = code.language.is_hardware() && word.is("case");
             for at in word.mentions().filter(|&at| is_case && !(at - 1).is("end")) {
                 if let Some((target, count @ 2..)) = elements::numbered_arms(at) {
-                    arrays.push(Self {
-                        at,
-                        name: Some(target),
-                        form: Form::Case,
-                        is_rival: count > 2,
-                    });
+                    add(at, target, Form::Case, count);
                 }
             }
         }
@@ -62,74 +53,83 @@ impl<'c> Array<'c> {
     }
 
     /// `None` for brackets that are no list: the arguments of a call, or Rust's `[0; 12]`.
-    fn of_list(at: Cursor<'c>, tally: lists::Tally) -> Option<Self> {
-        let (is_filled, declaration) =
-            (at.syntax() == Syntax::Rust && at.inside().after(b';').is_some(), Declaration::of(at));
-        if is_filled || (lists::is_argument(at) && (declaration.is_err() || tally.entries < 2)) {
+    fn of_list((at, tally): (Cursor<'c>, lists::Tally)) -> Option<Self> {
+        let is_filled = at.syntax() == Syntax::Rust && at.inside().after(b';').is_some();
+        let (declaration, lists::Tally { entries, faults, .. }) = (Declaration::of(at), tally);
+        if is_filled || (lists::is_argument(at) && (declaration.is_err() || entries < 2)) {
             return None;
         }
-        let is_clean = tally.faults == 0 && tally.entries > 1;
-        let (name, is_rival) = match declaration {
-            Ok(declaration) => {
-                (declaration.name, is_clean || (tally.entries > 2 && tally.entries > tally.faults))
-            }
+        let is_clean = faults == 0 && entries > 1;
+        let is_table = || lists::read(at, 10).is_ok_and(|data| is_permutation(&data.entries));
+        let (name, is_candidate) = match declaration {
+            Ok(declaration) => (declaration.name, is_clean || entries > faults.max(2)),
             // The table that is meant may be in code that is not understood.
-            Err(_) => (
-                declaration::name_in_statement(at),
-                tally.entries > 2
-                    && lists::read(at, 10).is_ok_and(|data| is_permutation(&data.entries)),
-            ),
+            Err(_) => (declaration::name_in_statement(at), entries > 2 && is_table()),
         };
-        Some(Self { at, name, form: if is_clean { Form::CleanList } else { Form::List }, is_rival })
+        let form = if is_clean { Form::CleanList } else { Form::List };
+        Some(Self { at, name, form, is_candidate })
     }
 
-    /// The word of the heading above it, such as a class's name. Releases took that for its name, and users
-    /// have stored it.
-    pub(super) fn has_heading(&self, word: &str) -> bool {
-        let Some(colon) = self.name.map(|name| declaration::head_before(name + 1).start - 1) else {
-            return false;
-        };
-        let mut heading =
-            colon.backward().take_while(|&at| at == colon || !at.next().starts_line());
-        declaration::ends_heading(colon) && heading.any(|at| at.text() == word)
+    /// Its numbers as they are written. This takes time for the array alone, and none for the rest of the file.
+    pub(super) fn numbers(&self, conditions: &Conditions, reading: &Reading) -> Result<Data> {
+        let radix = reading.radix.unwrap_or(10);
+        match (conditions.compiled(self.at), self.form) {
+            (Compiled::Never(line), _) if reading.select.is_none() => {
+                Err(unknown_shape(line, "the list is switched off by this condition"))
+            }
+            (_, Form::Assignments) => elements::assigned(self.at, conditions, radix),
+            (_, Form::Case) => elements::case(self.at, radix),
+            _ => read_list(Declaration::of(self.at)?, radix),
+        }
     }
 
+    /// The same, with what the rest of the file says about them.
     pub(super) fn read(&self, conditions: &Conditions, reading: &Reading) -> Result<Data> {
-        let (radix, code) = (reading.radix.unwrap_or(10), self.at.code);
-        let fate = conditions.fate(self.at);
-        if let (Fate::Dead(line), None) = (fate, reading.select) {
-            return Err(unknown_shape(line, "the list is switched off by this condition"));
+        let mut data = self.numbers(conditions, reading)?;
+        if let Some(at) = self.change(conditions).filter(|_| !reading.as_written) {
+            let cause = format!("other code writes to {}", at.quoted());
+            return Err(fault(at.line(), cause).help(AS_WRITTEN));
         }
-        let mut data = match self.form {
-            Form::Assignments => elements::assigned(self.at, conditions, radix),
-            Form::Case => elements::case(self.at, radix),
-            _ => read_list(Declaration::of(self.at)?, conditions, radix),
-        }?;
-        if let Fate::Depends(line) | Fate::Dead(line) = fate {
-            data.doubt(line, "this condition decides whether the list is compiled");
+        if let Compiled::Maybe(line) | Compiled::Never(line) = conditions.compiled(self.at) {
+            let cause = "this condition decides whether the list is compiled";
+            data.doubt(line, cause, "make the array a constant outside any condition");
         }
-        // Programs are full of lists such as `[0]`, `(1, 0)` and `[1, 2, 3]`.
-        let count = data.entries.len();
+        // Programs are full of constants such as `(0)`, `{1, 0}` and `[1, 2, 3]`.
+        let (count, tokens) = (data.entries.len(), self.at.code.all().len() as usize);
         let is_trivial = count <= 2 || data.entries.is_sorted_by_key(|entry| entry.value);
-        let is_among_code =
-            code.all().len() as usize > count + if count == 1 { 12 } else { 128 + 6 * count };
-        if is_trivial && is_among_code && reading.name.is_none() && reading.select.is_none() {
-            data.doubt(
-                self.at.line(),
-                "among other code, so short or so plain a list may be no table",
-            );
-        }
-        let has_variable = !matches!(self.form, Form::List | Form::CleanList)
-            || Declaration::of(self.at)
-                .is_ok_and(|list| list.variable().is_some() || list.container().is_some());
-        if !code.language.is_checked && (has_variable || code.language.is_known()) {
-            data.doubt(self.at.line(), "the rules of this language are only guessed at");
+        let is_among_code = tokens > count + if count == 1 { 12 } else { 128 + 6 * count };
+        let is_picked = reading.name.is_some() || reading.select.is_some();
+        let largest = data.entries.iter().map(|entry| entry.value).max().unwrap_or(0);
+        let cause = match self.form {
+            Form::Assignments => elements::memory_doubt(self.at, largest),
+            Form::Case => elements::case_doubt(self.at, largest),
+            _ => certainty::doubt(&Declaration::of(self.at)?, largest),
+        };
+        let line = self.name.unwrap_or(self.at).line().min(self.at.line());
+        if let (Some(cause), None) = (cause, &data.doubt) {
+            data.doubt(line, cause, self.at.code.language.how_to_fix);
+        } else if is_trivial && is_among_code && !is_picked && data.doubt.is_none() {
+            let cause = "among other code, so short or so plain a list may be no table";
+            data.doubt(line, cause, "pick the constant with `name`");
         }
         Ok(data)
     }
+
+    /// The first plain assignment that changes it. One to a constant's name is to another variable.
+    fn change(&self, conditions: &Conditions) -> Option<Cursor<'c>> {
+        let is_variable = |list: &Declaration| !certainty::is_constant(list);
+        let name = match self.form {
+            Form::Assignments => self.at,
+            Form::Case => return None,
+            _ => Declaration::of(self.at).ok().filter(is_variable)?.variable()?,
+        };
+        let is_entry = |at| self.form == Form::Assignments && elements::is_assignment(&at);
+        let mut others = name.mentions().filter(|&at| at != name && !is_entry(at));
+        others.find(|&at| changes::is_change(at, name) && !conditions.is_dead(at))
+    }
 }
 
-fn read_list(declaration: Declaration, conditions: &Conditions, radix: u32) -> Result<Data> {
+fn read_list(declaration: Declaration, radix: u32) -> Result<Data> {
     let Declaration { list, value, head, .. } = declaration;
     let mut data = lists::read(list, radix)?;
     let rows = data.rows();
@@ -138,41 +138,19 @@ fn read_list(declaration: Declaration, conditions: &Conditions, radix: u32) -> R
     if list.syntax() == Syntax::Python && list.bracket() == b'{' && !data.settled {
         return Err(unknown_shape(list.line(), "a set has no order"));
     }
+    let wrapped_in = |marks| list.next().to(value.end).tokens().take(REACH).any(|at| at.is(marks));
+    if wrapped_in("' T") && (is_matrix || wrapped_in("reshape")) {
+        return Err(unknown_shape(list.next().line(), "a matrix is transposed in an expression"));
+    }
     data.is_matrix = is_matrix
         && list.inside().after(b';').is_some()
         && (list.syntax() == Syntax::Matlab || !head.is_empty());
-
-    let mut wrappers = vec![list.next().to(value.end)];
-    let depth = 1 + usize::from((list + 1).bracket() != 0 && data.rows.len() > 1);
-    let owner = match declaration.variable() {
-        Some(name) => {
-            bounds::apply_to_list(&mut data, head, name, list)?;
-            // Unless each stands on a line, pairs are only one way to read a flat list.
-            let is_flat = data.rows.len() == 1
-                && !data.entries.chunk_by(|a, b| a.line == b.line).all(|line| line.len() == 2);
-            data.flat_list = is_flat.then(|| list.line());
-            Some((head, name, depth))
-        }
-        None => declaration.container().and_then(|(head, name)| Some((head, name?, depth + 1))),
-    };
-    if let Some((_, name, depth)) = owner.filter(|&(head, name, _)| !is_immutable(head, name)) {
-        let others = name
-            .mentions()
-            .filter(|&at| at != name && !value.contains(at) && !conditions.is_dead(at));
-        match (Variable { name, depth }).check(others, &mut data) {
-            // What is written may be another member.
-            Err(_) if head.is_empty() => {
-                data.doubt(name.line(), format!("other code writes to a part of {}", name.quoted()))
-            }
-            later => wrappers.extend(later?),
-        }
+    if let Some(name) = declaration.variable() {
+        bounds::apply_to_list(&mut data, head, name, list)?;
+        // Unless each stands on a line, pairs are only one way to read a flat list.
+        let is_flat = data.rows.len() == 1
+            && !data.entries.chunk_by(|a, b| a.line == b.line).all(|line| line.len() == 2);
+        data.flat_list = is_flat.then(|| list.line());
     }
-
-    let find = |marks| wrappers.iter().flat_map(|wrapper| wrapper.tokens()).find(|at| at.is(marks));
-    match find("' T") {
-        Some(at) if is_matrix || find("reshape").is_some() => {
-            Err(unknown_shape(at.line(), "a matrix is transposed in an expression"))
-        }
-        _ => Ok(data),
-    }
+    Ok(data)
 }

@@ -17,9 +17,8 @@ pub(super) struct Bounds {
 
 impl Bounds {
     fn size(&self) -> Option<u32> {
-        let product =
-            self.sides.iter().try_fold(1u32, |product, side| product.checked_mul((*side)?));
-        product.filter(|_| !self.sides.is_empty())
+        let one = (!self.sides.is_empty()).then_some(1u32)?;
+        self.sides.iter().try_fold(one, |product, side| product.checked_mul((*side)?))
     }
 
     pub(super) fn apply(&self, data: &mut Data, name: Cursor) {
@@ -42,6 +41,7 @@ pub(super) fn apply_to_list(data: &mut Data, head: Span, name: Cursor, list: Cur
         Syntax::Fortran => !is_whole_in_fortran(name, head),
         syntax => syntax == Syntax::Vhdl && (name + 1).bracket() != 0,
     };
+    let is_vector = squares(head).count() < 2 && (name + 1).bracket() == 0;
     let bounds = match name.syntax() {
         _ if is_part && !has_keys => {
             return refuse("the list fills only a part of the array, or not in order");
@@ -49,22 +49,16 @@ pub(super) fn apply_to_list(data: &mut Data, head: Span, name: Cursor, list: Cur
         Syntax::Python | Syntax::Matlab => return Ok(()),
         Syntax::Fortran => Some(of_variable(name)),
         Syntax::Vhdl => in_vhdl(name),
-        Syntax::Verilog
-            if list.text() == "{" && squares(head).count() < 2 && (name + 1).bracket() == 0 =>
-        {
-            return refuse(
-                "this is a concatenation of bits, whose first part may be the first entry or the last",
-            );
+        Syntax::Verilog if list.text() == "{" && is_vector => {
+            return refuse("this is a concatenation of bits, which may start at either end");
         }
         Syntax::Verilog => in_verilog(name),
         Syntax::Unknown if list.text() == "'{" => in_verilog(name),
         _ => Some(in_c(name, list)),
     };
     if bounds.is_none() && !has_keys {
-        data.doubt(
-            name.line(),
-            "this file does not show whether the array's index counts up or down",
-        );
+        let cause = "this file does not show whether the array's index counts up or down";
+        data.doubt(name.line(), cause, name.code.language.how_to_fix);
     }
     let bounds = bounds.unwrap_or_default();
     if has_others && name.code.language.is_hardware() && bounds.size().is_none() {
@@ -73,9 +67,15 @@ pub(super) fn apply_to_list(data: &mut Data, head: Span, name: Cursor, list: Cur
     if bounds.descends && bounds.sides.len() > 1 {
         return refuse("the array has several dimensions, and one counts down");
     }
-    // C fills an array up with zeros.
-    data.unknown_size =
-        (name.syntax() == Syntax::C && bounds.sides.contains(&None)).then(|| name.line());
+    // C fills an array, and each of its rows, up with zeros.
+    if name.syntax() == Syntax::C {
+        data.unknown_size = bounds.sides.contains(&None).then(|| name.line());
+        let width = squares(head).skip(1).last().and_then(|last| evaluate(last.inside(), 0));
+        if width.is_some_and(|width| data.rows().iter().any(|row| row.len() < width as usize)) {
+            let how = "write the constant array out in full";
+            data.doubt(name.line(), "a row is shorter than its declared size", how);
+        }
+    }
     bounds.apply(data, name);
     Ok(())
 }
@@ -84,15 +84,24 @@ pub(super) fn apply_to_list(data: &mut Data, head: Span, name: Cursor, list: Cur
 pub(super) fn of_variable(name: Cursor) -> Bounds {
     let (first, is_fortran) =
         (name.mentions().next().unwrap_or(name), name.syntax() == Syntax::Fortran);
-    let attribute = || {
-        first.backward().take_while(|at| at.line() == first.line()).find(|at| at.is("dimension"))
-    };
+    let mut line = first.backward().take_while(|at| at.line() == first.line());
     let is_declared = first.is_joined() && !(first - 1).is("assign begin then data")
         || is_fortran && first.separator() == b',';
     let own = Some(first)
         .filter(|_| is_declared && (first + 1).bracket() != 0 && (first < name || is_fortran));
-    let bracket = own.or_else(attribute).map(|before| before + 1).filter(|at| at.bracket() != 0);
-    Bounds { descends: false, ..read(bracket, true).unwrap_or_default() }
+    let bracket = own.or_else(|| line.find(|at| at.is("dimension"))).map(|before| before + 1);
+    Bounds {
+        descends: false,
+        ..read(bracket.filter(|at| at.bracket() != 0), true).unwrap_or_default()
+    }
+}
+
+/// The bits of each word of the Verilog variable that is declared here.
+pub(super) fn word_bits(name: Cursor) -> Option<u32> {
+    match name.previous() {
+        range if range.bracket() == b'[' => read([range], true)?.size(),
+        word => word.is("int integer unsigned").then_some(31),
+    }
 }
 
 fn squares(tokens: Span<'_>) -> impl Iterator<Item = Cursor<'_>> + Clone {
@@ -109,13 +118,9 @@ fn in_c(name: Cursor, list: Cursor) -> Bounds {
     let mut bounds =
         if sizes.clone().all(is_stated) { read(sizes, false) } else { None }.unwrap_or_default();
     if (name - 1).is(">") {
-        let arguments =
-            (name - REACH as isize).to(name - 1).tokens().rev().take_while(|at| !at.is("<"));
-        bounds.sides.extend(
-            { arguments }
-                .find(|at| at.separator() == b',')
-                .map(|first| evaluate(first.to(name - 1), 0)),
-        );
+        let arguments = (name - 2).backward().take_while(|at| !at.is("<"));
+        let size = { arguments }.find(|at| at.separator() == b',');
+        bounds.sides.extend(size.map(|first| evaluate(first.to(name - 1), 0)));
     }
     bounds
 }
@@ -127,10 +132,8 @@ fn is_whole_in_fortran(name: Cursor, head: Span) -> bool {
     if before.is("(") {
         let range = (name + 1).next().to(before.inside().end);
         let commas = range.outer().filter(|at| at.separator() == b',').count();
-        return inside.len() == 1
-            && inside.start.text() == range.start.text()
-            && commas == 2
-            && before.next() == head.end;
+        let is_counter = inside.len() == 1 && inside.start.text() == range.start.text();
+        return is_counter && commas == 2 && before.next() == head.end;
     }
     let colons = inside.tokens().filter(|at| at.kind() == Lexeme::Key).count();
     // In `data a/1/, b/2/`, the second name follows the first list.
@@ -142,7 +145,7 @@ fn is_whole_in_fortran(name: Cursor, head: Span) -> bool {
 
 /// What follows `word mark`, where that last stands before this mention.
 fn declared<'c>(word: Cursor<'c>, mark: &str) -> Option<Cursor<'c>> {
-    word.mentions().rfind(|&at| at <= word && (at + 1).is(mark)).map(|at| at + 2)
+    word.definitions(word + 1).find(|&at| (at + 1).is(mark)).map(|at| at + 2)
 }
 
 /// The range after the name's type, or in the declaration of that type, and so on.
@@ -210,12 +213,11 @@ fn read<'c>(brackets: impl IntoIterator<Item = Cursor<'c>>, has_ranges: bool) ->
             inside.start = size;
         }
         for index in inside.items() {
-            let (side, descends) = match index.outer().find(|at| has_ranges && at.is(": to downto"))
-            {
+            let is_subtype = open.syntax() == Syntax::Vhdl && index.start.kind() != Lexeme::Number;
+            let mark = index.outer().find(|at| has_ranges && at.is(": to downto"));
+            let (side, descends) = match mark {
                 Some(mark) => range(index, mark)?,
-                None if open.syntax() == Syntax::Vhdl && index.start.kind() != Lexeme::Number => {
-                    of_subtype(index)?
-                }
+                None if is_subtype => of_subtype(index)?,
                 None => (evaluate(index, 0), false),
             };
             bounds.sides.push(side);
@@ -227,12 +229,8 @@ fn read<'c>(brackets: impl IntoIterator<Item = Cursor<'c>>, has_ranges: bool) ->
 
 /// The length of `a to b`, `a downto b` or `a:b`, and whether it counts down.
 fn range(tokens: Span, mark: Cursor) -> Option<(Option<u32>, bool)> {
-    let first = tokens
-        .start
-        .to(mark)
-        .tokens()
-        .find(|at| at.is("range"))
-        .map_or(tokens.start, |word| word + 1);
+    let word = tokens.start.to(mark).tokens().find(|at| at.is("range"));
+    let first = word.map_or(tokens.start, |word| word + 1);
     let (left, right) = (evaluate(first.to(mark), 0), evaluate((mark + 1).to(tokens.end), 0));
     let descends = match (left, right) {
         _ if matches!(mark.syntax(), Syntax::Vhdl | Syntax::Fortran) => mark.is("downto"),

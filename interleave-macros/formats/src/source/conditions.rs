@@ -1,91 +1,78 @@
 //! Conditional compilation.
 
-use super::cursor::{Code, Cursor, REACH};
+use super::cursor::{Code, Cursor};
 use super::language::Syntax;
 use super::tokens::Lexeme;
 use crate::prelude::*;
 
-/// Whether the compiler sees a token.
+/// Whether the compiler sees a token, with the line of the condition that decides it.
 #[derive(Clone, Copy, PartialEq)]
-pub(super) enum Fate {
-    Certain,
-    /// It depends on the condition on this line.
-    Depends(u32),
-    /// The condition on this line is never met.
-    Dead(u32),
+pub(super) enum Compiled {
+    Always,
+    Maybe(u32),
+    Never(u32),
 }
 
-/// The fate of the tokens from each preprocessor line on.
-pub(super) struct Conditions(Vec<(isize, Fate)>);
+/// What holds for the tokens from each conditional line on.
+pub(super) struct Conditions(Vec<(isize, Compiled)>);
 
 impl Conditions {
     pub(super) fn of(code: &Code) -> Self {
-        // For each open `#if`: the fate of its branch, and whether an earlier branch is always taken.
-        let (mut open, mut changes) = (Vec::<(Fate, bool)>::new(), Vec::new());
+        // For each open `#if`: whether its branch is compiled, and whether an earlier one always is.
+        let (mut open, mut changes) = (Vec::<(Compiled, bool)>::new(), Vec::new());
         for at in code.all().tokens().filter(|at| matches!(at.kind(), Lexeme::Directive)) {
-            let text = at.text()[1..]
-                .split("//")
-                .next()
-                .and_then(|text| text.split("/*").next())
-                .unwrap_or_default();
-            let mut words = text
-                .split(|c: char| c.is_whitespace() || "()".contains(c))
-                .filter(|word| !word.is_empty());
-            let (name, condition, is_alone) =
-                (words.next().unwrap_or_default(), words.next(), words.next().is_none());
+            let (name, condition) = words(at);
             let was_taken = match name {
                 "include" => continue,
                 "if" | "ifdef" | "ifndef" => false,
                 _ => open.pop().is_some_and(|(_, was_taken)| was_taken),
             };
-            let (outer, line) = (open.last().map_or(Fate::Certain, |branch| branch.0), at.line());
-            let is_guard = name == "ifndef"
-                && Some((at + 1).text()) == condition
-                && (at + 2).kind() == Lexeme::Assign;
-            let fate = match (outer, condition) {
-                (Fate::Dead(_), _) => outer,
-                _ if name == "endif" || is_guard => outer,
-                (_, Some("0" | "false")) if is_alone => Fate::Dead(line),
-                _ if was_taken => Fate::Dead(line),
-                _ => Fate::Depends(line),
+            let outer = open.last().map_or(Compiled::Always, |branch| branch.0);
+            let compiled = match (outer, condition) {
+                (Compiled::Never(_), _) => outer,
+                _ if name == "endif" || is_guard(at) => outer,
+                (_, Some("0" | "false")) => Compiled::Never(at.line()),
+                _ if was_taken => Compiled::Never(at.line()),
+                _ => Compiled::Maybe(at.line()),
             };
-            open.extend(
-                (name != "endif")
-                    .then_some((fate, was_taken || (condition == Some("1") && is_alone))),
-            );
-            changes.push((at.at, fate));
+            if name != "endif" {
+                open.push((compiled, was_taken || condition == Some("1")));
+            }
+            changes.push((at.at, compiled));
         }
         Self(changes)
     }
 
-    pub(super) fn fate(&self, at: Cursor) -> Fate {
+    pub(super) fn is_empty(&self) -> bool {
+        self.0.is_empty()
+    }
+
+    pub(super) fn compiled(&self, at: Cursor) -> Compiled {
+        if at.syntax() == Syntax::Rust {
+            let mut items = [at].into_iter().chain(at.ancestors()).flat_map(Cursor::earlier);
+            let attribute = items.find(|&at| at.bracket() == b'[' && (at + 1).is("cfg"));
+            return attribute.map_or(Compiled::Always, |at| Compiled::Maybe(at.line()));
+        }
         let before = &self.0[..self.0.partition_point(|change| change.0 < at.at)];
-        let rust = if at.syntax() == Syntax::Rust {
-            attribute(at).map(|at| Fate::Depends(at.line()))
-        } else {
-            None
-        };
-        rust.or(before.last().map(|change| change.1)).unwrap_or(Fate::Certain)
+        before.last().map_or(Compiled::Always, |change| change.1)
     }
 
     pub(super) fn is_dead(&self, at: Cursor) -> bool {
-        !self.0.is_empty() && matches!(self.fate(at), Fate::Dead(_))
+        !self.is_empty() && matches!(self.compiled(at), Compiled::Never(_))
     }
 }
 
-/// A `#[cfg(..)]` on the Rust item that holds this token, or on one around it.
-fn attribute(at: Cursor<'_>) -> Option<Cursor<'_>> {
-    let holders = core::iter::successors(Some(at), |at| Some(at.parent()))
-        .take_while(|at| at.at >= 0)
-        .take(REACH);
-    let on_item = |holder: Cursor<'_>| {
-        let is_own = |at: &Cursor| at.next().separator() != b';' && at.bracket() != b'{';
-        holder
-            .previous()
-            .backward()
-            .take_while(is_own)
-            .find(|&at| at.bracket() == b'[' && (at + 1).is("cfg"))
-            .map(|at| at.at)
-    };
-    { holders }.find_map(on_item).map(|place| Cursor { at: place, ..at })
+/// A preprocessor line's name, and its condition if that is one word.
+fn words<'c>(directive: Cursor<'c>) -> (&'c str, Option<&'c str>) {
+    let code = |text: &'c str, comment| text.split(comment).next().unwrap_or_default();
+    let text = code(code(&directive.text()[1..], "//"), "/*");
+    let mut words = text.split([' ', '\t', '(', ')']).filter(|word| !word.is_empty());
+    (words.next().unwrap_or_default(), words.next().filter(|_| words.next().is_none()))
+}
+
+/// `#ifndef NAME` and `#define NAME`. With a list as its value, the macro would be a default.
+pub(super) fn is_guard(directive: Cursor) -> bool {
+    let name = directive + 1;
+    let is_defined = (name + 1).is_define() && name.rest().len() <= 3;
+    is_defined && words(directive) == ("ifndef", Some(name.text()))
 }

@@ -16,10 +16,17 @@ pub(super) struct Code<'a> {
     pub(super) text: &'a str,
     pub(super) language: Language,
     tokens: Vec<Token>,
-    /// The places of each word, in lower case where the language ignores that.
-    mentions: BTreeMap<String, Vec<isize>>,
+    /// By each word, in lower case where the language ignores that.
+    words: BTreeMap<String, Places>,
     /// Whether a leading 0 means octal: in C, unless a number such as `08` shows that it is padding.
     pub(super) has_octal: bool,
+}
+
+#[derive(Default)]
+struct Places {
+    mentions: Vec<isize>,
+    /// Those that give the word a type or a value. Each array looks some up, so they are kept apart.
+    definitions: Vec<isize>,
 }
 
 impl<'a> Code<'a> {
@@ -30,14 +37,17 @@ impl<'a> Code<'a> {
                 && number.iter().any(|digit| matches!(digit, b'8' | b'9'))
         };
         let has_octal = language.syntax == Syntax::C && !tokens.iter().any(is_padded);
-        let (code, mut mentions) = (
-            Self { text, language, has_octal, tokens, mentions: BTreeMap::new() },
-            BTreeMap::new(),
-        );
+        let code = Self { text, language, has_octal, tokens, words: BTreeMap::new() };
+        let mut words = BTreeMap::<_, Places>::new();
         for word in code.all().tokens().filter(|at| at.is_word()) {
-            mentions.entry(word.key()).or_insert_with(Vec::new).push(word.at);
+            let places = words.entry(word.key()).or_default();
+            places.mentions.push(word.at);
+            let is_typed = (word + 1).kind() == Lexeme::Key && (word + 2).is_word();
+            if is_typed || (word + 1).kind() == Lexeme::Assign || (word + 1).is("is") {
+                places.definitions.push(word.at);
+            }
         }
-        Self { mentions, ..code }
+        Self { words, ..code }
     }
 
     pub(super) fn all(&self) -> Span<'_> {
@@ -46,7 +56,7 @@ impl<'a> Code<'a> {
 
     /// The first mention of each word.
     pub(super) fn words(&self) -> impl Iterator<Item = Cursor<'_>> {
-        self.mentions.values().map(|places| Cursor { code: self, at: places[0] })
+        self.words.values().map(|places| Cursor { code: self, at: places.mentions[0] })
     }
 }
 
@@ -107,11 +117,8 @@ impl<'c> Cursor<'c> {
     }
 
     pub(super) fn line(self) -> u32 {
-        self.token().line.max(if self.kind() == Lexeme::Nothing {
-            (self.code.all().end - 1).token().line
-        } else {
-            1
-        })
+        let last = self.code.all().end - 1;
+        if self.kind() == Lexeme::Nothing { last } else { self }.token().line
     }
 
     /// The `,` or `;` before the token, or 0.
@@ -121,6 +128,11 @@ impl<'c> Cursor<'c> {
 
     pub(super) fn starts_line(self) -> bool {
         self.token().starts_line
+    }
+
+    /// In a language whose statements end with their line.
+    pub(super) fn starts_statement(self) -> bool {
+        self.starts_line() || self.separator() == b';'
     }
 
     /// Whether a token stands here, with no separator or line break before it.
@@ -141,9 +153,9 @@ impl<'c> Cursor<'c> {
         matches!(self.kind(), Lexeme::Word)
     }
 
-    /// Whether a word, a number or a group ends here.
-    pub(super) fn ends_value(self) -> bool {
-        matches!(self.kind(), Lexeme::Word | Lexeme::Number | Lexeme::Close(_))
+    /// Whether this is the unwritten `=` after `#define NAME`.
+    pub(super) fn is_define(self) -> bool {
+        self.kind() == Lexeme::Assign && self.text().is_empty() && (self + 1).text() != "/"
     }
 
     /// Whether one of these words or marks, with spaces between, stands here.
@@ -164,25 +176,25 @@ impl<'c> Cursor<'c> {
     /// After this token, or after the group that it opens.
     #[inline(always)]
     pub(super) fn next(self) -> Self {
-        if let Lexeme::Open(_, close) = self.kind() {
-            Self { at: close as isize + 1, ..self }
-        } else {
-            self + 1
-        }
+        let Lexeme::Open(_, close) = self.kind() else { return self + 1 };
+        Self { at: close as isize + 1, ..self }
     }
 
     /// The token or group before this one.
     pub(super) fn previous(self) -> Self {
-        if let Lexeme::Close(open) = (self - 1).kind() {
-            Self { at: open as isize, ..self }
-        } else {
-            self - 1
-        }
+        let Lexeme::Close(open) = (self - 1).kind() else { return self - 1 };
+        Self { at: open as isize, ..self }
     }
 
     /// The bracket around this token.
     pub(super) fn parent(self) -> Self {
         Self { at: self.token().parent as isize - 1, ..self }
+    }
+
+    /// The brackets around it, from the innermost.
+    pub(super) fn ancestors(self) -> impl Iterator<Item = Self> {
+        let parents = successors(Some(self.parent()), |at| Some(at.parent()));
+        parents.take_while(|at| at.at >= 0).take(REACH)
     }
 
     /// This token and those after it, group by group, as far as a declaration may reach.
@@ -195,11 +207,16 @@ impl<'c> Cursor<'c> {
         successors(Some(self), |at| Some(at.previous())).take_while(|at| at.at >= 0).take(REACH)
     }
 
+    /// What stands before it in a statement of C or Rust, backwards.
+    pub(super) fn earlier(self) -> impl Iterator<Item = Self> {
+        let is_own = |at: &Self| at.next().separator() != b';' && at.bracket() != b'{';
+        self.previous().backward().take_while(is_own)
+    }
+
     /// The tokens from here to the end of the statement, item or line.
     pub(super) fn rest(self) -> Span<'c> {
-        let last =
-            self.onward().take_while(|&at| at == self || (at.is_joined() && !at.is_close())).last();
-        self.to(last.map_or(self, Self::next))
+        let goes_on = |&at: &Self| at == self || (at.is_joined() && !at.is_close());
+        self.to(self.onward().take_while(goes_on).last().map_or(self, Self::next))
     }
 
     #[inline(always)]
@@ -218,21 +235,21 @@ impl<'c> Cursor<'c> {
     }
 
     fn key(self) -> String {
-        if self.code.language.ignores_case {
-            self.text().to_ascii_lowercase()
-        } else {
-            self.text().into()
-        }
+        let text = self.text();
+        if self.code.language.ignores_case { text.to_ascii_lowercase() } else { text.into() }
     }
 
     /// Every place of the word that stands here.
-    pub(super) fn mentions(self) -> impl DoubleEndedIterator<Item = Self> + Clone {
-        self.code
-            .mentions
-            .get(&self.key())
-            .into_iter()
-            .flatten()
-            .map(move |&at| Self { at, ..self })
+    pub(super) fn mentions(self) -> impl Iterator<Item = Self> + Clone {
+        let places = self.code.words.get(&self.key()).map_or(&[][..], |word| &word.mentions);
+        places.iter().map(move |&at| Self { at, ..self })
+    }
+
+    /// Those before `end` that give it a type or a value, from the last.
+    pub(super) fn definitions(self, end: Self) -> impl Iterator<Item = Self> {
+        let places = self.code.words.get(&self.key()).map_or(&[][..], |word| &word.definitions);
+        let before = &places[..places.partition_point(|&at| at < end.at)];
+        before.iter().rev().take(REACH).map(move |&at| Self { at, ..self })
     }
 
     /// For a message.
@@ -258,17 +275,9 @@ impl<'c> Span<'c> {
         self.len() <= 0
     }
 
-    pub(super) fn contains(self, at: Cursor) -> bool {
-        (self.start.at..self.end.at).contains(&at.at)
-    }
-
     pub(super) fn text(self) -> &'c str {
-        if self.is_empty() {
-            ""
-        } else {
-            &self.start.code.text
-                [self.start.token().start as usize..(self.end - 1).token().end as usize]
-        }
+        let (start, end) = (self.start.token().start, (self.end - 1).token().end);
+        if self.is_empty() { "" } else { &self.start.code.text[start as usize..end as usize] }
     }
 
     pub(super) fn tokens(self) -> impl DoubleEndedIterator<Item = Cursor<'c>> + Clone {
@@ -294,14 +303,13 @@ impl<'c> Span<'c> {
             while !is_over {
                 let last = start.kind();
                 start = start.next();
-                is_over = start.at >= self.end.at
-                    || start.token().after != 0
-                    || match (last, start.kind()) {
-                        (Lexeme::Number, Lexeme::Number)
-                        | (Lexeme::Open(b'[', _), Lexeme::Open(b'[', _)) => true,
-                        (Lexeme::Text, Lexeme::Text) => splits_text,
-                        _ => false,
-                    };
+                let is_next = match (last, start.kind()) {
+                    (Lexeme::Open(b'[', _), Lexeme::Open(b'[', _)) => true,
+                    (Lexeme::Number, Lexeme::Number) => true,
+                    (Lexeme::Text, Lexeme::Text) => splits_text,
+                    _ => false,
+                };
+                is_over = is_next || start.at >= self.end.at || start.token().after != 0;
             }
             if first.at < start.at { Some(first.to(start)) } else { None }
         })

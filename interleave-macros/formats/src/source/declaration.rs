@@ -31,10 +31,8 @@ impl<'c> Declaration<'c> {
         let is_initialiser = initialised(list).is_some();
         let value = if is_initialiser { list.whole() } else { wrappers::widest(list.whole()) };
         let refuse = |at: Cursor| {
-            unknown_shape(
-                at.line(),
-                format!("the list is part of an expression, with {}", at.quoted()),
-            )
+            let cause = format!("the list is part of an expression, with {}", at.quoted());
+            unknown_shape(at.line(), cause)
         };
         if !is_initialiser && !is_end(value.end) {
             return Err(refuse(value.end));
@@ -51,15 +49,6 @@ impl<'c> Declaration<'c> {
     /// The variable that is given the list itself.
     pub(super) fn variable(&self) -> Option<Cursor<'c>> {
         self.name.filter(|_| !self.head.is_empty())
-    }
-
-    /// The variable that holds the list inside a dictionary or a struct.
-    pub(super) fn container(&self) -> Option<Owner<'c>> {
-        let brackets =
-            core::iter::successors(Some(self.value.start.parent()), |open| Some(open.parent()));
-        let mut brackets = brackets.take_while(|open| open.bracket() != 0).take(REACH);
-        // A call, or the name of a struct, may stand before the bracket.
-        brackets.find_map(|open| open.backward().take(4).find_map(assigned))
     }
 }
 
@@ -89,30 +78,22 @@ fn assigned(start: Cursor<'_>) -> Option<Owner<'_>> {
     let is_compound = matches!((equals - 1).kind(), Lexeme::Mark(mark) if mark != b'>');
     // `a, b = x` takes the list apart.
     let mut statement = name.backward().take_while(|&at| at == name || !at.next().starts_line());
-    let is_unpacked = is_script
-        && name.separator() == b','
-        && !name.starts_line()
-        && statement.all(Cursor::is_word);
+    let is_later_target = is_script && name.separator() == b',' && !name.starts_line();
+    let is_unpacked = is_later_target && statement.all(Cursor::is_word);
     (!is_moved && !is_compound && !is_unpacked).then_some((head, Some(name)))
 }
 
 /// The `name{..}` after the colon of a C++ constructor, alone or among others.
 fn initialised(list: Cursor<'_>) -> Option<Owner<'_>> {
     let (name, next) = (list - 1, list.next());
-    let is_member = |at: &Cursor| at.is_word() || at.bracket() != 0;
-    let follows_colon = || {
-        name.backward()
-            .find(|at| !is_member(at))
-            .is_some_and(|at| at.is(":") && (at - 1).is_close())
-    };
+    let before_members = || name.backward().find(|at| !at.is_word() && at.bracket() == 0);
+    let follows_colon = || before_members().is_some_and(|at| at.is(":") && (at - 1).is_close());
     let is_first = (name - 1).kind() == Lexeme::Key && next.bracket() == b'{';
     let is_listed = ((name - 1).is(":") || name.separator() == b',')
         && (next.bracket() == b'{' || next.separator() == b',');
-    (list.syntax() == Syntax::C
-        && name.is_word()
-        && list.bracket() == b'{'
-        && (is_first || (is_listed && follows_colon())))
-    .then_some((name.to(list), Some(name)))
+    let is_braced = list.syntax() == Syntax::C && name.is_word() && list.bracket() == b'{';
+    (is_braced && (is_first || (is_listed && follows_colon())))
+        .then_some((name.to(list), Some(name)))
 }
 
 /// C++'s `type name{..}` and `type name({..})`.
@@ -161,20 +142,23 @@ fn is_label(at: Cursor) -> bool {
 }
 
 /// Whether this colon ends the heading of a block, or a label, and so starts no type.
-pub(super) fn ends_heading(colon: Cursor) -> bool {
+fn ends_heading(colon: Cursor) -> bool {
     const BLOCKS: &str = "def class if elif else for while with try except finally async";
-    let first = || colon.backward().find(|at| at.starts_line());
-    colon.is(":")
-        && match colon.syntax() {
-            Syntax::C => true,
-            Syntax::Python => {
-                (colon + 1).starts_line()
-                    || first().is_some_and(|at| {
-                        at.is(BLOCKS) && at.onward().find(|at| at.is(":")) == Some(colon)
-                    })
-            }
-            _ => false,
-        }
+    let is_first_colon = |first: Cursor| first.onward().find(|at| at.is(":")) == Some(colon);
+    let ends_block = || {
+        let first = colon.backward().find(|at| at.starts_line());
+        (colon + 1).starts_line() || first.is_some_and(|at| at.is(BLOCKS) && is_first_colon(at))
+    };
+    let syntax = colon.syntax();
+    colon.is(":") && (syntax == Syntax::C || (syntax == Syntax::Python && ends_block()))
+}
+
+/// Whether the heading above this name has the word, as a class's has its name. Releases took that for the
+/// array's name, and users have stored it.
+pub(super) fn has_heading(name: Cursor, word: &str) -> bool {
+    let colon = head_before(name + 1).start - 1;
+    let mut heading = colon.backward().take_while(|&at| at == colon || !at.next().starts_line());
+    ends_heading(colon) && heading.any(|at| at.text() == word)
 }
 
 /// The tokens of the statement or item up to this one.
@@ -185,13 +169,9 @@ pub(super) fn head_before(end: Cursor<'_>) -> Span<'_> {
         let splits_items =
             start.separator() == b',' && !in_angles && end.syntax() != Syntax::Fortran;
         let is_new_line = start < end && start.starts_line() && last.kind() != Lexeme::Key;
-        if splits_items
-            || start.separator() == b';'
-            || is_new_line
-            || ends_heading(last)
-            || matches!(last.kind(), Lexeme::Assign | Lexeme::Directive | Lexeme::Open(..))
-            || start.previous().bracket() == b'{'
-        {
+        let is_stop = matches!(last.kind(), Lexeme::Assign | Lexeme::Directive | Lexeme::Open(..));
+        let is_over = start.separator() == b';' || start.previous().bracket() == b'{';
+        if splits_items || is_new_line || is_stop || is_over || ends_heading(last) {
             break;
         }
         in_angles = last.is(">") || (in_angles && !last.is("< <<"));
@@ -211,11 +191,8 @@ fn name_in(head: Span<'_>) -> Option<Cursor<'_>> {
     };
     let typed = words.clone().find(|&at| (at + 1).kind() == Lexeme::Key);
     // In `String[] name`, the brackets belong to the type.
-    let sized = words
-        .clone()
-        .filter(has_size)
-        .last()
-        .filter(|&at| !(at + 1).inside().is_empty() || at > head.start);
+    let last_sized = words.clone().filter(has_size).last();
+    let sized = last_sized.filter(|&at| !(at + 1).inside().is_empty() || at > head.start);
     match typed.or(sized).or_else(|| words.last())? {
         // Fortran's `data (pi(i), i = 1, 9)`.
         data if data.syntax() == Syntax::Fortran && data.is("data") => Some(data + 2),
@@ -225,8 +202,6 @@ fn name_in(head: Span<'_>) -> Option<Cursor<'_>> {
 
 /// The name that the statement around this token assigns to, whatever else it does.
 pub(super) fn name_in_statement(at: Cursor<'_>) -> Option<Cursor<'_>> {
-    let stop = at
-        .backward()
-        .find(|at| at.kind() == Lexeme::Assign || at.separator() == b';' || at.starts_line())?;
+    let stop = at.backward().find(|at| at.kind() == Lexeme::Assign || at.starts_statement())?;
     name_in(head_before(stop)).filter(|_| stop.kind() == Lexeme::Assign)
 }

@@ -1,21 +1,24 @@
 //! Tables that are given one element at a time: by assignments, or by the arms of a ROM's `case`.
 
-use super::bounds;
-use super::conditions::{Conditions, Fate};
-use super::cursor::{Cursor, Span};
+use super::bounds::{self, word_bits};
+use super::conditions::Conditions;
+use super::cursor::{Code, Cursor, Span};
 use super::language::Syntax;
-use super::tokens::Lexeme::{Assign, Close, Key, Number, Open, Word};
-use super::uses::Variable;
-use super::values::number;
+use super::tokens::Lexeme::{Assign, Close, Directive, Key, Number, Open, Word};
+use super::values::{fits, number};
 use crate::check::is_permutation;
 use crate::data::{Data, Entry, by_address, not_an_entry};
 use crate::prelude::*;
 
+/// Whether a name has a number as its subscript.
+fn is_element(name: Cursor) -> bool {
+    matches!([0, 1, 2, 3].map(|ahead| (name + ahead).kind()), [Word, Open(..), Number, Close(_)])
+}
+
 /// `pi[0] = ..`, or in MATLAB and VHDL `pi(0) = ..`.
-fn is_assignment(&name: &Cursor) -> bool {
-    matches!([1, 2, 3, 4].map(|ahead| (name + ahead).kind()), [Open(..), Number, Close(_), Assign])
-        && !matches!((name + 5).bracket(), b'{' | b'[')
-        && !(name + 4).text().is_empty()
+pub(super) fn is_assignment(&name: &Cursor) -> bool {
+    let is_assigned = is_element(name) && (name + 4).kind() == Assign;
+    is_assigned && !(name + 4).text().is_empty() && !matches!((name + 5).bracket(), b'{' | b'[')
 }
 
 /// The first assignment to an element of this word, and how many there are, if any is of a number.
@@ -27,29 +30,48 @@ pub(super) fn assignments(word: Cursor<'_>) -> Option<(Cursor<'_>, usize)> {
 
 fn entry(tokens: Span, radix: u32) -> Result<Entry> {
     let line = tokens.start.line();
-    let value = number(tokens, radix)
-        .ok_or_else(|| not_an_entry(line, tokens.text()).remedy(Remedy::Print))?;
-    Ok(Entry { value, line })
+    let entry = number(tokens, radix).map(|value| Entry { value, line });
+    entry.ok_or_else(|| not_an_entry(line, tokens.text()).remedy(Remedy::Print))
 }
 
-/// Every write to the array that is first assigned to at `first` must be a number at a numbered place.
+/// The numbers that are assigned to the elements of the array that is first assigned to at `first`.
 pub(super) fn assigned(first: Cursor, conditions: &Conditions, radix: u32) -> Result<Data> {
-    let (assignments, others): (Vec<_>, Vec<_>) =
-        first.mentions().filter(|&at| !conditions.is_dead(at)).partition(is_assignment);
-    let mut data = Data::settled(Vec::new());
-    Variable { name: first, depth: 1 }.check(others.into_iter(), &mut data)?;
-    let addresses =
-        assignments.iter().map(|&at| entry((at + 1).inside(), 10)).collect::<Result<Vec<_>>>()?;
-    let entries =
-        assignments.iter().map(|&at| entry((at + 5).rest(), radix)).collect::<Result<Vec<_>>>()?;
-    data.entries = by_address(&addresses, &entries)?;
-    if let Some(&at) = assignments.last().filter(|&&at| conditions.fate(at) != Fate::Certain) {
-        data.doubt(at.line(), "conditional compilation decides whether this entry is set");
+    let (mut addresses, mut entries) = (Vec::new(), Vec::new());
+    for at in first.mentions().filter(|at| is_assignment(at) && !conditions.is_dead(*at)) {
+        addresses.push(entry((at + 1).inside(), 10)?);
+        entries.push(entry((at + 5).rest(), radix)?);
     }
+    let mut data = Data::settled(by_address(&addresses, &entries)?);
     if !first.code.language.is_script() {
         bounds::of_variable(first).apply(&mut data, first);
     }
     Ok(data)
+}
+
+/// Only the ROM that `export` writes is certain: a Verilog memory that one `initial` block of numbers fills,
+/// and whose name otherwise stands only in `x = name[..];`.
+pub(super) fn memory_doubt(first: Cursor, largest: u32) -> Option<String> {
+    let (mut mentions, mut end) = (first.mentions(), first);
+    while is_assignment(&end) {
+        end = (end + 5).rest().end;
+    }
+    let is_read = |at: Cursor| (at - 1).kind() == Assign && (at + 1).next().separator() == b';';
+    let is_rom = first.syntax() == Syntax::Verilog
+        && (first - 2).spells("initial begin")
+        && end.is("end")
+        && fits(largest, mentions.next().and_then(word_bits))
+        && mentions.all(|at| (first..end).contains(&at) || is_read(at))
+        && !first.code.all().outer().any(|at| at.kind() == Directive);
+    (!is_rom).then(|| format!("{} is filled by assignments, and others may follow", first.quoted()))
+}
+
+/// The refusal of hardware that connects single bits.
+pub(super) fn wiring(code: &Code) -> Option<Refusal> {
+    let is_source = |at: Cursor| (at - 1).is("= <= &") || at.parent().bracket() == b'{';
+    let mut wires = code.all().tokens().filter(|&at| is_element(at) && is_source(at));
+    let first = wires.next().filter(|_| code.language.is_hardware() && wires.nth(1).is_some())?;
+    let help = "write a list of the input bit that each output takes, from output 0 on";
+    Some(fault(first.line(), "this is wiring, which holds no list of numbers").help(help))
 }
 
 /// `label: target = value;` or `when label => target <= value;`.
@@ -68,21 +90,19 @@ fn arms(case: Cursor<'_>) -> (Span<'_>, Vec<Arm<'_>>) {
     loop {
         let label = at + isize::from(is_vhdl);
         // VHDL's `x"0B"` is two tokens, and Verilog's `default` needs no colon.
-        let colon = [label + 1, label + 2]
-            .into_iter()
-            .find(|&at| at.kind() == Key && (at - 1).separator() != b',');
-        let Some(colon) = colon.or(label.is("default").then_some(label)) else {
-            return (selector, arms);
-        };
+        let is_colon = |&at: &Cursor| at.kind() == Key && (at - 1).separator() != b',';
+        let colon = [label + 1, label + 2].into_iter().find(is_colon);
+        let Some(colon) = colon.or(label.is("default").then_some(label)) else { break };
         let is_block = (colon + 1).is("begin");
         let target = colon + 1 + isize::from(is_block);
         if (target.kind(), (target + 1).kind()) != (Word, Assign) || is_vhdl != at.is("when") {
-            return (selector, arms);
+            break;
         }
         let value = (target + 2).rest();
         at = value.end + isize::from(is_block && value.end.is("end"));
         arms.push(Arm { label: label.to(colon), target, value });
     }
+    (selector, arms)
 }
 
 /// The target of the `case` that starts here, and how many of its arms give a number.
@@ -92,75 +112,74 @@ pub(super) fn numbered_arms(case: Cursor<'_>) -> Option<(Cursor<'_>, usize)> {
 }
 
 pub(super) fn case(case: Cursor, radix: u32) -> Result<Data> {
-    let ((selector, arms), mut addresses, mut entries, mut default) =
-        (arms(case), Vec::new(), Vec::new(), None);
+    let (selector, arms) = arms(case);
     let (output, end) = (arms[0].target, arms[arms.len() - 1].value.end);
+    let is_output = |at: Cursor| at.mentions().next() == output.mentions().next();
+    let refuse = |at: Cursor, cause| Err(unknown_shape(at.line(), cause));
     // The last two are arms that do nothing.
     let endings =
         ["endcase", "end endcase", "end case", "when others => null end", "default : endcase"];
     if !endings.iter().any(|ending| end.spells(ending)) {
-        return Err(unknown_shape(
-            end.line(),
-            "each arm of a ROM has one label, and gives one number",
-        ));
+        return refuse(end, "each arm of a ROM has one label, and gives one number");
+    } else if selector.tokens().any(|at| at.is_word() && is_output(at)) {
+        return refuse(case, "this `case` writes to what it selects by, as a state machine does");
     }
-    if output.mentions().any(|at| selector.contains(at)) {
-        return Err(unknown_shape(
-            case.line(),
-            "this `case` writes to what it selects by, as a state machine does",
-        ));
-    }
-    for Arm { label, target, value } in &arms {
-        if target.mentions().next() != output.mentions().next() {
-            return Err(unknown_shape(target.line(), "the arms of a ROM all write to one name"));
+    let (mut addresses, mut entries, mut default) = (Vec::new(), Vec::new(), None);
+    for &Arm { label, target, value } in &arms {
+        if !is_output(target) {
+            return refuse(target, "the arms of a ROM all write to one name");
         } else if label.start.is("default others") {
-            default = entry(*value, radix).ok();
+            default = entry(value, radix).ok();
         } else {
-            addresses.push(entry(*label, 10)?);
-            entries.push(entry(*value, radix)?);
+            addresses.push(entry(label, 10)?);
+            entries.push(entry(value, radix)?);
         }
     }
     let count = label_bits(arms[0].label.start).and_then(|bits| 1usize.checked_shl(bits));
-    let others = || output.mentions().filter(|&at| !case.to(end).contains(at));
-    let is_set_elsewhere = others().any(|at| (at + 1).kind() == Assign);
     let completes = |last: Entry| is_permutation(&[&entries[..], &[last]].concat());
     match default {
         _ if count == Some(entries.len()) => {}
         // The default is an entry if it makes the list a permutation and is all that is left.
         Some(last) if count == Some(entries.len() + 1) && completes(last) => {
-            let given = addresses.iter().map(|address| address.value);
-            let missing =
-                (0..=entries.len() as u32).chain(given).fold(0, |all, address| all ^ address);
+            let all = (0..=entries.len() as u32).chain(addresses.iter().map(|given| given.value));
+            let missing = all.fold(0, |unpaired, address| unpaired ^ address);
             addresses.push(Entry { value: missing, ..last });
             entries.push(last);
         }
         // Zeros after a table that counts from 1 are the usual filling, but only a known width shows that.
         Some(last) if completes(last) && (last.value > 0 || count.is_none()) => {
-            return Err(unknown_shape(
-                last.line,
-                "the last arm may be an entry of the table, or only fill the ROM",
-            ));
-        }
-        None if is_set_elsewhere && count == Some(entries.len() + 1) => {
-            return Err(unknown_shape(
-                case.line(),
-                "one address has no arm, and other code gives its value",
-            ));
+            let cause = "the last arm may be an entry of the table, or only fill the ROM";
+            return Err(unknown_shape(last.line, cause));
         }
         _ => {}
     }
-    let mut data = Data::settled(by_address(&addresses, &entries)?);
-    let feeds_back = |at: Cursor| {
-        (at - 1).kind() == Assign && (at - 2).mentions().any(|state| selector.contains(state))
+    by_address(&addresses, &entries).map(Data::settled)
+}
+
+/// A `case` is certain if it selects by a bare name, in a module that does nothing else. Whatever else a
+/// module can do needs an assignment, an operator or a call.
+pub(super) fn case_doubt(case: Cursor, largest: u32) -> Option<String> {
+    let ((selector, arms), all) = (arms(case), case.code.all());
+    let (output, end) = (arms[0].target, arms[arms.len() - 1].value.end);
+    let start = all.start.to(case).tokens().rfind(|at| at.is("module architecture"));
+    let after = end.to(all.end).outer().take_while(|at| !at.is("endmodule architecture"));
+    let is_idle = |at: Cursor| match at.kind() {
+        Word | Key | Open(b'[', _) => true,
+        Open(b'(', _) => (at - 1).is("@ process rising_edge") || (at - 2).is("module"),
+        _ => at.is("@ *"),
     };
-    if let Some(at) = others().find(|&at| feeds_back(at) || (at > end && (at + 1).kind() == Assign))
-    {
-        data.doubt(
-            at.line(),
-            format!("{} is changed here, or leads back to the `case`", at.quoted()),
-        );
-    }
-    Ok(data)
+    let is_vhdl = case.syntax() == Syntax::Vhdl;
+    let is_wide = |at| fits(largest, word_bits(at));
+    let cause = if selector.len() != if is_vhdl { 2 } else { 3 } {
+        "this `case` selects by an expression, which may reorder its arms"
+    } else if !start.is_some_and(|start| start.to(case).outer().chain(after).all(is_idle)) {
+        "this `case` is not all that a module does, so other logic may change the table"
+    } else if !is_vhdl && !output.mentions().any(is_wide) {
+        "the output of this `case` may be too narrow for its entries"
+    } else {
+        return None;
+    };
+    Some(cause.into())
 }
 
 /// The width of `3'd0`, `"000"` or `x"0"`.

@@ -17,9 +17,8 @@ pub(crate) enum Syntax {
 #[derive(Clone, Copy)]
 pub(crate) struct Language {
     pub(super) syntax: Syntax,
-    extensions: &'static str,
-    /// Whether CI compares what we read with what the language's own tool does.
-    pub(super) is_checked: bool,
+    /// None for JSON and prose.
+    pub(super) extensions: &'static str,
     pub(super) line_comments: &'static [&'static str],
     /// What opens and closes comments, or strings, that may span lines.
     pub(super) block_comments: &'static [(&'static str, &'static str)],
@@ -32,16 +31,18 @@ pub(crate) struct Language {
     /// Whether single quotes hold only one character.
     pub(super) quotes_characters: bool,
     pub(super) ignores_case: bool,
-    /// The words that make an array immutable.
+    /// The words that make an array constant.
     pub(super) constants: &'static str,
-    /// Whether a function can change an element that it is given, with no mark at the call.
-    pub(super) has_references: bool,
+    /// The types, qualifiers and conversions that leave a list as it is written, without their digits. Only a
+    /// language that CI checks against its own tool has any.
+    pub(super) plain_words: &'static str,
+    /// How to write a table that is read in silence.
+    pub(super) how_to_fix: &'static str,
 }
 
 const C: Language = Language {
     syntax: Syntax::C,
-    extensions: "c",
-    is_checked: true,
+    extensions: "c h cc cpp cxx hh hpp hxx ino cu",
     line_comments: &["//"],
     block_comments: &[("/*", "*/"), ("`", "`")],
     nests_comments: false,
@@ -50,10 +51,46 @@ const C: Language = Language {
     has_escapes: true,
     quotes_characters: true,
     ignores_case: false,
-    constants: "const constexpr define",
-    has_references: false,
+    constants: "const constexpr",
+    plain_words:
+        "const constexpr static extern inline auto char short int long signed unsigned size_t
+        int_t uint_t int_least_t uint_least_t int_fast_t uint_fast_t std array to_array vector
+        PROGMEM alignas __attribute__ aligned section unused used",
+    how_to_fix: "make the array constant, as in `static const int pi[] = {..};`",
 };
-const SCRIPT: Language = Language { directive: 0, quotes_characters: false, constants: "", ..C };
+const RUST: Language = Language {
+    syntax: Syntax::Rust,
+    extensions: "rs",
+    block_comments: &[("/*", "*/")],
+    nests_comments: true,
+    directive: 0,
+    constants: "const static",
+    plain_words: "const static pub crate super u i usize isize",
+    how_to_fix: "make the array constant, as in `const PI: [usize; N] = [..];`",
+    ..C
+};
+const PYTHON: Language = Language {
+    syntax: Syntax::Python,
+    extensions: "py pyi",
+    line_comments: &["#"],
+    block_comments: &[("\"\"\"", "\"\"\""), ("'''", "'''")],
+    directive: 0,
+    quotes_characters: false,
+    constants: "",
+    plain_words: "list tuple bytes Final np numpy array asarray dtype int uint intp",
+    how_to_fix: "make the array constant by moving it to a file that holds only lists",
+    ..C
+};
+const MATLAB: Language = Language {
+    syntax: Syntax::Matlab,
+    extensions: "m",
+    line_comments: &["%", "#", "//"],
+    block_comments: &[("%{", "%}"), ("#{", "#}")],
+    nests_comments: true,
+    has_escapes: false,
+    plain_words: "int uint double",
+    ..PYTHON
+};
 const FORTRAN: Language = Language {
     syntax: Syntax::Fortran,
     extensions: "f90 f95 f03 f08",
@@ -63,7 +100,8 @@ const FORTRAN: Language = Language {
     quotes_characters: false,
     ignores_case: true,
     constants: "parameter",
-    has_references: true,
+    plain_words: "int",
+    how_to_fix: "make the array constant, as in `integer, parameter :: pi(n) = [..]`",
     ..C
 };
 const VERILOG: Language = Language {
@@ -72,48 +110,46 @@ const VERILOG: Language = Language {
     block_comments: &[("/*", "*/")],
     directive: b'`',
     constants: "const localparam parameter",
-    has_references: true,
+    plain_words: "const localparam int integer unsigned logic reg bit",
+    how_to_fix: "make the array constant, as in `localparam int pi [N] = '{..};`",
     ..C
 };
 const VHDL: Language = Language {
     syntax: Syntax::Vhdl,
     extensions: "vhd vhdl",
     line_comments: &["--"],
-    directive: 0,
     has_escapes: false,
     ignores_case: true,
     constants: "constant",
+    plain_words: "integer_vector",
+    how_to_fix: "make the array constant, as in `constant pi : integer_vector := (..);`",
     ..VERILOG
 };
 const UNKNOWN: Language = Language {
     syntax: Syntax::Unknown,
     extensions: "",
-    is_checked: false,
     line_comments: &["//", "#", "%"],
     block_comments: &[("/*", "*/")],
     directive: b'#',
-    ..SCRIPT
+    plain_words: "",
+    how_to_fix: "make the array constant by moving it to a data file, such as CSV or JSON",
+    ..PYTHON
 };
-
-#[rustfmt::skip]
-const ALL: [Language; 11] = [
-    C,
-    Language { extensions: "h cc cpp cxx hh hpp hxx ino cu", has_references: true, ..C },
-    Language { extensions: "java go cs", is_checked: false, constants: "", ..C },
-    Language { syntax: Syntax::Rust, extensions: "rs", block_comments: &[("/*", "*/")], nests_comments: true, directive: 0, constants: "const static", ..C },
-    Language { syntax: Syntax::Python, extensions: "py pyi", line_comments: &["#"], block_comments: &[("\"\"\"", "\"\"\""), ("'''", "'''")], ..SCRIPT },
-    Language { syntax: Syntax::Matlab, extensions: "m", line_comments: &["%", "#", "//"], block_comments: &[("%{", "%}"), ("#{", "#}")], nests_comments: true, has_escapes: false, ..SCRIPT },
-    FORTRAN,
-    Language { extensions: "f for f77", has_fixed_columns: true, ..FORTRAN },
-    VHDL,
-    VERILOG,
-    // Here `%` is an operator.
-    Language { extensions: "js mjs cjs jsx ts tsx jl r kt scala swift rb", line_comments: &["//", "#"], ..UNKNOWN },
-];
+const FIXED_FORTRAN: Language =
+    Language { extensions: "f for f77", has_fixed_columns: true, ..FORTRAN };
+const LIKE_C: Language =
+    Language { extensions: "java go cs", plain_words: "", how_to_fix: UNKNOWN.how_to_fix, ..C };
+/// Here `%` is an operator.
+const OTHERS: Language = Language {
+    extensions: "js mjs cjs jsx ts tsx jl r kt scala swift rb",
+    line_comments: &["//", "#"],
+    ..UNKNOWN
+};
 
 impl Language {
     pub(crate) fn of_extension(extension: &str) -> Option<Self> {
-        ALL.into_iter()
+        [C, RUST, PYTHON, MATLAB, FORTRAN, FIXED_FORTRAN, VHDL, VERILOG, LIKE_C, OTHERS]
+            .into_iter()
             .find(|language| language.extensions.split(' ').any(|known| known == extension))
     }
 
@@ -122,22 +158,14 @@ impl Language {
         let has_line = |start: &str, mark: &str| {
             head.lines().any(|line| line.trim_start().starts_with(start) && line.contains(mark))
         };
-        let starts_data = |line: &str| {
-            let after =
-                line.trim_start().strip_prefix("data ").and_then(|rest| rest.split_once('/'));
-            after.is_some_and(|(_, list)| {
-                list.trim_start().starts_with(|first: char| first == '&' || first.is_ascii_digit())
-            })
-        };
+        let data = head.lines().filter_map(|line| line.trim_start().strip_prefix("data "));
+        let mut lists = data.filter_map(|rest| rest.split_once('/')?.1.trim_start().bytes().next());
+        let has_data = lists.any(|first| first == b'&' || first.is_ascii_digit());
+        let declares_vector = has_line("reg ", "[") || has_line("logic ", "[");
         match () {
             () if has_line("constant ", ":=") => VHDL,
-            () if has_line("integer", "::") || head.lines().any(starts_data) => FORTRAN,
-            () if has_line("localparam ", "")
-                || has_line("reg ", "[")
-                || has_line("logic ", "[") =>
-            {
-                VERILOG
-            }
+            () if has_line("integer", "::") || has_data => FORTRAN,
+            () if has_line("localparam ", "") || declares_vector => VERILOG,
             () => UNKNOWN,
         }
     }

@@ -4,14 +4,14 @@ use super::cursor::{Code, Cursor, Span};
 use super::language::Syntax;
 use super::tokens::Lexeme;
 use super::values::number;
-use crate::data::{Data, Entry, by_address, not_an_entry};
+use crate::data::{Data, Entry, among_directives, by_address, not_an_entry};
 use crate::prelude::*;
 
 /// Deeper lists would put the compiler's stack at risk.
 const MAX_DEPTH: u32 = 32;
 
 /// What a list holds, its rows included.
-#[derive(Clone, Copy, Default)]
+#[derive(Clone, Copy)]
 pub(super) struct Tally {
     pub(super) entries: usize,
     /// Items that are no whole numbers.
@@ -32,17 +32,11 @@ enum Item<'c> {
 /// An item, and the index that a key such as `0 =>`, `0:` or `[0] =` gives it.
 fn item(mut value: Span<'_>, radix: u32) -> (Option<u32>, Item<'_>) {
     let (mut key, first) = (None, value.start);
-    let mark = if value.len() > 1 {
-        value.outer().find(|at| matches!(at.kind(), Lexeme::Key | Lexeme::Assign))
-    } else {
-        None
-    };
+    let is_mark = |at: &Cursor| matches!(at.kind(), Lexeme::Key | Lexeme::Assign);
+    let mark = if value.len() > 1 { value.outer().find(is_mark) } else { None };
     if let Some(mark) = mark {
-        let index = if first.bracket() == b'[' && first.next() == mark {
-            first.inside()
-        } else {
-            first.to(mark)
-        };
+        let is_designator = first.bracket() == b'[' && first.next() == mark;
+        let index = if is_designator { first.inside() } else { first.to(mark) };
         (key, value) = (number(index, 10), (mark + 1).to(value.end));
         match key {
             None => return (None, Item::Field),
@@ -51,15 +45,12 @@ fn item(mut value: Span<'_>, radix: u32) -> (Option<u32>, Item<'_>) {
             Some(_) => {}
         }
     }
-    match number(value, radix) {
-        Some(number) => (key, Item::Entry(number)),
-        None if (value.end - 1).is_close()
-            && (value.end.previous() == value.start || value.start.is("vec")) =>
-        {
-            (key, Item::Row(value.end.previous()))
-        }
-        None => (key, Item::Other),
+    if let Some(number) = number(value, radix) {
+        return (key, Item::Entry(number));
     }
+    let row = value.end.previous();
+    let is_row = (value.end - 1).is_close() && (row == value.start || value.start.is("vec"));
+    (key, if is_row { Item::Row(row) } else { Item::Other })
 }
 
 /// The outermost lists: each one's bracket, and its tally.
@@ -91,49 +82,38 @@ pub(super) fn is_argument(open: Cursor) -> bool {
 
 /// `None` if the group is no list: a call around one, a record, or code. `inner` are the lists in it.
 fn tally(open: Cursor, inner: &[(Cursor, Tally)]) -> Option<Tally> {
-    let (mut tally, mut rows, mut entries, mut fields, mut others) = (Tally::default(), 0, 0, 0, 0);
+    let (mut rows, mut entries, mut fields, mut others) = (Vec::new(), 0, 0, 0);
     for tokens in open.inside().items() {
         match item(tokens, 10).1 {
             Item::Entry(_) => entries += 1,
-            Item::Row(row) => {
-                match inner.binary_search_by_key(&row.at, |list| list.0.at).map(|k| inner[k].1) {
-                    Ok(Tally { entries, faults, depth }) => {
-                        (tally.entries, tally.faults) =
-                            (tally.entries + entries, tally.faults + faults);
-                        (tally.depth, rows) = (tally.depth.max(depth + 1), rows + 1);
-                    }
-                    Err(_) => others += 1,
-                }
-            }
+            Item::Row(row) => match inner.binary_search_by_key(&row.at, |list| list.0.at) {
+                Ok(k) => rows.push(inner[k].1),
+                Err(_) => others += 1,
+            },
             Item::Field => fields += 1,
             Item::Other => others += 1,
         }
     }
     // Only square brackets join lists: in others, a list beside a word is a member of a record.
-    let wraps =
-        rows > 0 && (is_argument(open) || (open.bracket() != b'[' && rows == 1 && others > 0));
+    let is_record = open.bracket() != b'[' && rows.len() == 1 && others > 0;
+    let wraps = is_record || (!rows.is_empty() && is_argument(open));
     let is_block = open.syntax() == Syntax::Rust && open.bracket() == b'{';
-    let is_list = !is_block && !wraps && entries + rows > 2 * fields && tally.depth < MAX_DEPTH;
-    is_list.then_some(Tally {
-        entries: tally.entries + entries,
-        faults: tally.faults + others + fields,
-        ..tally
-    })
+    let depth = rows.iter().map(|row| row.depth + 1).max().unwrap_or(0);
+    let is_list = !is_block && !wraps && entries + rows.len() > 2 * fields && depth < MAX_DEPTH;
+    let entries = entries + rows.iter().map(|row| row.entries).sum::<usize>();
+    let faults = others + fields + rows.iter().map(|row| row.faults).sum::<usize>();
+    is_list.then_some(Tally { entries, faults, depth })
 }
 
 /// The numbers of the list that opens here, in the order of their keys if they have any.
 pub(super) fn read(open: Cursor, radix: u32) -> Result<Data> {
     let (mut data, mut addresses) = (Data::default(), Vec::new());
     collect(open, radix, 0, &mut data, &mut addresses)?;
-    match addresses.first() {
-        None => Ok(data),
-        Some(_) if addresses.len() == data.entries.len() => {
-            by_address(&addresses, &data.entries).map(Data::settled)
-        }
-        Some(first) => {
-            Err(unknown_shape(first.line, "some entries have an index, and others have none"))
-        }
+    let Some(first) = addresses.first() else { return Ok(data) };
+    if addresses.len() != data.entries.len() {
+        return Err(unknown_shape(first.line, "some entries have an index, and others have none"));
     }
+    by_address(&addresses, &data.entries).map(Data::settled)
 }
 
 fn collect(
@@ -141,7 +121,7 @@ fn collect(
     radix: u32,
     depth: u32,
     data: &mut Data,
-    addresses: &mut Vec<Entry>,
+    keys: &mut Vec<Entry>,
 ) -> Result<()> {
     let (mut has_rows, mut has_entries) = (false, false);
     for tokens in open.inside().items() {
@@ -153,21 +133,20 @@ fn collect(
                 }
                 has_entries = true;
                 data.entries.push(Entry { value, line });
-                addresses.extend(key.map(|value| Entry { value, line }));
+                keys.extend(key.map(|value| Entry { value, line }));
             }
             (None, Item::Row(row)) if !has_entries && depth < MAX_DEPTH => {
                 has_rows = true;
-                collect(row, radix, depth + 1, data, addresses)?;
+                collect(row, radix, depth + 1, data, keys)?;
             }
             // Whether it fills anything shows in the declared size, which must then be known.
-            (_, Item::Field) if tokens.start.is("others") && !addresses.is_empty() => {}
+            (_, Item::Field) if tokens.start.is("others") && !keys.is_empty() => {}
             (_, Item::Entry(_) | Item::Row(_)) => {
                 return Err(unknown_shape(line, "this list has numbers and lists side by side"));
             }
             _ => {
                 return Err(match tokens.tokens().find(|at| at.kind() == Lexeme::Directive) {
-                    Some(at) => fault(at.line(), "a preprocessor line stands among the entries")
-                        .help("keep only the entries of the branch that is meant"),
+                    Some(at) => among_directives(at.line()),
                     None if tokens.len() == 1 => not_an_entry(line, tokens.text()),
                     None => not_an_entry(line, tokens.text()).remedy(Remedy::Print),
                 });

@@ -1,7 +1,7 @@
 //! From source code to tokens, with each bracket tied to its partner.
 
 use super::language::{Language, Syntax};
-use crate::decode::NO_BREAK_SPACE;
+use crate::decode::{MAX_TOKENS, NO_BREAK_SPACE, TOO_MANY_TOKENS, not_text};
 use crate::prelude::*;
 
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
@@ -50,9 +50,6 @@ pub(super) const NOTHING: Token = Token {
     parent: 0,
 };
 
-/// More than a table and its index can have within the limit on a file's size.
-const MAX_TOKENS: usize = 20 << 20;
-
 struct Lexer<'a> {
     text: &'a str,
     language: Language,
@@ -89,10 +86,8 @@ pub(super) fn scan(text: &str, language: Language) -> Result<Vec<Token>> {
     let Lexer { mut tokens, open, .. } = lexer;
     for at in open {
         // A list that was cut short might still be a permutation.
-        if tokens
-            .get(at + 1)
-            .is_some_and(|next| matches!(next.kind, Lexeme::Number | Lexeme::Open(..)))
-        {
+        let next = tokens.get(at + 1).unwrap_or(&NOTHING);
+        if matches!(next.kind, Lexeme::Number | Lexeme::Open(..)) {
             return Err(fault(tokens[at].line, "this bracket is never closed"));
         }
         tokens[at].kind = Lexeme::Mark(b'(');
@@ -105,22 +100,25 @@ fn is_in_word(byte: u8) -> bool {
     matches!(byte, b'0'..=b'9' | b'a'..=b'z' | b'A'..=b'Z' | b'_' | b'$' | 0x80..)
 }
 
+fn word_len(text: &str) -> usize {
+    text.bytes().take_while(|&byte| is_in_word(byte)).count()
+}
+
+/// Whether these bytes have their line to themselves.
+fn is_alone(text: &str, bytes: core::ops::Range<usize>) -> bool {
+    let before = text[..bytes.start].trim_end_matches([' ', '\t']).bytes().next_back();
+    let after = text[bytes.end..].trim_start_matches([' ', '\t']).bytes().next();
+    [before, after].iter().all(|byte| matches!(byte, None | Some(b'\n')))
+}
+
 impl Lexer<'_> {
     fn push(&mut self, kind: Lexeme, len: usize) {
-        let (start, after) = (self.at as u32, core::mem::take(&mut self.separator));
-        self.at += len;
-        let starts_line = core::mem::take(&mut self.starts_line);
-        self.continues = false;
+        let (line, start, end) = (self.line, self.at as u32, (self.at + len) as u32);
+        let Self { separator: after, starts_line, .. } = *self;
         let parent = if let [.., open] = self.open[..] { open as u32 + 1 } else { 0 };
-        self.tokens.push(Token {
-            kind,
-            after,
-            starts_line,
-            line: self.line,
-            start,
-            end: self.at as u32,
-            parent,
-        });
+        self.tokens.push(Token { kind, after, starts_line, line, start, end, parent });
+        (self.separator, self.starts_line, self.continues) = (0, false, false);
+        self.at += len;
     }
 
     fn is_fortran(&self) -> bool {
@@ -164,10 +162,8 @@ impl Lexer<'_> {
                 (self.at, self.line) = (self.at + 1, self.line + 1);
                 self.starts_line |= !self.continues;
                 // In MATLAB's brackets, the end of a line ends a row.
-                if self.language.syntax == Syntax::Matlab
-                    && !self.continues
-                    && !self.open.is_empty()
-                {
+                let is_matlab = self.language.syntax == Syntax::Matlab;
+                if is_matlab && !self.continues && !self.open.is_empty() {
                     self.separator = b';';
                 }
                 self.continues &= self.is_fortran();
@@ -178,13 +174,8 @@ impl Lexer<'_> {
             b' ' | b'\t'..=0x0C | 0x1A => self.at += 1,
             b'|' if self.language.syntax == Syntax::Unknown => self.at += 1,
             byte if byte == NO_BREAK_SPACE as u8 => self.at += 1,
-            byte @ ..b' ' => {
-                return Err(fault(self.line, format!("byte {byte:#04x} is not text"))
-                    .help("save the table as text or CSV"));
-            }
-            _ if self.tokens.len() > MAX_TOKENS => {
-                return Err(fault(self.line, "the file holds too much to be one table"));
-            }
+            byte @ ..b' ' => return Err(not_text(self.line, byte)),
+            _ if self.tokens.len() > MAX_TOKENS => return Err(fault(self.line, TOO_MANY_TOKENS)),
             b'0'..=b'9' => {
                 if self.starts_bare_tuple() {
                     self.open(b'(', 0);
@@ -200,10 +191,11 @@ impl Lexer<'_> {
     /// Python's `pi = 2, 0, 1` gets the brackets that it may leave out.
     fn starts_bare_tuple(&self) -> bool {
         let follows_equals = self.tokens.last().is_some_and(|last| last.kind == Lexeme::Assign);
+        let has_comma = || self.text[self.at + self.number_len()..].starts_with(',');
         self.language.syntax == Syntax::Python
             && follows_equals
             && self.open.is_empty()
-            && self.text[self.at + self.number_len()..].starts_with(',')
+            && has_comma()
     }
 
     fn end_bare_tuple(&mut self) {
@@ -215,33 +207,29 @@ impl Lexer<'_> {
 
     /// With any fraction, exponent and suffix, and Verilog's `'d` or VHDL's `#`.
     fn number_len(&self) -> usize {
-        let (bytes, mut end) = (self.text.as_bytes(), self.at + 1);
-        while end < bytes.len() {
-            let next = if end + 1 < bytes.len() { bytes[end + 1] } else { 0 };
-            let continues = match bytes[end] {
-                b'.' => next != b'.',
-                b'+' | b'-' => {
-                    matches!(bytes[end - 1], b'e' | b'E')
-                        && !matches!(bytes[self.at + 1], b'x' | b'X' | b'\'')
-                }
-                b'\'' => is_in_word(next),
-                b'#' => self.language.syntax == Syntax::Vhdl,
-                byte => is_in_word(byte),
-            };
-            if !continues {
-                break;
+        let bytes = &self.text.as_bytes()[self.at..];
+        let mut len = 1;
+        while len < bytes.len() {
+            match bytes[len..] {
+                [b'.', b'.', ..] => break,
+                [b'.', ..] => {}
+                [b'+' | b'-', ..] if matches!(bytes[1], b'x' | b'X' | b'\'') => break,
+                [b'+' | b'-', ..] if matches!(bytes[len - 1], b'e' | b'E') => {}
+                [b'\'', next, ..] if is_in_word(next) => {}
+                [b'#', ..] if self.language.syntax == Syntax::Vhdl => {}
+                _ if is_in_word(bytes[len]) => {}
+                _ => break,
             }
-            end += 1;
+            len += 1;
         }
-        end - self.at
+        len
     }
 
     fn word(&mut self) {
-        let len = self.text[self.at..].bytes().take_while(|&byte| is_in_word(byte)).count();
+        let len = word_len(&self.text[self.at..]);
         if self.is_fortran() && self.starts_line && self.open.is_empty() {
-            let word = &self.text[self.at..][..len];
-            self.in_data =
-                word.eq_ignore_ascii_case("data") || word.eq_ignore_ascii_case("integer");
+            let word = self.text[self.at..][..len].to_ascii_lowercase();
+            self.in_data = word == "data" || word == "integer";
         }
         self.push(Lexeme::Word, len);
     }
@@ -251,39 +239,23 @@ impl Lexer<'_> {
         let (text, language) = (self.text, self.language);
         // MATLAB's marks count only alone on their lines.
         let is_at = |at: usize, mark: &str| {
-            let is_blank = |byte: &&u8| matches!(byte, b' ' | b'\t');
-            let is_last = || {
-                text.as_bytes()[at + mark.len()..]
-                    .iter()
-                    .find(|byte| !is_blank(byte))
-                    .is_none_or(|&byte| byte == b'\n')
-            };
-            let is_first = || {
-                text.as_bytes()[..at]
-                    .iter()
-                    .rfind(|byte| !is_blank(byte))
-                    .is_none_or(|&byte| byte == b'\n')
-            };
             text.as_bytes()[at..].starts_with(mark.as_bytes())
-                && (language.syntax != Syntax::Matlab || (is_first() && is_last()))
+                && (language.syntax != Syntax::Matlab || is_alone(text, at..at + mark.len()))
         };
-        let Some((open, close)) =
-            language.block_comments.iter().find(|(open, _)| is_at(self.at, open))
-        else {
-            return Ok(false);
-        };
+        let marks = language.block_comments.iter().find(|(open, _)| is_at(self.at, open));
+        let Some((open, close)) = marks else { return Ok(false) };
         let (mut at, mut depth) = (self.at + open.len(), 1);
         while depth > 0 {
-            (at, depth) = match text.as_bytes().get(at) {
-                None => return Err(fault(self.line, "this comment is never closed")),
-                Some(&byte) if byte == close.as_bytes()[0] && is_at(at, close) => {
-                    (at + close.len(), depth - 1)
-                }
-                Some(_) if language.nests_comments && is_at(at, open) => {
-                    (at + open.len(), depth + 1)
-                }
-                Some(_) => (at + 1, depth),
+            let Some(&byte) = text.as_bytes().get(at) else {
+                return Err(fault(self.line, "this comment is never closed"));
             };
+            if byte == close.as_bytes()[0] && is_at(at, close) {
+                (at, depth) = (at + close.len(), depth - 1);
+            } else if language.nests_comments && is_at(at, open) {
+                (at, depth) = (at + open.len(), depth + 1);
+            } else {
+                at += 1;
+            }
         }
         self.skip(at - self.at);
         Ok(true)
@@ -294,25 +266,19 @@ impl Lexer<'_> {
             return Ok(());
         }
         let (rest, language) = (&self.text[self.at..], self.language);
-        let in_list = self
-            .open
-            .last()
-            .is_some_and(|&at| self.text.as_bytes()[self.tokens[at].start as usize] == b'/');
+        let first_byte = |&at: &usize| self.text.as_bytes()[self.tokens[at].start as usize];
+        let in_list = self.open.last().map(first_byte) == Some(b'/');
+        let is = |syntax| language.syntax == syntax;
+        let is_comment = |start: &&str| rest.starts_with(start);
         match rest.as_bytes() {
-            [b'#', b'[', ..] if language.syntax == Syntax::Unknown => {
-                self.push(Lexeme::Mark(b'#'), 1)
-            }
+            [b'#', b'[', ..] if is(Syntax::Unknown) => self.push(Lexeme::Mark(b'#'), 1),
             [b'#' | b'`', ..] if self.starts_line && self.directive() => {}
-            [b'.', b'.', b'.', next, ..] if language.syntax == Syntax::Matlab || *next == b'\n' => {
+            [b'.', b'.', b'.', next, ..] if is(Syntax::Matlab) || *next == b'\n' => {
                 (self.continues, self.at) = (true, self.at + self.rest_of_line().len())
             }
-            _ if language.line_comments.iter().any(|start| rest.starts_with(start)) => {
-                self.skip_line()
-            }
-            [b'&', ..]
-                if language.syntax != Syntax::Vhdl
-                    && (self.is_fortran() || rest[1..].starts_with(['\n', '['])) =>
-            {
+            _ if language.line_comments.iter().any(is_comment) => self.skip_line(),
+            [b'&', ..] if is(Syntax::Fortran) => (self.continues, self.at) = (true, self.at + 1),
+            [b'&', b'\n' | b'[', ..] if !is(Syntax::Vhdl) => {
                 (self.continues, self.at) = (true, self.at + 1)
             }
             [b'(', b'/', ..] if self.is_fortran() => self.open(b'[', 2),
@@ -324,19 +290,15 @@ impl Lexer<'_> {
             }
             [bracket @ (b'(' | b'[' | b'{'), ..] => self.open(*bracket, 1),
             [b')' | b']' | b'}', ..] => self.close(1),
-            [b'\'', b'{', next, ..] if *next != b'\'' || language.syntax == Syntax::Verilog => {
-                self.open(b'{', 2)
-            }
-            [b'\'', b'd' | b'h' | b'b' | b'o', ..] if language.syntax == Syntax::Verilog => {
+            [b'\'', b'{', next, ..] if *next != b'\'' || is(Syntax::Verilog) => self.open(b'{', 2),
+            [b'\'', b'd' | b'h' | b'b' | b'o', ..] if is(Syntax::Verilog) => {
                 self.push(Lexeme::Number, self.number_len())
             }
             [quote @ (b'"' | b'\''), ..] => self.quoted(*quote),
             [b':', b':', ..] | [b'=' | b'!' | b'>', b'=', ..] => self.push(Lexeme::Mark(b'?'), 2),
             [b':', b'=', ..] => self.push(Lexeme::Assign, 2),
             [b'<', b'=', ..] if language.is_hardware() => self.push(Lexeme::Assign, 2),
-            [b'<', b'-', b' ', ..] if language.syntax == Syntax::Unknown => {
-                self.push(Lexeme::Assign, 2)
-            }
+            [b'<', b'-', b' ', ..] if is(Syntax::Unknown) => self.push(Lexeme::Assign, 2),
             [b'<' | b'~', b'=', ..] => self.push(Lexeme::Mark(b'?'), 2),
             [b'<', b'<', ..] | [b'*', b'*', ..] => self.push(Lexeme::Mark(rest.as_bytes()[0]), 2),
             [b'=', b'>', ..] => self.push(Lexeme::Key, 2),
@@ -365,20 +327,16 @@ impl Lexer<'_> {
 
     /// Takes a preprocessor line, if this is one. `#define NAME` reads as `NAME =`.
     fn directive(&mut self) -> bool {
-        let rest = &self.text[self.at..];
-        let (mark, body) = rest.split_at(1);
-        let spaced = if self.language.syntax == Syntax::Unknown {
-            body
-        } else {
-            body.trim_start_matches([' ', '\t'])
-        };
-        let (name, after) =
-            spaced.split_at(spaced.bytes().take_while(|&byte| is_in_word(byte)).count());
+        let (mark, mut body) = self.text[self.at..].split_at(1);
+        if self.language.is_known() {
+            body = body.trim_start_matches([' ', '\t']);
+        }
+        let (name, after) = body.split_at(word_len(body));
         match name {
             _ if mark.as_bytes()[0] != self.language.directive => return false,
             "define" if self.open.is_empty() => {
-                (self.at, self.separator) =
-                    (self.text.len() - after.trim_start_matches([' ', '\t']).len(), b';');
+                self.at = self.text.len() - after.trim_start_matches([' ', '\t']).len();
+                self.separator = b';';
                 self.word();
                 self.push(Lexeme::Assign, 0);
             }
@@ -396,10 +354,9 @@ impl Lexer<'_> {
         // No key or entry is long, and a bound keeps many stray quotes on a line from costing its square.
         const LONGEST: usize = 1000;
         let bytes = &self.text.as_bytes()[self.at + 1..];
-        let follows_value = self.tokens.last().is_some_and(|last| {
-            last.end as usize == self.at
-                && matches!(last.kind, Lexeme::Word | Lexeme::Number | Lexeme::Close(_))
-        });
+        let last = self.tokens.last().unwrap_or(&NOTHING);
+        let follows_value = last.end as usize == self.at
+            && matches!(last.kind, Lexeme::Word | Lexeme::Number | Lexeme::Close(_));
         let Language { syntax, has_escapes, quotes_characters, .. } = self.language;
         let longest = match quote {
             _ if quote == b'"' || syntax == Syntax::Python => LONGEST,
@@ -419,9 +376,8 @@ impl Lexer<'_> {
                 self.at += 1;
                 return;
             }
-            len += 1 + usize::from(
-                has_escapes && bytes[len] == b'\\' && bytes.get(len + 1) != Some(&b'\n'),
-            );
+            let escapes = has_escapes && bytes[len] == b'\\' && bytes.get(len + 1) != Some(&b'\n');
+            len += 1 + usize::from(escapes);
         }
         self.push(Lexeme::Mark(quote), 1);
     }

@@ -10,10 +10,8 @@ pub(super) fn is_number_type(at: Cursor) -> bool {
     const TYPES: &str = "int uint integer natural signed unsigned byte sbyte ubyte short ushort char uchar long ulong u i
         double single float to_signed to_unsigned conv_std_logic_vector std_logic_vector uint_least uint_fast";
     let word = at.text().to_ascii_lowercase();
-    let stem = word
-        .trim_end_matches("_t")
-        .trim_end_matches("_c")
-        .trim_end_matches(|c: char| c.is_ascii_digit() || c == '_');
+    let unsuffixed = word.trim_end_matches("_t").trim_end_matches("_c");
+    let stem = unsuffixed.trim_end_matches(|c: char| c.is_ascii_digit() || c == '_');
     at.is_word() && word.len() > 1 && TYPES.split_whitespace().any(|known| known == stem)
 }
 
@@ -28,16 +26,13 @@ pub(super) fn number(tokens: Span, radix: u32) -> Option<u32> {
         (Lexeme::Word, 1) if radix == 16 => digits(at.text(), 16),
         (Lexeme::Mark(b'+'), 2) => number((at + 1).to(end), radix),
         // VHDL's `x"0B"` and `5d"11"`.
-        (Lexeme::Word | Lexeme::Number, 2) if (at + 1).kind() == Lexeme::Text => digits(
-            (at + 1).text(),
-            radix_of(at.text().trim_start_matches(|digit: char| digit.is_ascii_digit()))?,
-        ),
+        (Lexeme::Word | Lexeme::Number, 2) if (at + 1).kind() == Lexeme::Text => {
+            digits((at + 1).text(), radix_of(at.text().trim_start_matches(char::is_numeric))?)
+        }
         (Lexeme::Number, 3) if (at + 1).is("as") => literal(at, radix),
         // `(uint8_t)3`.
-        (Lexeme::Open(b'(', _), 4..=6)
-            if at.next() + 1 == end && at.inside().tokens().all(is_number_type) =>
-        {
-            number(at.next().to(end), radix)
+        (Lexeme::Open(b'(', _), 4..=6) if at.inside().tokens().all(is_number_type) => {
+            number(at.next().to(end), radix).filter(|_| at.next() + 1 == end)
         }
         // `np.uint8(3)`.
         (Lexeme::Word, 6) if (at + 1).is(".") => number((at + 2).to(end), radix),
@@ -57,17 +52,12 @@ fn literal(at: Cursor, radix: u32) -> Option<u32> {
             return value;
         }
     }
-    if let Some((width, based)) =
-        word.split_once('\'').filter(|(_, based)| based.starts_with(char::is_alphabetic))
-    {
+    let sized = word.split_once('\'').filter(|(_, based)| based.starts_with(char::is_alphabetic));
+    if let Some((width, based)) = sized {
         // Verilog drops the bits that do not fit the width.
         let (base, value) = based.trim_start_matches(['s', 'S']).split_at_checked(1)?;
-        let fits = |value: &u32| {
-            width
-                .parse()
-                .map_or(width.is_empty(), |width| value.checked_shr(width).unwrap_or(0) == 0)
-        };
-        return digits(value, radix_of(base)?).filter(fits);
+        let bits = if width.is_empty() { Some(32) } else { width.parse().ok() };
+        return digits(value, radix_of(base)?).filter(|&value| fits(value, bits));
     }
     if let Some((base, value)) = word.strip_suffix('#').and_then(|based| based.split_once('#')) {
         return digits(value, base.parse().ok().filter(|base| (2..=16).contains(base))?);
@@ -80,6 +70,11 @@ fn literal(at: Cursor, radix: u32) -> Option<u32> {
         }
         _ => whole_number(word, radix).or_else(|| whole_number(&word.replace('\'', ""), radix)),
     }
+}
+
+/// Whether a value has room in so many bits, if their number is known.
+pub(super) fn fits(value: u32, bits: Option<u32>) -> bool {
+    bits.is_some_and(|bits| value.checked_shr(bits).unwrap_or(0) == 0)
 }
 
 fn radix_of(letter: &str) -> Option<u32> {
@@ -98,10 +93,8 @@ pub(super) fn evaluate(tokens: Span, depth: u32) -> Option<u32> {
     if depth > 8 || tokens.is_empty() || tokens.len() > REACH as isize {
         return None;
     }
-    let loosest = ["<<", "+ -", "* /", "**"]
-        .into_iter()
-        .find_map(|marks| tokens.outer().filter(|at| at.is(marks)).last());
-    if let Some(operator) = loosest {
+    let last_of = |marks| tokens.outer().filter(|at| at.is(marks)).last();
+    if let Some(operator) = ["<<", "+ -", "* /", "**"].into_iter().find_map(last_of) {
         let (a, b) = (inner(start.to(operator))?, inner((operator + 1).to(end))?);
         return match operator.text() {
             "<<" => a.checked_mul(2u32.checked_pow(b)?),
@@ -120,11 +113,7 @@ pub(super) fn evaluate(tokens: Span, depth: u32) -> Option<u32> {
 
 /// The value of a name that is given one just once: `N = 4`, or `N : natural := 4`.
 fn constant(name: Cursor<'_>) -> Option<Span<'_>> {
-    let mut values =
-        name.mentions().take(1000).filter_map(|at| match ((at + 1).kind(), (at + 3).kind()) {
-            (Lexeme::Assign, _) => Some(at + 2),
-            (Lexeme::Key, Lexeme::Assign) => Some(at + 4),
-            _ => None,
-        });
-    values.next().filter(|_| values.next().is_none()).map(Cursor::rest)
+    let value = |at| [at + 1, at + 3].into_iter().find(|at: &Cursor| at.kind() == Lexeme::Assign);
+    let mut values = name.definitions(name.code.all().end).filter_map(value);
+    values.next().filter(|_| values.next().is_none()).map(|equals| (equals + 1).rest())
 }

@@ -43,15 +43,10 @@ fn transposed(Span { start, end }: Span<'_>) -> Option<Span<'_>> {
 fn converted_after(Span { start, end }: Span<'_>) -> Option<Span<'_>> {
     const METHODS: &str =
         "astype tolist copy flatten ravel reshape to_vec into to_owned as_slice long int freeze";
+    let is_method = end.is(".") && (end + 1).is(METHODS);
     let close = match () {
-        () if end.is(".") && (end + 1).is(METHODS) => {
-            if (end + 2).bracket() == b'(' {
-                (end + 2).next()
-            } else {
-                end + 2
-            }
-        }
-        () if end.spells("as const") => end + 2,
+        () if is_method && (end + 2).bracket() == b'(' => (end + 2).next(),
+        () if is_method || end.spells("as const") => end + 2,
         () if end.bracket() == b'(' && (end + 1).spells(": )") => end + 3,
         () => return None,
     };
@@ -62,24 +57,22 @@ fn converted_after(Span { start, end }: Span<'_>) -> Option<Span<'_>> {
 
 /// NumPy's `order = "F"`, or any order but the usual one.
 fn has_order(arguments: Span) -> bool {
-    arguments
-        .tokens()
-        .any(|at| at.text() == "F" || (at.spells("order =") && (at + 2).text() != "C"))
+    let is_order =
+        |at: Cursor| at.text() == "F" || (at.spells("order =") && (at + 2).text() != "C");
+    arguments.tokens().take(REACH).any(is_order)
 }
 
 /// `vec![..]`, `new int[] {..}`, `[]int{..}`, `(int[]){..}`, `std::array<int, 4>{..}` and VHDL's `t'(..)`.
 fn typed_literal(Span { start, end }: Span<'_>) -> Option<Span<'_>> {
     let before = start - 2;
-    if (before.is("vec array") && before.spells("_ !"))
-        || (start.syntax() == Syntax::Vhdl && before.spells("_ '"))
-    {
+    let is_macro = before.is("vec array") && before.spells("_ !");
+    if is_macro || (start.syntax() == Syntax::Vhdl && before.spells("_ '")) {
         return Some(before.to(end));
     }
     let is_in_type = |at: &Cursor| {
-        let is_part =
-            matches!(at.kind(), Lexeme::Word | Lexeme::Number | Lexeme::Open(b'[' | b'(', _))
-                || at.is(":: < > . &");
-        is_part && at.next() <= start && at.next().separator() != b';' && !at.is("return")
+        let is_word = matches!(at.kind(), Lexeme::Word | Lexeme::Number) && !at.is("return");
+        let is_part = is_word || matches!(at.bracket(), b'[' | b'(') || at.is(":: < > . &");
+        is_part && at.next() <= start && at.next().separator() != b';'
     };
     let first = start.previous().backward().take_while(is_in_type).last()?;
     let follows_name =
@@ -104,11 +97,8 @@ fn converted(Span { start, end }: Span<'_>) -> Option<Span<'_>> {
         let is_whole =
             open.bracket() == b'(' && (end + 1 == open.next() || end.separator() == b',');
         let is_plain = is_whole && !has_order(end.to(open.next()));
-        (
-            name_before(open)
-                .filter(|&name| is_plain && (name.is(CONVERSIONS) || is_number_type(name)))?,
-            open.next(),
-        )
+        let converts = |&name: &Cursor| is_plain && (name.is(CONVERSIONS) || is_number_type(name));
+        (name_before(open).filter(converts)?, open.next())
     };
     while let Some(owner) = name_before(function - 1).filter(|_| (function - 1).is(". ::")) {
         function = owner;
@@ -134,9 +124,8 @@ fn deferred(Span { start, end }: Span<'_>) -> Option<Span<'_>> {
 /// `[x - 1 for x in ..]`.
 fn shifted_in_a_loop(Span { start, end }: Span<'_>) -> Option<Span<'_>> {
     let open = start - 7;
-    let is_loop = is_shift(open + 2)
-        && (open + 4).spells("for _ in")
-        && (open + 1).text() == (open + 5).text();
+    let is_same = (open + 1).text() == (open + 5).text();
+    let is_loop = is_shift(open + 2) && (open + 4).spells("for _ in") && is_same;
     (is_loop && open.bracket() != b'{' && open.next() == end + 1).then(|| open.whole())
 }
 

@@ -1,14 +1,14 @@
 //! The file reader's refusals, with the arguments that would help.
 
-use interleave_formats::{Choice, Doubt, Pick, Refusal, Remedy, permutation};
+use interleave_formats::{Doubt, Refusal, Remedy, permutation};
 
 use crate::prelude::*;
 
 const PRINT: &str = "have the program print the table, and read that list";
 
-pub(crate) fn warning(path: &str, Doubt { line, cause }: Doubt) -> String {
+pub(crate) fn warning(path: &str, Doubt { line, cause, remedy }: Doubt) -> String {
     format!(
-        "{path:?} is read as written, but see line {line}: {cause}\nhelp: if the list as written is the table, add `as_written = true`; otherwise {PRINT}"
+        "{path:?} is read as written, but see line {line}: {cause}\nhelp: if that list is the table, {remedy}, or add `as_written = true`; otherwise {PRINT}"
     )
 }
 
@@ -19,16 +19,7 @@ pub(crate) fn check_list(key: &str, list: &[u64], base: Option<u32>) -> Result<(
     })
 }
 
-pub(crate) fn worded(path: &str, Refusal { cause, choice, remedy }: Refusal) -> Error {
-    let key = choice.map_or("path", |choice| match choice {
-        Choice::Name => "name",
-        Choice::Select => "select",
-        Choice::Radix => "radix",
-        Choice::Skip => "skip",
-        Choice::Take => "take",
-        Choice::Stride => "stride",
-        Choice::Order => "order",
-    });
+pub(crate) fn worded(path: &str, Refusal { cause, argument: key, remedy }: Refusal) -> Error {
     let error = Error::at(key, format!("cannot use {path:?}: {cause}"));
     let Some(remedy) = remedy else {
         return error.help(format!("correct the file or the arguments, or {PRINT}"));
@@ -36,7 +27,7 @@ pub(crate) fn worded(path: &str, Refusal { cause, choice, remedy }: Refusal) -> 
     let choices = choices(&remedy);
     let offered = listed(choices.iter().map(|choice| format!("`{choice}`")), "or");
     let help = match remedy {
-        Remedy::Edit(edit) => edit.into(),
+        Remedy::Help(sentence) => sentence.into(),
         Remedy::Print => PRINT.into(),
         Remedy::Drop => format!("remove `{key}`"),
         Remedy::Pick(_) if choices.is_empty() => format!(
@@ -44,31 +35,26 @@ pub(crate) fn worded(path: &str, Refusal { cause, choice, remedy }: Refusal) -> 
         ),
         Remedy::Pick(_) => format!("pick a permutation with {offered}"),
         Remedy::Number(count) => format!("pick one with `select`, from 0 to {}", count - 1),
-        Remedy::Radix => {
+        Remedy::Radix(Some(radix)) => format!("if its numbers are in base {radix}, add {offered}"),
+        Remedy::Radix(None) => {
             "correct it or make it a comment; if it is in another radix, add `radix`".into()
         }
-        Remedy::FirstNumber => "add `format = plain` or `format = gnuradio`".into(),
-        Remedy::Identity => "if the identity is meant, add `format = plain`".into(),
-        Remedy::CheckFormat => "check `format`, and that the file is whole".into(),
         Remedy::Rule(base) => rule(base).into(),
-        Remedy::Cut(lengths) if lengths.len() == 1 => {
-            format!("if the rest is padding, add {offered}")
-        }
+        Remedy::Take(lengths) if lengths.len() > 1 => format!(
+            "if the rest is padding, add `{}`, or `{}` if the table ends in the value that pads it",
+            choices[0], choices[1]
+        ),
+        Remedy::Take(_) => format!("if the rest is padding, add {offered}"),
         Remedy::Cut(_) => format!("if these are tables back to back, add {offered}"),
         Remedy::Stride(stride) => {
             format!("if each number is {stride} times an entry, add {offered}")
         }
-        Remedy::Order => "add `order = columns`, as in MATLAB's `x(:)`, or `order = rows`".into(),
     };
     error.help(help).with_choices(choices)
 }
 
 /// The arguments that each give one of the file's tables.
 fn choices(remedy: &Remedy) -> Vec<String> {
-    let pick = |pick: &Pick| match pick {
-        Pick::Name(name) => format!("name = {name:?}"),
-        Pick::Number(k) => format!("select = {k}"),
-    };
     let cut = |skip: &mut usize, take: &usize| {
         *skip += take;
         Some(if *skip == *take {
@@ -78,8 +64,10 @@ fn choices(remedy: &Remedy) -> Vec<String> {
         })
     };
     match remedy {
-        Remedy::Pick(picks) => picks.iter().map(pick).collect(),
-        Remedy::Number(count) => (0..*count).take(256).map(|k| pick(&Pick::Number(k))).collect(),
+        Remedy::Pick(picks) => picks.clone(),
+        Remedy::Number(count) => (0..*count).take(256).map(|k| format!("select = {k}")).collect(),
+        Remedy::Radix(Some(radix)) => vec![format!("radix = {radix}")],
+        Remedy::Take(lengths) => lengths.iter().map(|len| format!("take = {len}")).collect(),
         Remedy::Cut(lengths) => lengths.iter().scan(0, cut).collect(),
         Remedy::Stride(stride) => vec![format!("stride = {stride}")],
         _ => Vec::new(),

@@ -29,7 +29,7 @@ family! {
         skip: usize = "how many of the file's first numbers are passed over.",
         take: usize = "how many of the file's numbers are used.",
         stride: u32 = "what each of the file's numbers is divided by.",
-        as_written: bool = "whether the list is trusted as it is written, with no warning.",
+        as_written: bool = "whether the list is the table as it is written, whatever other code does.",
     }
     traits: Traits::PLAIN, example: "indices = [2, 0, 1]", also: ["path"]
 }
@@ -50,10 +50,7 @@ fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
         (None, Some(Value::File(path, contents))) => {
             let table = interleave_formats::read(path, contents, &reading(request, base)?)
                 .map_err(|refusal| worded(path, refusal))?;
-            let is_trusted = request.flag("as_written")?;
-            request
-                .warnings
-                .extend(table.doubt.filter(|_| !is_trusted).map(|doubt| warning(path, doubt)));
+            request.warnings.extend(table.doubt.map(|doubt| warning(path, doubt)));
             (table.entries, table.base)
         }
         (None, Some(other)) => return Err(mistyped("path", "a string", other)),
@@ -101,5 +98,6 @@ fn reading<'a>(request: &Request<'a>, base: Option<u32>) -> Result<Reading<'a>> 
         skip: request.number("skip")?.unwrap_or(0),
         take: size("take")?.map(u64::from),
         stride: size("stride")?,
+        as_written: request.flag("as_written")?,
     })
 }
