@@ -1,4 +1,4 @@
-//! Formulas, transpositions, packed bits, streams and the decoder, each beside a peer in the same run.
+//! Formulas, transpositions, packed bits, streams, the decoder and the reader, each beside a peer in the same run.
 //!
 //!     cargo bench --bench ratios -- [PART OF A ROW'S NAME]
 //!
@@ -9,6 +9,7 @@ mod constants;
 mod decoder;
 mod formulas;
 mod frames;
+mod reader;
 mod streams;
 mod tables;
 mod timing;
@@ -26,4 +27,5 @@ fn main() {
     tables::run();
     streams::run();
     decoder::run();
+    reader::run();
 }

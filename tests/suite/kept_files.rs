@@ -37,12 +37,12 @@ fn samples() -> Vec<[String; 4]> {
 }
 
 /// `table` must give that table, `silent` with no warning, and `doubt` some table with a warning that names
-/// a line. `error` must be refused with those words.
+/// a line. `error` must be refused. The warning or the error must have those words.
 #[test]
 fn the_samples_give_their_outcomes() {
     let mut count = 0;
-    for folder in
-        ["kept-files", "reported-files", "programs"].map(|name| FOLDER.replace("kept-files", name))
+    for folder in ["kept-files", "reported-files", "programs", "doubtful-programs"]
+        .map(|name| FOLDER.replace("kept-files", name))
     {
         for line in fs::read_to_string(format!("{folder}/INDEX.tsv")).unwrap().lines().skip(1) {
             let [file, arguments, outcome, expected] =
@@ -56,7 +56,9 @@ fn the_samples_give_their_outcomes() {
                 }
                 ("table", Ok((table, _))) if is_expected(&table) => {}
                 ("doubt", Ok((table, warnings)))
-                    if warnings.len() == 1 && warnings[0].contains("see line ") =>
+                    if warnings.len() == 1
+                        && warnings[0].contains("see line ")
+                        && warnings[0].contains(expected) =>
                 {
                     let trusted = format!("as_written = true, {arguments}");
                     assert_eq!(
@@ -70,7 +72,7 @@ fn the_samples_give_their_outcomes() {
             count += 1;
         }
     }
-    assert_eq!(count, 37 + 32 + 23);
+    assert_eq!(count, 37 + 32 + 23 + 28);
 }
 
 #[test]

@@ -13,8 +13,11 @@ fn each_shape_gives_its_table() {
         fs::read_dir(concat!(env!("CARGO_MANIFEST_DIR"), "/tests/data/shapes")).unwrap().collect();
     assert!(files.len() > 15);
     for path in files.into_iter().map(|file| file.unwrap().path()) {
-        let outcome = read_with_warnings(path.to_str().unwrap(), "", fs::read(&path).unwrap());
-        assert_eq!(outcome, Ok((TABLE.into(), Vec::new())), "{path:?}");
+        let (table, warnings) =
+            read_with_warnings(path.to_str().unwrap(), "", fs::read(&path).unwrap()).unwrap();
+        let variables = "assigned.f90 assigned.m assigned.py looped.f rebased.py wrapped.py";
+        let is_variable = variables.split(' ').any(|name| path.ends_with(name));
+        assert_eq!((table, warnings.len()), (TABLE.into(), is_variable.into()), "{path:?}");
     }
     for (path, arguments, text) in [
         (
@@ -118,6 +121,11 @@ fn a_refusal_names_the_cause_and_what_to_add() {
         ("a.txt", "stride = 2", "4\n0\n3", "line 3: 3 is no multiple of 2"),
         ("a.txt", "", "2\n0\n1\nNaN", "line 4"),
         ("a.txt", "", "2\n0\n1\nff", "line 4"),
+        ("a.mif", "", "DEPTH = 2\nCONTENT BEGIN 0 : 1 0; END;", "line 1: the semicolon"),
+        ("a.mif", "", "DEPTH = 2;\nCONTENT BEGIN 0 : 1;\n1 : 0\nEND;", "line 3: the semicolon"),
+        ("a.coe", "", "radix = 10\ncoefdata = 1, 0", "line 1: the semicolon"),
+        ("a.v", "", "\nassign q = {d[1], d[2], d[0]};", "line 2: this is wiring"),
+        ("a.vhd", "name = \"q\"", "q <= d(1) & d(2) & d(0);", "wiring"),
         ("a.hex", "", ":0400000002000301F6\n:00000001FF", "Intel HEX"),
         ("a.csv", "", "i,pi\n0,\n1,0\n2,6\n3,1\n4,5\n5,4\n6,2", "line 2"),
         (
@@ -129,6 +137,54 @@ fn a_refusal_names_the_cause_and_what_to_add() {
     ] {
         let error = read(path, arguments, text).expect_err(text);
         assert!(error.contains(part), "{text}: {error}");
+    }
+}
+
+#[test]
+fn the_first_argument_that_a_refusal_offers_gives_the_table() {
+    let table = [7, 2, 11, 0, 9, 4, 1, 10, 5, 8, 3, 6];
+    let spelt = |spell: fn(usize) -> String| table.map(spell).join("\n");
+    let (from_zero, from_one) = (spelt(|n| format!("{n}")), spelt(|n| format!("{}", n + 1)));
+    let coe = |words: String| format!("memory_initialization_vector = {words};");
+    for (path, text, offer) in [
+        ("a.txt", spelt(|n| format!("{n:X}")), "radix = 16"),
+        ("a.csv", format!("order\n{}", spelt(|n| format!("{n:02x}"))), "radix = 16"),
+        ("a.txt", spelt(|n| format!("{n:o}")), "radix = 8"),
+        ("a.dat", spelt(|n| format!("{n:04b}")), "radix = 2"),
+        ("a.coe", coe(spelt(|n| format!("{n:x}"))), "radix = 16"),
+        ("a.coe", coe(format!("{from_zero} 7 2 11 0")), "take = 12"),
+        ("a.coe", coe(format!("{from_zero} 12 12 12 12")), "take = 12"),
+        ("a.mem", format!("{from_one}\n0\n0\n0\n0"), "take = 12"),
+        (
+            "a.mif",
+            format!("DEPTH = 16; DATA_RADIX = DEC; CONTENT BEGIN 0 : {from_one};"),
+            "take = 12",
+        ),
+    ] {
+        let error = read(path, "", &text).expect_err(&text);
+        assert_eq!(error.split('`').nth(1), Some(offer), "{error}");
+        assert_eq!(read_with_warnings(path, offer, &text), Ok((table.into(), Vec::new())));
+    }
+}
+
+/// The example in each warning, with the list filled in, is read in silence.
+#[test]
+fn the_constant_that_a_warning_shows_is_silent() {
+    for (path, text, other_code) in [
+        ("a.c", "int pi[] = {LIST};", "int n;"),
+        ("a.rs", "let pi = [LIST];", "fn f() {}"),
+        ("a.f90", "integer :: pi(4) = [LIST]", "end"),
+        ("a.vhd", "signal pi : integer_vector := (LIST);", "begin"),
+        ("a.sv", "int pi [4] = '{LIST};", "endmodule"),
+    ] {
+        let warnings = |text: &str| {
+            let text = format!("{text}\n{other_code}").replace("LIST", "2, 0, 3, 1");
+            read_with_warnings(path, "", text).unwrap().1
+        };
+        let warning = warnings(text).concat();
+        assert!(warning.contains("constant") && warning.contains("`as_written = true`"));
+        let example = warning.split('`').nth(1).unwrap().replace("..", "LIST");
+        assert_eq!(warnings(&example), [""; 0], "{example}");
     }
 }
 

@@ -52,6 +52,27 @@ fn every_format_reads_back() {
 }
 
 #[test]
+fn address_generators_and_the_exports_of_earlier_releases_read_back_in_silence() {
+    let (folder, table) = (tempdir().unwrap(), "random, len = 300");
+    let folder = folder.path();
+    for file in ["t.v", "t.vhd"] {
+        output(folder, &["export", table, "--addresses", "-o", file]);
+        assert_eq!(output(folder, &["export", file]), output(folder, &["export", table]));
+    }
+    for (file, text) in [
+        ("t.m", "pi = uint8([ ...\n 2, 1, 3]);\n\npi_inverse = uint8([ ...\n 2, 1, 3]);"),
+        (
+            "t.h",
+            "#ifndef G\n#define G\n#include <stdint.h>\nstatic const uint8_t pi[3] = {1, 0, 2};\n#endif",
+        ),
+    ] {
+        fs::write(folder.join(file), text).unwrap();
+        let read = format!("table, path = {file:?}, name = \"pi\"");
+        assert_eq!(output(folder, &["export", &read]), "1\n0\n2\n");
+    }
+}
+
+#[test]
 fn a_closed_pipe_is_no_error() {
     let mut export = command(Path::new("."), &["export", "linear, len = 1 << 18, step = 3"]);
     let mut child = export.stdout(Stdio::piped()).stderr(Stdio::piped()).spawn().unwrap();

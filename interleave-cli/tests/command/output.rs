@@ -52,7 +52,7 @@ fn a_long_title_is_whole() {
 fn a_doubt_is_printed_and_a_name_of_the_c_library_is_refused() {
     let script =
         r#"printf 'pi = [1, 2, 0]\nshuffle(pi)' > a.py; i export a.py 2>&1; i identify a.py 2>&1"#;
-    assert_eq!(shell(script).matches("see line 2").count(), 2);
+    assert_eq!(shell(script).matches("see line 1").count(), 2);
     for name in ["index", "y1", "expf"] {
         assert!(
             shell(&format!(r#"i export "$t" --format c --name {name} 2>&1 || true"#))

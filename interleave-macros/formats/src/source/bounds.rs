@@ -143,25 +143,17 @@ fn is_whole_in_fortran(name: Cursor, head: Span) -> bool {
     }
 }
 
-/// What follows `word mark`, where that last stands before this mention.
-fn declared<'c>(word: Cursor<'c>, mark: &str) -> Option<Cursor<'c>> {
-    word.definitions(word + 1).find(|&at| (at + 1).is(mark)).map(|at| at + 2)
-}
-
 /// The range after the name's type, or in the declaration of that type, and so on.
 fn in_vhdl(name: Cursor) -> Option<Bounds> {
-    let mut type_name = declared(name, ":")?;
+    let mut type_name = name.defined(":")?;
     for _ in 0..REACH {
-        while type_name.is("in out inout") || (type_name + 1).is(".") {
-            type_name = type_name + if (type_name + 1).is(".") { 2 } else { 1 };
-        }
-        if (type_name + 1).bracket() != 0 {
-            return read([type_name + 1], true);
-        }
-        if type_name.is("integer_vector") {
-            return Some(Bounds::default());
-        }
-        type_name = declared(type_name, "is")?;
+        type_name = match type_name + 1 {
+            next if next.is(".") => next + 1,
+            next if type_name.is("in out inout") => next,
+            next if next.bracket() != 0 => return read([next], true),
+            _ if type_name.is("integer_vector") => return Some(Bounds::default()),
+            _ => type_name.defined("is")?,
+        };
     }
     None
 }
@@ -174,7 +166,7 @@ fn of_subtype(index: Span) -> Option<(Option<u32>, bool)> {
         if name.is("natural positive integer") {
             return Some((None, false));
         }
-        let definition = declared(name, "is")?.rest();
+        let definition = name.defined("is")?.rest();
         if let Some(mark) = definition.outer().find(|at| at.is("to downto")) {
             // With an open range, a constant has its own length, and only starts where the subtype does.
             return range(definition, mark)
@@ -206,7 +198,7 @@ fn in_verilog(name: Cursor) -> Option<Bounds> {
 fn read<'c>(brackets: impl IntoIterator<Item = Cursor<'c>>, has_ranges: bool) -> Option<Bounds> {
     let (mut bounds, mut brackets) = (Bounds::default(), Vec::from_iter(brackets));
     while let Some(open) = brackets.pop() {
-        let mut inside = open.inside();
+        let mut inside = Some(open.inside()).filter(|range| range.len() < 8 * REACH as isize)?;
         // Rust's `[[u8; 4]; 3]`.
         if let Some(size) = inside.after(b';') {
             brackets.extend(squares(inside.start.to(size)));

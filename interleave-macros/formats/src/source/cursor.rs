@@ -16,17 +16,11 @@ pub(super) struct Code<'a> {
     pub(super) text: &'a str,
     pub(super) language: Language,
     tokens: Vec<Token>,
-    /// By each word, in lower case where the language ignores that.
-    words: BTreeMap<String, Places>,
+    /// The places of each word, in lower case where the language ignores that. With the mark `=`, `:` or `is`,
+    /// they are those where it is defined so, which every array looks up.
+    places: BTreeMap<(String, &'static str), Vec<isize>>,
     /// Whether a leading 0 means octal: in C, unless a number such as `08` shows that it is padding.
     pub(super) has_octal: bool,
-}
-
-#[derive(Default)]
-struct Places {
-    mentions: Vec<isize>,
-    /// Those that give the word a type or a value. Each array looks some up, so they are kept apart.
-    definitions: Vec<isize>,
 }
 
 impl<'a> Code<'a> {
@@ -37,17 +31,18 @@ impl<'a> Code<'a> {
                 && number.iter().any(|digit| matches!(digit, b'8' | b'9'))
         };
         let has_octal = language.syntax == Syntax::C && !tokens.iter().any(is_padded);
-        let code = Self { text, language, has_octal, tokens, words: BTreeMap::new() };
-        let mut words = BTreeMap::<_, Places>::new();
+        let code = Self { text, language, has_octal, tokens, places: BTreeMap::new() };
+        let mut places = BTreeMap::<_, Vec<_>>::new();
         for word in code.all().tokens().filter(|at| at.is_word()) {
-            let places = words.entry(word.key()).or_default();
-            places.mentions.push(word.at);
-            let is_typed = (word + 1).kind() == Lexeme::Key && (word + 2).is_word();
-            if is_typed || (word + 1).kind() == Lexeme::Assign || (word + 1).is("is") {
-                places.definitions.push(word.at);
+            let mark = match (word + 1).kind() {
+                Lexeme::Assign => Some("="),
+                _ => [":", "is"].into_iter().find(|mark| (word + 1).is(mark)),
+            };
+            for mark in [""].into_iter().chain(mark) {
+                places.entry((word.key(), mark)).or_default().push(word.at);
             }
         }
-        Self { words, ..code }
+        Self { places, ..code }
     }
 
     pub(super) fn all(&self) -> Span<'_> {
@@ -56,7 +51,8 @@ impl<'a> Code<'a> {
 
     /// The first mention of each word.
     pub(super) fn words(&self) -> impl Iterator<Item = Cursor<'_>> {
-        self.words.values().map(|places| Cursor { code: self, at: places.mentions[0] })
+        let mentions = self.places.iter().filter(|((_, mark), _)| mark.is_empty());
+        mentions.map(|(_, places)| Cursor { code: self, at: places[0] })
     }
 }
 
@@ -239,17 +235,25 @@ impl<'c> Cursor<'c> {
         if self.code.language.ignores_case { text.to_ascii_lowercase() } else { text.into() }
     }
 
-    /// Every place of the word that stands here.
-    pub(super) fn mentions(self) -> impl Iterator<Item = Self> + Clone {
-        let places = self.code.words.get(&self.key()).map_or(&[][..], |word| &word.mentions);
-        places.iter().map(move |&at| Self { at, ..self })
+    fn places(self, mark: &'static str) -> &'c [isize] {
+        self.code.places.get(&(self.key(), mark)).map_or(&[], Vec::as_slice)
     }
 
-    /// Those before `end` that give it a type or a value, from the last.
-    pub(super) fn definitions(self, end: Self) -> impl Iterator<Item = Self> {
-        let places = self.code.words.get(&self.key()).map_or(&[][..], |word| &word.definitions);
-        let before = &places[..places.partition_point(|&at| at < end.at)];
-        before.iter().rev().take(REACH).map(move |&at| Self { at, ..self })
+    /// Every place of the word that stands here.
+    pub(super) fn mentions(self) -> impl Iterator<Item = Self> + Clone {
+        self.definitions("")
+    }
+
+    /// Those that this mark follows.
+    pub(super) fn definitions(self, mark: &'static str) -> impl Iterator<Item = Self> + Clone {
+        self.places(mark).iter().map(move |&at| Self { at, ..self })
+    }
+
+    /// What follows the mark in the last of those up to here.
+    pub(super) fn defined(self, mark: &'static str) -> Option<Self> {
+        let places = self.places(mark);
+        let last = places[..places.partition_point(|&at| at <= self.at)].last()?;
+        Some(Self { at: last + 2, ..self })
     }
 
     /// For a message.

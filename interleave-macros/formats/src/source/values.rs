@@ -113,7 +113,8 @@ pub(super) fn evaluate(tokens: Span, depth: u32) -> Option<u32> {
 
 /// The value of a name that is given one just once: `N = 4`, or `N : natural := 4`.
 fn constant(name: Cursor<'_>) -> Option<Span<'_>> {
-    let value = |at| [at + 1, at + 3].into_iter().find(|at: &Cursor| at.kind() == Lexeme::Assign);
-    let mut values = name.definitions(name.code.all().end).filter_map(value);
+    let typed = name.definitions(":").take(REACH).map(|at| at + 3);
+    let marks = name.definitions("=").map(|at| at + 1).chain(typed);
+    let mut values = marks.filter(|at| at.kind() == Lexeme::Assign);
     values.next().filter(|_| values.next().is_none()).map(|equals| (equals + 1).rest())
 }
