@@ -221,7 +221,7 @@ fn warnings_name_their_place_and_reach_only_the_packages_own_author() {
 
     let output = library.cargo(&["check"]);
     let remarks = String::from_utf8_lossy(&output.stderr);
-    for part in ["`PI`", "src/lib.rs:2", "irregular = true", "`READ`", "src/lib.rs:3", "see line 2"]
+    for part in ["`PI`", "src/lib.rs:2", "irregular = true", "`READ`", "src/lib.rs:3", "see line 1"]
     {
         assert!(output.status.success() && remarks.contains(part), "{part}: {remarks}");
     }

@@ -93,6 +93,12 @@ fn options_that_collapse_a_table_get_a_warning() {
             "232 of its 360",
             "high_spread, len = 360, self_inverse = true",
         ),
+        ("skolem, n = 1000, len = 100", "stay in place", "high_spread, len = 100"),
+        (
+            "s_random, len = 70, cycle_length = 40, s = 1",
+            "30 of its 70",
+            "s_random, len = 80, cycle_length = 40, s = 1",
+        ),
         ("m17, len = 162", "stay in place", "m17, len = 162, prune = drop"),
         ("generalized_skolem, j = 8, len = 64", "neighbours", "high_spread, len = 64"),
     ] {
@@ -202,11 +208,18 @@ fn every_error_has_a_way_on() {
             "len = 992, min_spread = 4, cycle_length = 3` works",
         ),
         ("compose, parts = [dmr, random(len = 195)]", "[dmr(), random(len = 196)]` works"),
+        ("linear, len = 64, cycle_length = 7", "`high_spread, len = 64, cycle_length = 7` works"),
+        ("random, len = 64, cycle_length = 0", "a value that meets this rule, or leave it out"),
+        ("arp, len = 96, offsets = [0, 4, 8, 13]", "the error will name the rule that fails"),
+        (
+            "generalized_skolem, j = 3, len = 100, holes = 1",
+            "without `holes`; or `cycles, lengths = [(3, 33), (1, 1)]` works",
+        ),
         ("lte, len = 1024", "`lte, k = 1024` works"),
         ("redei, q = 64, self_inverse = true", "irregular = true` works"),
         (
             "lte, k = 256, self_inverse = true, min_spread = 20",
-            "try the family high_spread, whose search takes too long to run here",
+            "or see if the family high_spread does, whose search is too long to try here",
         ),
         (
             "helical, rows = 1000, cols = 1, index = u8",

@@ -63,7 +63,7 @@ pub fn run(arguments: &Arguments) -> Result<ExitCode> {
         sizes.iter().map(Permutation::forward).collect()
     };
     let export = Export { name, origin: &origin, forward: pi.forward(), inverse: pi.inverse() };
-    addresses::check(pi.forward(), ports)?;
+    addresses::check(pi.forward(), argument.invocation(), ports)?;
     let write = |out: &mut dyn Write| match language {
         Some(language) => addresses::write(language, &export, &tables, ports, out),
         None => format.write(&export, out),

@@ -10,6 +10,7 @@ use std::collections::BTreeSet;
 use anyhow::{Result, bail, ensure};
 use found::{Found, cause};
 use interleave_generator::__private::{Invocation, Random, Value, advised, try_build};
+use interleave_generator::Error;
 use rayon::prelude::*;
 use scope::{Scope, with_any_cycles};
 
@@ -68,10 +69,11 @@ pub(crate) fn tables(argument: &Argument, extent: Extent) -> Result<(Vec<Invocat
         Some(size) => {
             let found = sampled(&scope, size, most, extent.seed);
             let count = if is_whole { count.to_string() } else { format!("over {MAX_SETS}") };
+            let (rows, seed) = (found.len(), extent.seed);
+            let short =
+                if rows < size { "; the draws gave no more, but there may be more" } else { "" };
             remark(format_args!(
-                "note: there are {count} parameter sets, so this is a sample of {} tables from --seed {}",
-                found.len(),
-                extent.seed
+                "note: there are {count} parameter sets, so this is a sample of {rows} tables from --seed {seed}{short}"
             ));
             found
         }
@@ -145,12 +147,16 @@ fn finished(
 ) -> Result<Vec<Invocation>> {
     let refused = scope.combinations.first().filter(|_| scope.longest == 0);
     let refusal = refused.and_then(|(given, error)| Some((with_any_cycles(given), error.clone()?)));
-    let refusal = refusal.or(found.only_error());
+    // One drawn value that fails says nothing of the others, unless no swept value is at fault.
+    let is_swept = |key: &str| argument.invocation().swept().any(|(swept, _)| swept == key);
+    let is_certain = |error: &Error| is_whole || !error.argument().is_some_and(is_swept);
+    let refusal = refusal.or(found.only_error()).filter(|(_, error)| is_certain(error));
     let is_news =
         |reason: &String| refusal.as_ref().is_none_or(|(_, error)| cause(error) != *reason);
     for (key, value) in sweep::swept(argument.invocation()) {
         let Value::List(items) = value else { continue };
-        for item in items.iter().filter(|_| is_whole) {
+        let mut named = BTreeSet::new();
+        for item in items.iter().filter(|item| named.insert(item.to_string())) {
             if let Some(reason) = found.why_none(key, item).filter(is_news) {
                 remark(format_args!("note: {key} = {item} is left out: {reason}"));
             }
@@ -168,7 +174,9 @@ fn way_on(given: &Invocation) -> String {
         let mut fields = scope::fields(given).filter(|_| given.get("cycle_length").is_some())?;
         let whole = given.without(&["len", "prune"]);
         let q = i128::from(fields.find(|&q| try_build(&whole.clone().with("q", q)).is_ok())?);
-        Some(whole.with("q", Value::Range(q - q / 32 - 1, q + q / 32 + 1)))
+        // Larger fields have too many tables to list several.
+        let around = Some(Value::Range(q - q / 32 - 1, q + q / 32 + 1)).filter(|_| q <= 1024);
+        Some(whole.with("q", around.unwrap_or(Value::Integer(q))))
     };
     let chosen = given.swept().next().is_none().then(|| try_build(given));
     match (chosen, whole_fields()) {
@@ -180,6 +188,6 @@ fn way_on(given: &Invocation) -> String {
             let advice = advised(given, error).to_string();
             advice.rsplit("\nhelp: ").next().unwrap_or_default().into()
         }
-        _ => "sweep other values, or relax a requirement".into(),
+        _ => "sweep other or fewer values, or relax a requirement".into(),
     }
 }

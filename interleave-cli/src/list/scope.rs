@@ -53,7 +53,8 @@ impl Scope {
     pub(super) fn note_fields(&self) {
         let fields: BTreeSet<u64> =
             self.regions.iter().filter_map(|region| region.given.number("q")).collect();
-        let sizes: Vec<String> = fields.iter().map(|q| format!("q = {q}")).collect();
+        let mut sizes: Vec<String> = fields.iter().take(8).map(|q| format!("q = {q}")).collect();
+        sizes.extend((fields.len() > 8).then(|| format!("and {} more", fields.len() - 8)));
         if !sizes.is_empty() {
             remark(format_args!("note: this covers the fields with {}", sizes.join(", ")));
         }

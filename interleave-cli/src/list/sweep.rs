@@ -27,13 +27,14 @@ pub(super) fn all(given: &Invocation) -> Result<Option<Vec<Invocation>>> {
             }
             next.extend((0..values.count()).map(|k| values.set(k, invocation.clone(), key)));
         }
-        ensure!(
-            !next.is_empty(),
-            "`{key} = {value}` has no values\nhelp: a range such as `1..6` runs from 1 to 5"
-        );
+        ensure!(!next.is_empty(), has_no_values(key, value));
         combinations = next;
     }
     Ok(Some(combinations))
+}
+
+fn has_no_values(key: &str, value: &Value) -> String {
+    format!("`{key} = {value}` has no values\nhelp: a range such as `1..6` runs from 1 to 5")
 }
 
 /// The distinct combinations among `draws` random ones, in the same order.
@@ -44,6 +45,8 @@ pub(super) fn drawn(given: &Invocation, draws: usize, seed: u64) -> Result<Vec<I
         for (key, value) in &swept {
             let values = Values::of(&invocation, key, value)?;
             if values.count() == 0 {
+                // What `all` stands for depends on the other values.
+                ensure!(matches!(value, Value::Word(_)), has_no_values(key, value));
                 continue 'draws;
             }
             let number = random.below_wide(values.count());

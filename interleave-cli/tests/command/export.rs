@@ -106,12 +106,14 @@ fn what_cannot_be_exported_leads_to_what_can() {
     let banks = ["--addresses", "--parallel", "4", "--banks", "--format", "verilog"];
     for (table, flags) in [
         ("random, len = 20000", &banks[..]),
+        ("high_spread, len = 200, self_inverse = true", &banks),
         ("burst, len = [256, 496], longest = 16", &[]),
         ("tetra, k = all", &[]),
     ] {
         let (status, _, error) = export(table, flags);
         let (followed, _, errors) = export(error.rsplit('`').nth(1).unwrap(), flags);
         assert_eq!((status, followed, errors.as_str()), (2, 0, ""), "{error}");
+        assert_eq!(error.contains("self_inverse = true`"), table.contains("self_inverse"));
     }
     for stream in
         ["forney(12, 17)", "Convolutional::forney(12, 17)", "convolutional, branches = 12"]

@@ -191,3 +191,16 @@ fn an_empty_list_leads_to_whole_fields() {
     assert!(rows.is_empty() && notes.contains("no table in the sample"), "{notes}");
     assert!(list(&["monomial, q = 128, cycle_length = 5"]).1.contains("q = 125"));
 }
+
+#[test]
+fn a_sample_of_a_long_sweep_says_what_it_missed() {
+    for (sweep, status, words) in [
+        ("random, len = [0, 64], seed = 0..300000", 0, "len = 0 is left out"),
+        ("random, seed = 0..300000, len = 5..2", 2, "`len = 5..2` has no values"),
+        ("random, len = 0, seed = 0..300000", 2, "len = 0"),
+        ("lte, k = 10000..100000000", 0, "there may be more"),
+    ] {
+        let (found, _, notes) = crate::run(Path::new("."), &["list", sweep, "--sample", "3"]);
+        assert!(found == status && notes.contains(words), "{sweep}: {notes}");
+    }
+}

@@ -11,7 +11,9 @@ use std::io::{self, Write};
 
 use anyhow::{Result, bail, ensure};
 use circuit::Circuit;
-use interleave_generator::__private::{Invocation, collision, planned_len};
+use interleave_generator::__private::{
+    Invocation, REQUIREMENTS, collision, planned_len, try_build,
+};
 
 use super::text::bits_for;
 use super::{Export, Format};
@@ -40,7 +42,12 @@ pub(crate) fn language(format: Format) -> Result<&'static Language> {
     }
 }
 
-pub(crate) fn check(table: &[u32], Ports { windows, banks }: Ports) -> Result<()> {
+/// `given` is the table's invocation, whose requirements the advice keeps.
+pub(crate) fn check(
+    table: &[u32],
+    given: &Invocation,
+    Ports { windows, banks }: Ports,
+) -> Result<()> {
     let (len, width) = (table.len(), table.len() / windows);
     ensure!(
         len.is_multiple_of(windows),
@@ -55,26 +62,42 @@ pub(crate) fn check(table: &[u32], Ports { windows, banks }: Ports) -> Result<()
             "the table is not aligned for {windows} windows: in step {j}, window 0 reads offset {} and window {t} offset {}\nhelp: {fallback}take an aligned table, such as that of {}",
             offset(j),
             offset(i),
-            aligned(len, windows)
+            aligned(given, len, windows)
         );
     }
     match collision {
         Some(collision) => bail!(
             "the table is not contention-free for {windows} decoders: {collision}\nhelp: `show` lists the counts for which it is; or take another table, such as that of {}",
-            aligned(len, windows)
+            aligned(given, len, windows)
         ),
         None => Ok(()),
     }
 }
 
 /// A line that gives an aligned table.
-fn aligned(len: usize, windows: usize) -> String {
-    if len <= design::MAX_LEN as usize {
+fn aligned(given: &Invocation, len: usize, windows: usize) -> String {
+    let is_kept = |key: &str| key != "parallel" && REQUIREMENTS.contains(&key);
+    let kept = Vec::from_iter(given.arguments.iter().filter(|(key, _)| is_kept(key)).cloned());
+    if kept.is_empty() && len <= design::MAX_LEN as usize {
         return format!("`interleaver design --len {len} --parallel {windows} -o pi.txt`");
     }
-    let line = |family| Invocation::new(family).with("len", len).with("parallel", windows);
-    let spread = Some(line("high_spread")).filter(|line| planned_len(line).is_ok());
-    format!("`{}`", spread.unwrap_or(line("random")))
+    let lines = ["high_spread", "random"].map(|family| {
+        let mut line = Invocation::new(family).with("len", len).with("parallel", windows);
+        line.arguments.extend(kept.clone());
+        line
+    });
+    // Only building shows whether a line meets the other requirements too.
+    let works = |line: &&Invocation| match kept.is_empty() {
+        true => planned_len(line).is_ok(),
+        false => try_build(line).is_ok(),
+    };
+    match lines.iter().find(works) {
+        Some(line) => format!("`{line}`"),
+        None if kept.is_empty() => format!("`{}`", lines[1]),
+        None => {
+            aligned(&given.without(REQUIREMENTS), len, windows) + ", which drops your requirements"
+        }
+    }
 }
 
 /// `tables` is the export's own, or all of LTE's with that as the last.

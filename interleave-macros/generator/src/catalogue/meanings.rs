@@ -1,4 +1,4 @@
-//! What the optional arguments that several families share are, for the docs of its setter.
+//! What the optional arguments that several families share are, for the docs of their setters.
 
 #[rustfmt::skip]
 macro_rules! meaning {

@@ -23,6 +23,7 @@ impl Start {
     pub(super) fn read(request: &mut Request, aligns: bool) -> Result<(u32, Self)> {
         let (len, seed, options) =
             (request.size("len")?, request.number_or("seed", 0)?, request.options);
+        request.is_searched = true;
         let windows = windows(request)?.filter(|_| aligns).unwrap_or(1);
         let may_change = aligns
             && options

@@ -41,7 +41,7 @@ impl Traits {
     /// A family whose arguments fix its table, and which claims nothing about it.
     pub(crate) const PLAIN: Self = Self {
         chooses: &[],
-        space: |_| None,
+        space: |_| unreachable!("a family that chooses arguments must give their space"),
         sweeps: &[],
         alternatives: |_, _| Vec::new(),
         has_irregular_choices: false,

@@ -59,6 +59,8 @@ pub(crate) struct Request<'a> {
     pub(crate) is_shortened: bool,
     /// The spread that the family's search usually reaches, or 0.
     pub(crate) aimed_spread: u32,
+    /// Whether a search lays the table out, and so decides which entries stay in place.
+    pub(crate) is_searched: bool,
     given: &'a [(String, Value)],
     /// Defaults and choices, which `spec()` spells out.
     filled: Invocation,
@@ -87,6 +89,7 @@ impl<'a> Request<'a> {
             has_chosen: false,
             is_shortened: false,
             aimed_spread: 0,
+            is_searched: false,
             given,
             filled,
         };

@@ -134,6 +134,7 @@ impl<'a> Job<'a> {
         let shortened = options.shortened(&full);
         // A choice has shortened its table already.
         let added_fixed_points = family.traits.aligns
+            || request.is_searched
             || request.is_shortened
             || (shortened.is_some() && !is_often_fixed(&full));
         request.is_shortened |= shortened.is_some();

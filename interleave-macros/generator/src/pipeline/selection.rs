@@ -135,7 +135,11 @@ impl Selection {
             (_, Some(fewest)) => {
                 ("max_fixed_points", self.options.max_fixed_points.unwrap_or(0), fewest)
             }
-            _ if self.options.wanted_cycle().is_some() && (self.moving || tried == 0) => {
+            _ if self
+                .options
+                .wanted_cycle()
+                .is_some_and(|j| j > 1 || self.moving || tried == 0) =>
+            {
                 let (key, written) = self.options.cycle_requirement();
                 let cut = self.options.len.filter(|_| self.was_shortened && key == "cycle_length");
                 let cut = cut.map(|len| {
@@ -144,10 +148,11 @@ impl Selection {
                 return Err(Error::at(key, none(&written) + &cut.unwrap_or_default()));
             }
             _ => {
-                let message = none("the rules and moves anything");
-                return Err(
-                    Error::at_family(message).help("use a larger table, or give every parameter")
-                );
+                let help = match tried {
+                    0 => "give every parameter, and the error will name the rule that fails",
+                    _ => "use a larger table, or give every parameter",
+                };
+                return Err(Error::at_family(none("the rules and moves anything")).help(help));
             }
         };
         Err(Error::at(key, none(&format!("{key} = {written}"))).offer_values(key, [best]))

@@ -4,6 +4,7 @@
 use super::job::Job;
 use crate::catalogue::{Promise, Work};
 use crate::invocation::Invocation;
+use crate::math::measures::dispersion::keeps_neighbours;
 use crate::prelude::*;
 
 /// What all trials for one message may cost, in entries built: about a second without optimisation.
@@ -58,13 +59,18 @@ impl Trials {
             return Some(Rejection::TooCostly);
         };
         (self.budget, job.request.options.most_work) = (left, Some(cost));
+        let group = job.request.options.group;
         match job.run() {
             Ok(made) => {
                 let is_identity = made.table.len() > 2 && made.table.is_sorted();
                 let counts =
                     |parts: &Vec<usize>| self.focus.as_ref().is_none_or(|focus| focus == parts);
                 let is_weak = made.weaknesses.iter().any(|weakness| counts(&weakness.parts));
-                (is_identity || is_weak).then_some(Rejection::Weak)
+                // A line that gives every parameter gets no warning, but may be no better than a weak table.
+                let groups = made.table.iter().step_by(group as usize).map(|source| source / group);
+                let is_no_better = self.focus.as_ref().is_some_and(Vec::is_empty)
+                    && keeps_neighbours(&Vec::from_iter(groups));
+                (is_identity || is_weak || is_no_better).then_some(Rejection::Weak)
             }
             Err(error) => Some(Rejection::Failed(error)),
         }

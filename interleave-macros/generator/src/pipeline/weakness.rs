@@ -88,7 +88,9 @@ impl fmt::Display for Flaw {
                 f,
                 "the windows of `parallel` cut through its frames or groups, so no entry moves farther than {farthest}"
             ),
-            Self::KeepsNeighbours => f.write_str("its table keeps most neighbours together"),
+            Self::KeepsNeighbours => {
+                f.write_str("its table keeps most neighbours together, at a distance of 1 or of 2")
+            }
             Self::FixedPoints { count, len } => {
                 write!(f, "{count} of its {len} entries stay in place")
             }

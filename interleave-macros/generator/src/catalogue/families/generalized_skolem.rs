@@ -162,7 +162,7 @@ fn of_order<'a>(request: &Request, search: Search, n: u32) -> Result<Plan<'a>> {
                 let message = format!(
                     "no ({j}, {n})-generalized Skolem sequence with holes = {holes} was found within the search budget"
                 );
-                Err(Error::at("holes", message))
+                Err(Error::at("holes", message).offer(Offer::Remove("holes")))
             }
         }
     })
@@ -223,13 +223,13 @@ fn refusal(j: u32, n: u32, size: Size, why: &str) -> Error {
     Error::at(key, message).offer_values(key, nearest.into_iter().map(|n| n * unit))
 }
 
-/// The search's own number of holes, unless none are wanted; and another table with the cycles that were asked for.
+/// The search's own number of holes, unless a number is given; and another table with the cycles that were asked for.
 fn alternatives(given: &Invocation, at_fault: &str) -> Vec<Invocation> {
     let [j, n, len, holes] = ["j", "n", "len", "holes"].map(|key| given.number(key));
     let full = j.zip(n).map(|(j, n)| j.saturating_mul(n).saturating_add(holes.unwrap_or(0)));
     let (Some(j @ 2..), Some(full)) = (j, full.or(len)) else { return Vec::new() };
-    let searched = given.without(&["n", "holes"]).with("len", len.unwrap_or(full));
-    let mut lines: Vec<_> = (holes != Some(0)).then_some(searched).into_iter().collect();
+    let searched = given.without(&["n"]).with("len", len.unwrap_or(full));
+    let mut lines: Vec<_> = holes.is_none().then_some(searched).into_iter().collect();
     let moved = full.saturating_sub(holes.unwrap_or(0));
     if ["n", "len", "holes"].contains(&at_fault) && moved % j == 0 {
         let lengths: Vec<_> =

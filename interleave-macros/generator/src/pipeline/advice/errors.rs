@@ -48,25 +48,22 @@ pub fn advised(whole: &Invocation, mut error: Error) -> Error {
     // After a requirement, the alternatives are already those of every family.
     let further = (!is_requirement(at_fault)).then_some(&mut failures);
     let line = first_working(lines, &mut trials, further);
-    let is_untried = line.is_none()
-        && is_requirement(at_fault)
-        && given.family != GENERAL[0]
-        && trials.too_costly.iter().any(|family| family == GENERAL[0]);
     help.extend(line.map(|line| format!("`{}` works", place.shown(&line))));
-    help.extend(is_untried.then(|| {
-        format!("try the family {}, whose search takes too long to run here", GENERAL[0])
-    }));
     if !help.is_empty() {
         return error.help(help.join("; or "));
     }
     if let Some(line) = mended(failures, &mut trials) {
-        return error
-            .help(format!("more than one thing must change; `{}` works", place.shown(&line)));
+        return error.help(format!("with further changes, `{}` works", place.shown(&line)));
     }
-    match error.has_help() {
-        true => error,
-        false => error.help(rule(&given, &site, &rejected)),
+    if error.has_help() {
+        return error;
     }
+    let is_conflict = is_requirement(at_fault) && !offers.are_nearest;
+    let help = partial_step(&site, &rejected).unwrap_or_else(|| match is_conflict {
+        true => conflict(&given, &trials),
+        false => rule(&given, at_fault),
+    });
+    error.help(help)
 }
 
 fn is_requirement(key: Option<&str>) -> bool {
@@ -138,7 +135,11 @@ fn mended(mut failures: Failures, trials: &mut Trials) -> Option<Invocation> {
         let (whole, mut error) = failures.pop_front()?;
         let offers = error.take_offers().list;
         let place = Place { whole: &whole, parts: &error.site().parts };
-        let changes = offers.iter().filter(|offer| !is_requirement(offer.key())).take(2);
+        let keeps_the_rest = |offer: &&Offer| match offer {
+            Offer::Remove(key) if !OPTIONS.contains(key) => false,
+            _ => !is_requirement(offer.key()),
+        };
+        let changes = offers.iter().filter(keeps_the_rest).take(2);
         let changes = changes.filter_map(|offer| applied(offer, place)).collect();
         let line = first_working(changes, trials, Some(&mut failures)).or_else(|| {
             first_working(alternatives(place, error.argument(), &offers, false), trials, None)
@@ -150,8 +151,8 @@ fn mended(mut failures: Failures, trials: &mut Trials) -> Option<Invocation> {
     None
 }
 
-/// What can be said where no line has passed. It is not in the form of an argument, which would promise a table.
-fn rule(given: &Invocation, site: &Site, rejected: &[(&Offer, Invocation, Rejection)]) -> String {
+/// A change that has not passed, and why. It is not in the form of an argument, which would promise a table.
+fn partial_step(site: &Site, rejected: &[(&Offer, Invocation, Rejection)]) -> Option<String> {
     let (parts, at_fault) = (&site.parts[..], site.argument.as_deref());
     for (offer, _, rejection) in rejected {
         let change = match offer {
@@ -159,37 +160,43 @@ fn rule(given: &Invocation, site: &Site, rejected: &[(&Offer, Invocation, Reject
             Offer::Remove(key) => format!("remove {key}"),
             _ => continue,
         };
-        match rejection {
+        return Some(match rejection {
             Rejection::Failed(next)
                 if (&next.site().parts[..], next.argument()) != (parts, at_fault) =>
             {
                 let place = next.argument().map(|key| format!(", in the argument {key}"));
-                return format!(
-                    "{change}, and then mend the next mistake{}",
-                    place.unwrap_or_default()
-                );
+                format!("{change}, and then mend the next mistake{}", place.unwrap_or_default())
             }
-            Rejection::Weak => return format!("{change}, though that table barely interleaves"),
-            Rejection::TooCostly if !is_requirement(at_fault) => {
-                return format!("{change}, which takes too long to try here");
-            }
-            _ => {}
-        }
+            Rejection::Weak => format!("{change}, though that table barely interleaves"),
+            Rejection::TooCostly => format!("{change}, which takes too long to try here"),
+            _ => continue,
+        });
     }
+    None
+}
+
+/// What can be said of requirements that no line has met.
+fn conflict(given: &Invocation, trials: &Trials) -> String {
     let counts = |key: &str| is_requirement(Some(key)) || key == "group" || key == "repeat";
     let required = given.arguments.iter().filter(|(key, _)| counts(key));
     let required: Vec<String> = required.map(|(key, value)| format!("{key} = {value}")).collect();
+    let others = if required.len() > 1 { "" } else { " and the length" };
+    let (required, general) = (listed(required, "and"), GENERAL[0]);
+    let is_untried =
+        given.family != general && trials.too_costly.iter().any(|name| name == general);
+    let untried = is_untried.then(|| {
+        format!(", or see if the family {general} does, whose search is too long to try here")
+    });
+    format!(
+        "{required}{others} may conflict: no quick trial met them together, so relax one of them{}",
+        untried.unwrap_or_default()
+    )
+}
+
+fn rule(given: &Invocation, at_fault: Option<&str>) -> String {
+    let is_own = at_fault.is_none_or(|key| !OPTIONS.contains(&key) || key == "len");
     match Family::find(&given.family) {
-        _ if is_requirement(at_fault) => {
-            let others = if required.len() > 1 { "" } else { " and the length" };
-            format!(
-                "{}{others} may conflict: no quick trial met them together, so relax one of them",
-                listed(required, "and")
-            )
-        }
-        Some(family) if at_fault.is_none_or(|key| !OPTIONS.contains(&key) || key == "len") => {
-            family.signature.example_help()
-        }
+        Some(family) if is_own => family.signature.example_help(),
         _ => "give it a value that meets this rule, or leave it out".into(),
     }
 }
