@@ -126,6 +126,9 @@ fn a_refusal_names_the_cause_and_what_to_add() {
         ("a.coe", "", "radix = 10\ncoefdata = 1, 0", "line 1: the semicolon"),
         ("a.v", "", "\nassign q = {d[1], d[2], d[0]};", "line 2: this is wiring"),
         ("a.vhd", "name = \"q\"", "q <= d(1) & d(2) & d(0);", "wiring"),
+        ("a.v", "", "assign o[7:0] = i[15:8];", "wiring"),
+        ("a.mem", "", "2 3 0 1 4 5 0 0", "`take = 6`"),
+        ("a.txt", "", "011\n001\n010\n000\n000\n000", "`radix = 2`"),
         ("a.hex", "", ":0400000002000301F6\n:00000001FF", "Intel HEX"),
         ("a.csv", "", "i,pi\n0,\n1,0\n2,6\n3,1\n4,5\n5,4\n6,2", "line 2"),
         (
@@ -154,6 +157,8 @@ fn the_first_argument_that_a_refusal_offers_gives_the_table() {
         ("a.coe", coe(spelt(|n| format!("{n:x}"))), "radix = 16"),
         ("a.coe", coe(format!("{from_zero} 7 2 11 0")), "take = 12"),
         ("a.coe", coe(format!("{from_zero} 12 12 12 12")), "take = 12"),
+        ("a.mem", format!("{from_zero}\nxx\nxx\n"), "take = 12"),
+        ("a.txt", format!("# We'd like hex.\n{}", spelt(|n| format!("{n:x}"))), "radix = 16"),
         ("a.mem", format!("{from_one}\n0\n0\n0\n0"), "take = 12"),
         (
             "a.mif",

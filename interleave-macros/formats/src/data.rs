@@ -95,24 +95,23 @@ pub(super) fn by_address(addresses: &[Entry], entries: &[Entry]) -> Result<Vec<E
 
 /// Whether a column's name says that it holds positions.
 pub(super) fn names_index(name: &str) -> bool {
-    const NAMES: [&str; 10] =
-        ["i", "k", "n", "idx", "index", "pos", "position", "addr", "address", "row"];
-    NAMES.iter().any(|known| name.eq_ignore_ascii_case(known))
+    is_among(name, "i k n idx index pos position addr address row")
 }
 
 /// Whether a word before or after a number says that it is the table's length.
 pub(super) fn names_size(word: &str) -> bool {
-    const NAMES: [&str; 6] = ["len", "length", "size", "entries", "elements", "indices"];
-    word == "N" || NAMES.iter().any(|known| word.eq_ignore_ascii_case(known))
+    word == "N" || is_among(word, "len length size entries elements indices")
 }
 
 /// Whether a word may be what became of an entry: a missing value, a letter, or digits of some kind.
 pub(super) fn may_be_entry(word: &str) -> bool {
-    const MISSING: [&str; 8] = ["nan", "na", "n/a", "inf", "null", "none", "nil", "undefined"];
     let is_digit = |byte: u8| byte.is_ascii_hexdigit() || b"lIOxXzZ".contains(&byte);
-    !word.starts_with('/')
-        && (word.len() == 1
-            || word.bytes().all(is_digit)
-            || word.contains(|c: char| c.is_ascii_digit())
-            || MISSING.iter().any(|missing| word.eq_ignore_ascii_case(missing)))
+    let is_numeric = word.bytes().all(is_digit) || word.contains(|c: char| c.is_ascii_digit());
+    let is_missing = is_among(word, "nan na n/a inf null none nil undefined");
+    !word.starts_with('/') && (word.len() == 1 || is_numeric || is_missing)
+}
+
+/// Whether it is one of these words, in any case.
+pub(super) fn is_among(word: &str, known: &str) -> bool {
+    known.split_whitespace().any(|known| word.eq_ignore_ascii_case(known))
 }

@@ -5,13 +5,6 @@ use crate::prelude::*;
 /// The largest file that is read.
 pub const MAX_FILE_BYTES: u64 = 64 << 20;
 
-pub(super) fn check_size(bytes: &[u8]) -> Result<()> {
-    if bytes.len() as u64 <= MAX_FILE_BYTES {
-        return Ok(());
-    }
-    Err(Refusal::new(format!("it has {} bytes, but the limit is {MAX_FILE_BYTES}", bytes.len())))
-}
-
 /// More than a table and its index can have within the limit on a file's size.
 pub(super) const MAX_TOKENS: usize = 20 << 20;
 pub(super) const TOO_MANY_TOKENS: &str = "the file holds too much to be one table";

@@ -1,14 +1,16 @@
 //! What kind of file it is, from its extension and its content.
 
-use crate::data::Data;
+use crate::data::{Data, is_among};
 use crate::prelude::*;
 use crate::source::{self, Language};
-use crate::{Reading, decode, memory, npy, sheet};
+use crate::{MAX_FILE_BYTES, Reading, decode, memory, npy, sheet};
 
 /// The numbers that the reader for this kind of file finds.
 pub(crate) fn numbers_in(path: &str, contents: &[u8], reading: &Reading) -> Result<Data> {
-    decode::check_size(contents)?;
-    if let Some(array) = contents.strip_prefix(npy::MAGIC) {
+    let len = contents.len() as u64;
+    if len > MAX_FILE_BYTES {
+        return Err(Refusal::new(format!("it has {len} bytes, but the limit is {MAX_FILE_BYTES}")));
+    } else if let Some(array) = contents.strip_prefix(npy::MAGIC) {
         return npy::read(array, reading);
     }
     let text = &decode::text(contents)?;
@@ -34,11 +36,7 @@ pub(crate) fn numbers_in(path: &str, contents: &[u8], reading: &Reading) -> Resu
     let guessed = || Language::of_content(&head);
     match source::read(text, language.unwrap_or_else(guessed), language.is_some(), reading)? {
         Some(data) => Ok(data),
-        // Verilog's `$readmemh` and `$readmemb`.
-        None if matches!(extension.as_str(), "mem" | "hex" | "vmem" | "mif" | "coe") => {
-            let radix = reading.radix.or(memory::radix_of_words(text));
-            Ok(Data { words: true, ..sheet::read(text, &Reading { radix, ..*reading })? })
-        }
+        None if is_among(&extension, "mem hex vmem mif coe") => memory::words(text, reading),
         None => sheet::read(text, reading),
     }
 }

@@ -30,9 +30,11 @@ pub(super) fn entries(data: &mut Data, reading: &Reading) -> Result<Vec<Entry>> 
     // An index or a header of sizes repeats some of the table's values, and one table repeats none.
     if !data.settled && has_repeats(all) {
         let header_apart = data.rows.get(1).is_none_or(|&second| second <= 2);
+        let is_table = || counted(all, 2, reading).is_ok_and(|table| is_permutation(&table));
         let is_aff3ct = reading.format.is_none()
             && data.bare
-            && promised(all, 2).is_some_and(|(tables, len)| tables * len + 2 == all.len() as u64);
+            && promised(all, 2).is_some_and(|(tables, len)| tables * len + 2 == all.len() as u64)
+            && (!data.words || is_table());
         match beside_index(data, reading) {
             Some(table) if !(is_aff3ct && header_apart) => return table,
             _ if is_aff3ct => return counted(all, 2, reading),

@@ -1,9 +1,10 @@
 //! The files that initialise an FPGA's memory.
 
-use super::data::{Data, Entry, not_an_entry};
+use super::data::{Data, Entry, is_among, not_an_entry};
 use super::numbers::digits;
 use super::reading::Reading;
 use crate::prelude::*;
+use crate::sheet;
 
 /// A word or one of `=`, `:` and `;`, with its line.
 type Word<'a> = (u32, &'a str);
@@ -45,7 +46,7 @@ fn entries(words: &[Word], radix: u32) -> Result<Vec<Entry>> {
 fn check_ended(statement: &[Word]) -> Result<()> {
     let first = statement.iter().position(|word| matches!(word.1, "=" | ":"));
     let values = &statement[first.map_or(statement.len(), |at| at + 1)..];
-    let is_next = |word: &Word| matches!(word.1, "=" | ":") || word.1.eq_ignore_ascii_case("end");
+    let is_next = |word: &Word| is_among(word.1, "= : end");
     let Some(first) = values.first().filter(|_| values.iter().any(is_next)) else { return Ok(()) };
     let help = "end each setting, and each address's values, with `;`";
     Err(fault(first.0, "the semicolon that ends this statement is missing").help(help))
@@ -124,19 +125,17 @@ pub(super) fn mif(text: &str, reading: &Reading) -> Result<Data> {
             }
         }
     }
-    let is = |word: &Word, keyword: &str| word.1.eq_ignore_ascii_case(keyword);
     let (mut sizes, mut address_radix, mut data_radix) = (Vec::new(), 16, None);
     let (mut memory, mut ended) = (Memory::default(), false);
     for statement in statements(pieces.into_iter()) {
-        let opening =
-            statement.iter().take_while(|word| is(word, "content") || is(word, "begin")).count();
+        let opening = statement.iter().take_while(|word| is_among(word.1, "content begin")).count();
         let words = &statement[opening..];
         check_ended(words)?;
         match (words, words.iter().position(|word| word.1 == ":")) {
             ([(line, word), ..], _) if ended => {
                 return Err(fault(*line, format!("{word:?} follows `END`")));
             }
-            ([word], _) if is(word, "end") => ended = true,
+            ([word], _) if is_among(word.1, "end") => ended = true,
             ([key, (_, "="), value], _) => match key.1.to_ascii_lowercase().as_str() {
                 "depth" => sizes.push(entry(value, 10)?),
                 "address_radix" => address_radix = mif_radix(value)?.value,
@@ -203,9 +202,21 @@ fn mif_radix(&(line, word): &Word) -> Result<Entry> {
     Ok(Entry { value, line })
 }
 
-/// The radix of a file for `$readmemh` or `$readmemb`, which declares none. In hexadecimal, a table has
-/// the word `a` unless it reads the same in decimal. In binary, it has only zeros and ones.
-pub(super) fn radix_of_words(text: &str) -> Option<u32> {
+/// A file for Verilog's `$readmemh` or `$readmemb`. Its last words may be `xx`, which were never set.
+pub(super) fn words(text: &str, reading: &Reading) -> Result<Data> {
+    let is_unset = |line: &&str| line.trim_matches(['x', 'X', ' ', '\n']).is_empty();
+    let cut: usize = text.split_inclusive('\n').rev().take_while(is_unset).map(str::len).sum();
+    let (set, unset) = text.split_at(text.len() - cut);
+    let radix = reading.radix.or(radix_of_words(set));
+    let mut data = Data { words: true, ..sheet::read(set, &Reading { radix, ..*reading })? };
+    let depth = (data.entries.len() + unset.split_whitespace().count()) as u32;
+    data.sizes.extend(unset.contains(['x', 'X']).then_some(Entry { value: depth, line: 1 }));
+    Ok(data)
+}
+
+/// In hexadecimal, a table has the word `a` unless it reads the same in decimal. In binary, it has only zeros
+/// and ones.
+fn radix_of_words(text: &str) -> Option<u32> {
     let pieces = text.split("/*").map(|piece| piece.split_once("*/").map_or(piece, |two| two.1));
     let uncommented = String::from_iter(pieces);
     let code = uncommented.lines().map(|line| line.split(['/', '#']).next().unwrap_or_default());

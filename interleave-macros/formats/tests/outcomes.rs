@@ -37,6 +37,7 @@ fn data_and_files_of_nothing_but_lists_are_silent() {
         ("a.json", "{\"a\": [{\"pi\": [LIST]}]}"),
         ("a.yaml", "rate: 2\npi: [LIST]"),
         ("a.h", "{LIST}"),
+        ("a.h", "#if !defined(A) // Guard.\n#define A\nint pi[] = {3, 1, 4, 2};\n#endif"),
         ("a.h", "#ifndef A\n#define A 1\n#include <stdint.h>\nuint8_t pi[] = {LIST};\n#endif"),
         ("a.py", "'''Doc.'''\nfrom a import (b,\n c)\nimport numpy as np\npi = np.array([LIST])"),
         ("a.py", "gains = [0.5, 0.25]\npi: tuple[int, ...] = LIST"),
@@ -54,6 +55,9 @@ fn constants_are_silent_whatever_code_uses_them() {
         ),
         ("a.c", "void f() { if (!x) { const int pi[] __attribute__((aligned(4))) = {LIST}; } }"),
         ("a.h", "#ifdef __cplusplus\nextern \"C\" {\n#endif\nint const pi[] = {LIST};\nint f();}"),
+        ("a.f90", "module m\npublic :: pi\ninteger, parameter :: pi(4) = [LIST]\nend"),
+        ("a.sv", "always begin end\nlocalparam int pi [4] = '{LIST};"),
+        ("a.h", "#define PI\\\n{LIST}\nint n;"),
         ("a.h", "#define PI {LIST}\nint pi[] = PI;\n#undef OTHER"),
         ("a.cpp", "namespace a { inline constexpr std::array<std::size_t, N * M> pi{{LIST}}; }"),
         ("a.cpp", "struct A { void f() { static const std::vector<int> pi = {LIST}; } };"),
@@ -127,7 +131,8 @@ fn types_outside_the_closed_list_are_doubted() {
             ("a.cpp", "std::set<int> pi = {LIST};"),
             ("a.cpp", "const auto pi = std::set<int>{LIST};"),
             ("a.rs", "static PI: LazyLock<BTreeSet<u8>> = LazyLock::new(|| [LIST].into());"),
-            ("a.py", "pi = np.array([LIST], dtype=bool)"),
+            ("a.py", "pi = np.array([LIST], dtype='?')"),
+            ("a.m", "pi = [3 1 4 2] + 1;"),
             ("a.sv", "module m;\nparameter int pi [4] = '{LIST};"),
         ],
     );
@@ -164,6 +169,16 @@ fn what_the_file_does_not_settle_is_doubted() {
         ("this language", "a.lua", "function f()\nreturn {LIST}\nend"),
         ("this language", "a.txt", "T = {pi: [LIST]}"),
         ("size is not known", "a.c", "const int pi[SIZE] = {3, 1, 4, 2};"),
+        ("size is not known", "a.c", "extern const int pi[5];\nconst int pi[] = {3, 1, 4, 2};"),
+        ("size is not known", "a.cpp", "constexpr auto pi = std::array<int, 5>{3, 1, 4, 2};"),
+        ("size is not known", "a.c", "const int pi[][3] = {3, 1, 4, 2};"),
+        ("condition", "a.h", "#define A\n#ifndef A\n#define A\nconst int pi[] = {LIST};\n#endif"),
+        ("a default", "a.f90", "integer pi(4)\nparameter (pi = [LIST])"),
+        (
+            "up or down",
+            "a.vhd",
+            "type t is array (3 downto 0) of integer;\ntype t is array (0 to 3) of integer;\nconstant pi : work.a.t := (LIST);",
+        ),
         ("row is shorter", "a.c", "const int pi[][3] = {{2, 0}, {3, 1}};"),
         ("3: these numbers", "a.c", "#include <a.h>\nint n;\nLIST\n"),
         ("these numbers", "a.h", "#ifdef A\nLIST\n#endif"),
@@ -200,12 +215,17 @@ fn a_rom_is_silent_only_if_its_module_does_nothing_else() {
     for (path, text, old, new, words) in [
         ("a.v", case, "(a)", "(~a)", "an expression"),
         ("a.v", case, "(a)", "({a[0], a[1]})", "an expression"),
-        ("a.v", case, "endmodule", "assign out = ~q; endmodule", "not all"),
-        ("a.v", case, "endmodule", "not (a[0], b); endmodule", "not all"),
-        ("a.v", case, "endcase", "endcase q++;", "not all"),
-        ("a.v", case, "reg [1:0]", "reg", "too narrow"),
+        ("a.v", case, "endmodule", "assign out = ~q; endmodule", "more than"),
+        ("a.v", case, "endmodule", "not (a[0], b); endmodule", "more than"),
+        ("a.v", case, "endcase", "endcase q++;", "more than"),
+        ("a.v", case, "reg [1:0]", "reg", "too few bits"),
+        ("a.v", case, "input [1:0]", "input signed [1:0]", "too few bits"),
+        ("a.v", case, "endcase", "default: q = a; endcase", "more than"),
+        ("a.v", memory, "pi[a]", "pi[~a]", "assignments"),
+        ("a.v", memory, "pi [0:3]", "pi", "assignments"),
+        ("a.v", memory, "initial", "if (ON) initial", "assignments"),
         ("a.vhd", vhdl, "case a", "case not a", "an expression"),
-        ("a.vhd", vhdl, "end process;", "end process; a <= 3 - b;", "not all"),
+        ("a.vhd", vhdl, "end process;", "end process; a <= 3 - b;", "more than"),
         ("a.v", memory, "endmodule", "initial $readmemh(\"a\", pi); endmodule", "assignments"),
         ("a.v", memory, "endmodule", "`include \"more.vh\"\nendmodule", "assignments"),
         ("a.v", memory, "pi[3] = 1", "if (b) pi[3] = 1", "assignments"),
@@ -238,6 +258,7 @@ fn only_a_plain_assignment_is_refused_and_as_written_overrides_that() {
         (vhdl, "pi(i) <= x;", true),
         (vhdl, "if pi(i) <= x or pi(pi'high) = y then", false),
         (("a.py", "pi[0] = 2; pi[1] = 0; pi[2] = 3; pi[3] = 1"), "pi[i] = x", true),
+        (("a.c", "pi[0] = 2; pi[1] = 0; pi[2] = 3; pi[3] = 1;"), "if (0) pi[0] = 1;", true),
     ] {
         let text = format!("{declaration}\n{line}\n");
         match read_with(path, &text, Reading::default()) {
@@ -271,5 +292,10 @@ fn stored_names_and_numbers_still_pick_their_lists() {
     }
     // Releases did not count a list whose literals have spaces.
     let spaced = "int a [2] = '{1'b 1, 1'b 0};\nint b [2] = '{1'b1, 1'b0};\nint pi [4] = '{LIST};";
+    let same_name = spaced.replace(" a ", " pi ").replace(" b ", " pi ");
+    let refusal = read_with("a.sv", &same_name, Reading::default()).unwrap_err();
+    assert!(
+        matches!(refusal.remedy, Some(Remedy::Pick(picks)) if picks == ["select = 0", "select = 1"])
+    );
     assert_eq!(doubt("a.sv", spaced, Reading { select: Some(1), ..Reading::default() }), "");
 }

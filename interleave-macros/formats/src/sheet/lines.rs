@@ -1,7 +1,7 @@
 //! Telling the lines of data from titles and footers, and accounting for what those say.
 
 use super::tokens::{Piece, Scanned, Token};
-use crate::data::{Data, Entry, among_directives, by_address, may_be_entry, names_size};
+use crate::data::{Data, Entry, among_directives, by_address, is_among, may_be_entry, names_size};
 use crate::prelude::*;
 
 /// Words beside which a number is a count, and no entry.
@@ -216,13 +216,9 @@ fn refuse_broken_row(scanned: &Scanned, line: &Line, is_title: bool, data: &Data
     let (before, after) = if is_title { (first, neighbour) } else { (neighbour, first) };
     let is_next = before.line + 1 == after.line && before.value.checked_add(1) == Some(after.value);
     let is_row = data.entries.len() > data.rows.len() && is_next;
-    let is_among = |words| is_among(scanned.spelling(word), words);
+    let is_among = |words| is_among(scanned.spelling(word).trim_end_matches('.'), words);
     let counts = is_among(COUNTS) || is_among("entries elements indices");
     if is_row && !counts { Err(scanned.not_an_entry(word)) } else { Ok(()) }
-}
-
-fn is_among(word: &str, known: &str) -> bool {
-    known.split(' ').any(|known| word.trim_end_matches('.').eq_ignore_ascii_case(known))
 }
 
 /// Whether the first number is alone on its line, and set off by the width of the rows, a gap or a title.
@@ -248,10 +244,10 @@ fn account_for(scanned: &Scanned, line: &Line, is_last: bool, is_footer: bool, d
     let mut words = line.each_word().map(|word| scanned.spelling(word));
     let numbers = line.tokens.iter().filter_map(Token::entry);
     let mistyped = |word| mistyped_number(scanned, word);
-    let counts = |word| names_size(word) || is_among(word, COUNTS) || is_among(word, "n k");
+    let is_count = |word| is_among(word, COUNTS) || is_among(word, "n k");
     if (line.words, line.numbers) == (1, 1) && words.clone().all(names_size) {
         data.sizes.extend(numbers);
-    } else if words.any(counts) {
+    } else if words.any(|word| names_size(word) || is_count(word.trim_end_matches('.'))) {
         // These numbers count something.
     } else if is_footer {
         data.doubtful.extend(numbers.chain(line.each_word().filter_map(mistyped)));

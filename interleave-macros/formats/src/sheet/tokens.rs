@@ -1,6 +1,6 @@
 //! From text to numbers, words and brackets. Comments and separators are dropped.
 
-use crate::data::{Entry, not_an_entry};
+use crate::data::{Entry, is_among, not_an_entry};
 use crate::decode::{MAX_TOKENS, NO_BREAK_SPACE, TOO_MANY_TOKENS, not_text};
 use crate::numbers::{digits, whole_number};
 use crate::prelude::*;
@@ -113,8 +113,7 @@ pub(super) fn scan(text: &str, radix: u32) -> Result<Scanned<'_>> {
 }
 
 /// What programs and spreadsheets write where a value is missing.
-const MISSING: [&str; 12] =
-    ["nan", "-nan", "na", "n/a", "null", "none", "nil", "inf", "-inf", "-", "?", "..."];
+const MISSING: &str = "nan -nan na n/a null none nil inf -inf - ? ...";
 
 fn classify(word: &str, radix: u32) -> Piece {
     if let Some(value) = whole_number(word, radix) {
@@ -124,14 +123,13 @@ fn classify(word: &str, radix: u32) -> Piece {
         return Piece::Address(address);
     }
     let unsigned = word.trim_start_matches(['+', '-', '.']);
-    let (letters, marks) =
-        (unsigned.matches(char::is_alphabetic), unsigned.matches(['-', '/', '.']));
     // Dates, versions and names such as 3GPP start with a digit too.
-    let named = letters.clone().count() > 1 && !matches!(unsigned.get(..2), Some("0x" | "0X"));
-    let dated = marks.count() > 1 && letters.count() == 0;
+    let letters = unsigned.matches(char::is_alphabetic).count();
+    let named = letters > 1 && !matches!(unsigned.get(..2), Some("0x" | "0X"));
+    let dated = letters == 0 && unsigned.matches(['-', '/', '.']).count() > 1;
     let numeric = unsigned.starts_with(|first: char| first.is_ascii_digit()) && !named && !dated;
-    let missing = MISSING.iter().any(|missing| word.eq_ignore_ascii_case(missing));
-    if numeric || missing || word.starts_with('#') { Piece::Malformed } else { Piece::Word }
+    let missing = is_among(word, MISSING) || word.starts_with('#');
+    if numeric || missing { Piece::Malformed } else { Piece::Word }
 }
 
 #[inline(always)]
@@ -168,8 +166,7 @@ fn decimal(bytes: &[u8], start: usize) -> Option<(u32, usize)> {
     if end > start && ends_word(bytes, end) { Some((value, end)) } else { None }
 }
 
-const SPREADSHEET_ERRORS: [&str; 7] =
-    ["#N/A", "#REF!", "#VALUE!", "#DIV/0!", "#NUM!", "#NAME?", "#NULL!"];
+const SPREADSHEET_ERRORS: &str = "#N/A #REF! #VALUE! #DIV/0! #NUM! #NAME? #NULL!";
 
 /// Where the comment that starts here ends, if one does.
 fn end_of_comment(text: &str, start: usize, line: u32) -> Result<Option<usize>> {
@@ -182,7 +179,7 @@ fn end_of_comment(text: &str, start: usize, line: u32) -> Result<Option<usize>> 
     } else if rest.starts_with("#[") {
         rest.find([']', '\n']).map_or(rest.len(), |end| end + 1)
     } else if (rest.starts_with('/') && !rest.starts_with("//"))
-        || SPREADSHEET_ERRORS.iter().any(|error| rest.starts_with(error))
+        || SPREADSHEET_ERRORS.split(' ').any(|error| rest.starts_with(error))
     {
         return Ok(None);
     } else {

@@ -10,8 +10,6 @@ use crate::check::is_permutation;
 use crate::data::Data;
 use crate::prelude::*;
 
-const AS_WRITTEN: &str = "if the list as written is the table, add `as_written = true`; otherwise have the program print the table, and read that list";
-
 pub(super) struct Array<'c> {
     /// Its bracket, its first assignment, or its `case`.
     pub(super) at: Cursor<'c>,
@@ -77,7 +75,7 @@ impl<'c> Array<'c> {
             (Compiled::Never(line), _) if reading.select.is_none() => {
                 Err(unknown_shape(line, "the list is switched off by this condition"))
             }
-            (_, Form::Assignments) => elements::assigned(self.at, conditions, radix),
+            (_, Form::Assignments) => elements::assigned(self.at, conditions, reading),
             (_, Form::Case) => elements::case(self.at, radix),
             _ => read_list(Declaration::of(self.at)?, radix),
         }
@@ -87,8 +85,7 @@ impl<'c> Array<'c> {
     pub(super) fn read(&self, conditions: &Conditions, reading: &Reading) -> Result<Data> {
         let mut data = self.numbers(conditions, reading)?;
         if let Some(at) = self.change(conditions).filter(|_| !reading.as_written) {
-            let cause = format!("other code writes to {}", at.quoted());
-            return Err(fault(at.line(), cause).help(AS_WRITTEN));
+            return Err(changes::refusal(at));
         }
         if let Compiled::Maybe(line) | Compiled::Never(line) = conditions.compiled(self.at) {
             let cause = "this condition decides whether the list is compiled";
@@ -102,7 +99,7 @@ impl<'c> Array<'c> {
         let largest = data.entries.iter().map(|entry| entry.value).max().unwrap_or(0);
         let cause = match self.form {
             Form::Assignments => elements::memory_doubt(self.at, largest),
-            Form::Case => elements::case_doubt(self.at, largest),
+            Form::Case => elements::case_doubt(self.at, largest, count),
             _ => certainty::doubt(&Declaration::of(self.at)?, largest),
         };
         let line = self.name.unwrap_or(self.at).line().min(self.at.line());

@@ -56,7 +56,10 @@ pub(super) fn apply_to_list(data: &mut Data, head: Span, name: Cursor, list: Cur
         Syntax::Unknown if list.text() == "'{" => in_verilog(name),
         _ => Some(in_c(name, list)),
     };
-    if bounds.is_none() && !has_keys {
+    // Each of VHDL's packages may have a type of that name.
+    let is_twice = |word: Cursor| word.definitions("is").nth(1).is_some();
+    let is_ambiguous = name.syntax() == Syntax::Vhdl && head.outer().any(is_twice);
+    if (bounds.is_none() || is_ambiguous) && !has_keys {
         let cause = "this file does not show whether the array's index counts up or down";
         data.doubt(name.line(), cause, name.code.language.how_to_fix);
     }
@@ -69,7 +72,10 @@ pub(super) fn apply_to_list(data: &mut Data, head: Span, name: Cursor, list: Cur
     }
     // C fills an array, and each of its rows, up with zeros.
     if name.syntax() == Syntax::C {
-        data.unknown_size = bounds.sides.contains(&None).then(|| name.line());
+        let is_flat = !data.settled && squares(head).count() < 2 && bounds.sides.is_empty();
+        let is_alone = name.mentions().next() == Some(name) && name.to(list).after(b',').is_none();
+        let is_known = bounds.size().is_some() || (is_flat && is_alone);
+        data.unknown_size = (!is_known).then(|| name.line());
         let width = squares(head).skip(1).last().and_then(|last| evaluate(last.inside(), 0));
         if width.is_some_and(|width| data.rows().iter().any(|row| row.len() < width as usize)) {
             let how = "write the constant array out in full";
@@ -99,6 +105,7 @@ pub(super) fn of_variable(name: Cursor) -> Bounds {
 /// The bits of each word of the Verilog variable that is declared here.
 pub(super) fn word_bits(name: Cursor) -> Option<u32> {
     match name.previous() {
+        range if (range - 1).is("signed") => None,
         range if range.bracket() == b'[' => read([range], true)?.size(),
         word => word.is("int integer unsigned").then_some(31),
     }
@@ -115,8 +122,8 @@ fn in_c(name: Cursor, list: Cursor) -> Bounds {
         Syntax::Rust => at.inside().after(b';').is_some(),
         _ => !at.inside().is_empty() && !(at + 1).is("."),
     };
-    let mut bounds =
-        if sizes.clone().all(is_stated) { read(sizes, false) } else { None }.unwrap_or_default();
+    let stated = sizes.clone().all(is_stated).then(|| read(sizes, false));
+    let mut bounds = stated.flatten().unwrap_or_default();
     if (name - 1).is(">") {
         let arguments = (name - 2).backward().take_while(|at| !at.is("<"));
         let size = { arguments }.find(|at| at.separator() == b',');
@@ -129,7 +136,10 @@ fn in_c(name: Cursor, list: Cursor) -> Bounds {
 /// has `(:)`, `(a:b)` or the loop `(pi(i), i = a, b)`.
 fn is_whole_in_fortran(name: Cursor, head: Span) -> bool {
     let (before, inside) = (name - 1, (name + 1).inside());
-    if before.is("(") {
+    let first = name.backward().find(|at| at.starts_statement());
+    if first.is_some_and(|first| first.is("integer parameter")) {
+        return true;
+    } else if before.is("(") {
         let range = (name + 1).next().to(before.inside().end);
         let commas = range.outer().filter(|at| at.separator() == b',').count();
         let is_counter = inside.len() == 1 && inside.start.text() == range.start.text();

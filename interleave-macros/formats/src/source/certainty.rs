@@ -29,7 +29,7 @@ pub(super) fn doubt(list: &Declaration, largest: u32) -> Option<String> {
     if list.head.end.is_define() && is_redefined(name) {
         Some(format!("the macro {} is undefined or defined again", name.quoted()))
     } else if !is_constant(list) && !has_only_lists(list, name) {
-        Some(format!("{} is not constant, so other code may change it", name.quoted()))
+        Some(format!("{} is not constant, and the file's other code may change it", name.quoted()))
     } else if let Some(word) = words.iter().find(|word| !is_plain(word)) {
         Some(format!("with {} in its declaration, its entries may differ", word.quoted()))
     } else {
@@ -49,11 +49,12 @@ fn is_data(list: &Declaration) -> bool {
 
 /// Whether the name belongs to a file, a module or a function, and not to a type or a list of parameters.
 fn is_own_item(name: Cursor) -> bool {
-    // In hardware, a block that starts with one of these may be a class or be compiled on a condition.
-    let blocks = if name.syntax() == Syntax::Vhdl { "generate" } else { "begin class" };
     if name.code.language.is_hardware() {
-        return name.parent().at < 0
-            && !name.code.all().start.to(name).outer().any(|at| at.is(blocks));
+        // A block around it may be a class, or be compiled on a condition.
+        let earlier = name.code.all().start.to(name).outer();
+        let count = |words| earlier.clone().filter(|at| at.is(words)).count();
+        let is_open = count("begin class") > count("end endclass") && name.syntax() != Syntax::Vhdl;
+        return name.parent().at < 0 && !is_open && count("generate") == count("endgenerate");
     }
     name.ancestors().enumerate().all(|(depth, open)| {
         let is_type = |at: Cursor| depth == 0 && at.is("struct class union trait impl");
@@ -65,7 +66,7 @@ fn is_own_item(name: Cursor) -> bool {
 /// The lexer passes over `#undef`, and over a `#define` in a function.
 fn is_redefined(name: Cursor) -> bool {
     let defines = |line: &&str| {
-        let mut words = line.split([' ', '\t', '#', '(', '{', '/']).filter(|word| !word.is_empty());
+        let mut words = line.split(|c| " \t#({/\\".contains(c)).filter(|word| !word.is_empty());
         matches!(words.next(), Some("define" | "undef")) && words.next() == Some(name.text())
     };
     name.code.text.lines().filter(defines).count() != 1
@@ -90,27 +91,26 @@ fn whole_head<'c>(&Declaration { head, .. }: &Declaration<'c>) -> Span<'c> {
     start.unwrap_or(head.start).to(head.end)
 }
 
-/// The words and stars of the type and the wrappers, without those of sizes and attributes. In Fortran
+/// The words and operators of the type and the wrappers, without those of sizes and attributes. In Fortran
 /// and VHDL, no type that takes the list can alter it.
 fn type_words<'c>(list: &Declaration<'c>, name: Cursor<'c>) -> Vec<Cursor<'c>> {
-    let start = match name.syntax() {
-        Syntax::Fortran | Syntax::Vhdl => list.value.start,
-        _ => whole_head(list).start,
-    };
-    let mut is_size = false;
-    let is_in_type = |&at: &Cursor| {
+    let has_any_type = matches!(name.syntax(), Syntax::Fortran | Syntax::Vhdl);
+    let start = if has_any_type { list.value.start } else { whole_head(list).start };
+    let (mut words, mut is_size) = (Vec::new(), false);
+    for at in start.to(list.list).tokens().chain(list.list.next().to(list.value.end).tokens()) {
+        let follows_type = at.separator() == b',' && at.parent().bracket() != b'(';
         is_size |= match at.syntax() {
-            Syntax::C | Syntax::Verilog => {
-                at.bracket() == b'[' || (at.separator() == b',' && at.parent().bracket() != b'(')
-            }
+            Syntax::C | Syntax::Verilog => at.bracket() == b'[' || follows_type,
             Syntax::Rust => at.is("#") || (at > start && at.separator() == b';'),
             _ => false,
         };
         is_size &= !at.is("] >");
-        !is_size && at != name && (at.is_word() || at.is("*"))
-    };
-    let after = list.list.next().to(list.value.end);
-    start.to(list.list).tokens().chain(after.tokens()).filter(is_in_type).collect()
+        let is_quoted_type = at.kind() == Lexeme::Text && at.code.language.is_script();
+        if !is_size && at != name && (at.is_word() || at.is("* + -") || is_quoted_type) {
+            words.push(at);
+        }
+    }
+    words
 }
 
 /// The bits that the narrowest of these types has for a number that is not negative.

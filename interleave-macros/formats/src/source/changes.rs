@@ -6,6 +6,12 @@ use super::declaration::{Declaration, is_end};
 use super::language::Syntax;
 use super::tokens::Lexeme;
 use super::wrappers;
+use crate::prelude::*;
+
+pub(super) fn refusal(at: Cursor) -> Refusal {
+    let help = "if the list as written is the table, add `as_written = true`; otherwise have the program print the table, and read that list";
+    fault(at.line(), format!("other code writes to {}", at.quoted())).help(help)
+}
 
 /// Whether this mention starts a statement that changes the array which got its list at `name`.
 pub(super) fn is_change(at: Cursor, name: Cursor) -> bool {

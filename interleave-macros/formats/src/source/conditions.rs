@@ -21,7 +21,8 @@ impl Conditions {
         // For each open `#if`: whether its branch is compiled, and whether an earlier one always is.
         let (mut open, mut changes) = (Vec::<(Compiled, bool)>::new(), Vec::new());
         for at in code.all().tokens().filter(|at| matches!(at.kind(), Lexeme::Directive)) {
-            let (name, condition) = words(at);
+            let words = words(at);
+            let [name, ref condition @ ..] = words[..] else { continue };
             let was_taken = match name {
                 "include" => continue,
                 "if" | "ifdef" | "ifndef" => false,
@@ -31,12 +32,12 @@ impl Conditions {
             let compiled = match (outer, condition) {
                 (Compiled::Never(_), _) => outer,
                 _ if name == "endif" || is_guard(at) => outer,
-                (_, Some("0" | "false")) => Compiled::Never(at.line()),
+                (_, ["0" | "false"]) => Compiled::Never(at.line()),
                 _ if was_taken => Compiled::Never(at.line()),
                 _ => Compiled::Maybe(at.line()),
             };
             if name != "endif" {
-                open.push((compiled, was_taken || condition == Some("1")));
+                open.push((compiled, was_taken || condition == ["1"]));
             }
             changes.push((at.at, compiled));
         }
@@ -62,17 +63,18 @@ impl Conditions {
     }
 }
 
-/// A preprocessor line's name, and its condition if that is one word.
-fn words<'c>(directive: Cursor<'c>) -> (&'c str, Option<&'c str>) {
-    let code = |text: &'c str, comment| text.split(comment).next().unwrap_or_default();
-    let text = code(code(&directive.text()[1..], "//"), "/*");
-    let mut words = text.split([' ', '\t', '(', ')']).filter(|word| !word.is_empty());
-    (words.next().unwrap_or_default(), words.next().filter(|_| words.next().is_none()))
+/// A preprocessor line without its mark, brackets and comment.
+fn words(directive: Cursor<'_>) -> Vec<&str> {
+    let text = &directive.text()[1..];
+    let end = ["//", "/*"].into_iter().filter_map(|comment| text.find(comment)).min();
+    let words = text[..end.unwrap_or(text.len())].split([' ', '\t', '(', ')']);
+    words.filter(|word| !word.is_empty()).collect()
 }
 
-/// `#ifndef NAME` and `#define NAME`. With a list as its value, the macro would be a default.
+/// `#ifndef NAME` and `#define NAME`, before any code. With a list as its value, the macro would be a default.
 pub(super) fn is_guard(directive: Cursor) -> bool {
-    let name = directive + 1;
-    let is_defined = (name + 1).is_define() && name.rest().len() <= 3;
-    is_defined && words(directive) == ("ifndef", Some(name.text()))
+    let (name, words) = (directive + 1, words(directive));
+    let is_first = directive.at == 0 || (directive - 1).kind() == Lexeme::Directive;
+    let is_test = words == ["ifndef", name.text()] || words == ["if", "!defined", name.text()];
+    is_first && is_test && (name + 1).is_define() && name.rest().len() <= 3
 }

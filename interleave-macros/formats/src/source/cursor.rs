@@ -7,6 +7,7 @@ use core::ops::{Add, Sub};
 
 use super::language::{Language, Syntax};
 use super::tokens::{Lexeme, NOTHING, Token};
+use crate::data::is_among;
 use crate::prelude::*;
 
 /// No declaration is longer than this many tokens and groups, which keeps the reader linear.
@@ -156,9 +157,7 @@ impl<'c> Cursor<'c> {
 
     /// Whether one of these words or marks, with spaces between, stands here.
     pub(super) fn is(self, choices: &str) -> bool {
-        let text = self.text();
-        self.kind() != Lexeme::Text
-            && choices.split_whitespace().any(|choice| text.eq_ignore_ascii_case(choice))
+        self.kind() != Lexeme::Text && is_among(self.text(), choices)
     }
 
     /// Whether the tokens from here on are these, with spaces between. `_` is any word or group.

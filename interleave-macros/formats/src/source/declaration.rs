@@ -117,8 +117,7 @@ fn under_a_key(start: Cursor<'_>) -> Option<Owner<'_>> {
 
 /// One of the members in C's `name = {a, x}`.
 fn member(start: Cursor<'_>) -> Option<Owner<'_>> {
-    let open =
-        Some(start.parent()).filter(|open| open.bracket() == b'{' && start.bracket() == b'{')?;
+    let open = Some(start.parent()).filter(|open| [open.bracket(), start.bracket()] == *b"{{")?;
     let (_, name) = assigned(open).filter(|_| open + 1 == start || start.separator() == b',')?;
     Some((start.to(start), name))
 }
@@ -185,9 +184,8 @@ fn name_in(head: Span<'_>) -> Option<Cursor<'_>> {
     const BEFORE_BRACKETS: &str = "localparam parameter logic reg bit wire dimension __attribute__";
     let words = head.outer().filter(|at| at.is_word() && !at.is(BEFORE_BRACKETS));
     let has_size = |&at: &Cursor| {
-        let is_size =
-            (at + 1).bracket() != 0 && (at.syntax() != Syntax::C || (at + 1).bracket() != b'(');
-        at + 1 < head.end && is_size && !is_number_type(at)
+        let is_call = at.syntax() == Syntax::C && (at + 1).bracket() == b'(';
+        at + 1 < head.end && (at + 1).bracket() != 0 && !is_call && !is_number_type(at)
     };
     let typed = words.clone().find(|&at| (at + 1).kind() == Lexeme::Key);
     // In `String[] name`, the brackets belong to the type.

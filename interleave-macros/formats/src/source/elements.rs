@@ -1,23 +1,23 @@
 //! Tables that are given one element at a time: by assignments, or by the arms of a ROM's `case`.
 
+use alloc::collections::BTreeSet;
+
 use super::bounds::{self, word_bits};
+use super::changes;
 use super::conditions::Conditions;
-use super::cursor::{Code, Cursor, Span};
+use super::cursor::{Code, Cursor, REACH, Span};
 use super::language::Syntax;
-use super::tokens::Lexeme::{Assign, Close, Directive, Key, Number, Open, Word};
+use super::tokens::Lexeme::{Assign, Close, Key, Number, Open, Word};
 use super::values::{fits, number};
+use crate::Reading;
 use crate::check::is_permutation;
 use crate::data::{Data, Entry, by_address, not_an_entry};
 use crate::prelude::*;
 
-/// Whether a name has a number as its subscript.
-fn is_element(name: Cursor) -> bool {
-    matches!([0, 1, 2, 3].map(|ahead| (name + ahead).kind()), [Word, Open(..), Number, Close(_)])
-}
-
 /// `pi[0] = ..`, or in MATLAB and VHDL `pi(0) = ..`.
 pub(super) fn is_assignment(&name: &Cursor) -> bool {
-    let is_assigned = is_element(name) && (name + 4).kind() == Assign;
+    let shape = [1, 2, 3, 4].map(|ahead| (name + ahead).kind());
+    let is_assigned = name.is_word() && matches!(shape, [Open(..), Number, Close(_), Assign]);
     is_assigned && !(name + 4).text().is_empty() && !matches!((name + 5).bracket(), b'{' | b'[')
 }
 
@@ -34,12 +34,18 @@ fn entry(tokens: Span, radix: u32) -> Result<Entry> {
     entry.ok_or_else(|| not_an_entry(line, tokens.text()).remedy(Remedy::Print))
 }
 
-/// The numbers that are assigned to the elements of the array that is first assigned to at `first`.
-pub(super) fn assigned(first: Cursor, conditions: &Conditions, radix: u32) -> Result<Data> {
-    let (mut addresses, mut entries) = (Vec::new(), Vec::new());
+/// The numbers that are assigned to the elements of the array that is first assigned to at `first`. As it
+/// is written, an element keeps its first number.
+pub(super) fn assigned(first: Cursor, conditions: &Conditions, reading: &Reading) -> Result<Data> {
+    let (mut addresses, mut entries, mut seen) = (Vec::new(), Vec::new(), BTreeSet::new());
     for at in first.mentions().filter(|at| is_assignment(at) && !conditions.is_dead(*at)) {
-        addresses.push(entry((at + 1).inside(), 10)?);
-        entries.push(entry((at + 5).rest(), radix)?);
+        let address = entry((at + 1).inside(), 10)?;
+        if seen.insert(address.value) {
+            addresses.push(address);
+            entries.push(entry((at + 5).rest(), reading.radix.unwrap_or(10))?);
+        } else if !reading.as_written {
+            return Err(changes::refusal(at));
+        }
     }
     let mut data = Data::settled(by_address(&addresses, &entries)?);
     if !first.code.language.is_script() {
@@ -49,27 +55,29 @@ pub(super) fn assigned(first: Cursor, conditions: &Conditions, radix: u32) -> Re
 }
 
 /// Only the ROM that `export` writes is certain: a Verilog memory that one `initial` block of numbers fills,
-/// and whose name otherwise stands only in `x = name[..];`.
+/// and whose name otherwise stands only in `x = name[y];`.
 pub(super) fn memory_doubt(first: Cursor, largest: u32) -> Option<String> {
     let (mut mentions, mut end) = (first.mentions(), first);
     while is_assignment(&end) {
         end = (end + 5).rest().end;
     }
-    let is_read = |at: Cursor| (at - 1).kind() == Assign && (at + 1).next().separator() == b';';
+    let is_read = |at: Cursor| (at - 1).is("= <=") && (at + 4).separator() == b';';
     let is_rom = first.syntax() == Syntax::Verilog
         && (first - 2).spells("initial begin")
+        && (first - 2).separator() == b';'
         && end.is("end")
-        && fits(largest, mentions.next().and_then(word_bits))
+        && mentions.next().is_some_and(|at| (at + 1).is("[") && fits(largest, word_bits(at)))
         && mentions.all(|at| (first..end).contains(&at) || is_read(at))
-        && !first.code.all().outer().any(|at| at.kind() == Directive);
+        && !first.code.text.contains("`include");
     (!is_rom).then(|| format!("{} is filled by assignments, and others may follow", first.quoted()))
 }
 
-/// The refusal of hardware that connects single bits.
+/// The refusal of hardware that only connects bits.
 pub(super) fn wiring(code: &Code) -> Option<Refusal> {
     let is_source = |at: Cursor| (at - 1).is("= <= &") || at.parent().bracket() == b'{';
-    let mut wires = code.all().tokens().filter(|&at| is_element(at) && is_source(at));
-    let first = wires.next().filter(|_| code.language.is_hardware() && wires.nth(1).is_some())?;
+    let is_wire = |&at: &Cursor| at.is_word() && (at + 1).is("[ (") && (at + 2).kind() == Number;
+    let has_logic = !code.language.is_hardware() || code.words().any(|at| at.is("always process"));
+    let first = code.all().tokens().filter(is_wire).find(|&at| !has_logic && is_source(at))?;
     let help = "write a list of the input bit that each output takes, from output 0 on";
     Some(fault(first.line(), "this is wiring, which holds no list of numbers").help(help))
 }
@@ -117,11 +125,10 @@ pub(super) fn case(case: Cursor, radix: u32) -> Result<Data> {
     let is_output = |at: Cursor| at.mentions().next() == output.mentions().next();
     let refuse = |at: Cursor, cause| Err(unknown_shape(at.line(), cause));
     // The last two are arms that do nothing.
-    let endings =
-        ["endcase", "end endcase", "end case", "when others => null end", "default : endcase"];
-    if !endings.iter().any(|ending| end.spells(ending)) {
+    let endings = "endcase|end endcase|end case|when others => null end|default : endcase";
+    if !endings.split('|').any(|ending| end.spells(ending)) {
         return refuse(end, "each arm of a ROM has one label, and gives one number");
-    } else if selector.tokens().any(|at| at.is_word() && is_output(at)) {
+    } else if selector.tokens().take(REACH).any(|at| at.is_word() && is_output(at)) {
         return refuse(case, "this `case` writes to what it selects by, as a state machine does");
     }
     let (mut addresses, mut entries, mut default) = (Vec::new(), Vec::new(), None);
@@ -158,24 +165,27 @@ pub(super) fn case(case: Cursor, radix: u32) -> Result<Data> {
 
 /// A `case` is certain if it selects by a bare name, in a module that does nothing else. Whatever else a
 /// module can do needs an assignment, an operator or a call.
-pub(super) fn case_doubt(case: Cursor, largest: u32) -> Option<String> {
+pub(super) fn case_doubt(case: Cursor, largest: u32, count: usize) -> Option<String> {
     let ((selector, arms), all) = (arms(case), case.code.all());
     let (output, end) = (arms[0].target, arms[arms.len() - 1].value.end);
     let start = all.start.to(case).tokens().rfind(|at| at.is("module architecture"));
     let after = end.to(all.end).outer().take_while(|at| !at.is("endmodule architecture"));
     let is_idle = |at: Cursor| match at.kind() {
-        Word | Key | Open(b'[', _) => true,
+        Word | Key | Open(b'[', _) => !at.is("generate initial"),
         Open(b'(', _) => (at - 1).is("@ process rising_edge") || (at - 2).is("module"),
         _ => at.is("@ *"),
     };
     let is_vhdl = case.syntax() == Syntax::Vhdl;
-    let is_wide = |at| fits(largest, word_bits(at));
+    let holds = |name: Cursor, value| name.mentions().any(|at| fits(value, word_bits(at)));
+    let is_name = |at: Cursor| at.is_word() && !at.is("others");
+    let has_name = |arm: &Arm| number(arm.value, 10).is_none() && arm.value.tokens().any(is_name);
+    let is_alone = start.is_some_and(|start| start.to(case).outer().chain(after).all(is_idle));
     let cause = if selector.len() != if is_vhdl { 2 } else { 3 } {
         "this `case` selects by an expression, which may reorder its arms"
-    } else if !start.is_some_and(|start| start.to(case).outer().chain(after).all(is_idle)) {
-        "this `case` is not all that a module does, so other logic may change the table"
-    } else if !is_vhdl && !output.mentions().any(is_wide) {
-        "the output of this `case` may be too narrow for its entries"
+    } else if !is_alone || arms.iter().any(has_name) {
+        "this module holds more than a `case` of numbers, and the rest may change the table"
+    } else if !(is_vhdl || (holds(output, largest) && holds(case + 2, count.max(1) as u32 - 1))) {
+        "this `case` may have too few bits for its labels or its entries"
     } else {
         return None;
     };

@@ -55,7 +55,7 @@ const C: Language = Language {
     plain_words:
         "const constexpr static extern inline auto char short int long signed unsigned size_t
         int_t uint_t int_least_t uint_least_t int_fast_t uint_fast_t std array to_array vector
-        PROGMEM alignas __attribute__ aligned section unused used",
+        PROGMEM alignas _Alignas __attribute__ aligned section unused used",
     how_to_fix: "make the array constant, as in `static const int pi[] = {..};`",
 };
 const RUST: Language = Language {
@@ -77,7 +77,7 @@ const PYTHON: Language = Language {
     directive: 0,
     quotes_characters: false,
     constants: "",
-    plain_words: "list tuple bytes Final np numpy array asarray dtype int uint intp",
+    plain_words: "list tuple bytes Final np numpy array asarray astype dtype int uint intp",
     how_to_fix: "make the array constant by moving it to a file that holds only lists",
     ..C
 };
@@ -148,9 +148,8 @@ const OTHERS: Language = Language {
 
 impl Language {
     pub(crate) fn of_extension(extension: &str) -> Option<Self> {
-        [C, RUST, PYTHON, MATLAB, FORTRAN, FIXED_FORTRAN, VHDL, VERILOG, LIKE_C, OTHERS]
-            .into_iter()
-            .find(|language| language.extensions.split(' ').any(|known| known == extension))
+        let all = [C, RUST, PYTHON, MATLAB, FORTRAN, FIXED_FORTRAN, VHDL, VERILOG, LIKE_C, OTHERS];
+        all.into_iter().find(|language| crate::data::is_among(extension, language.extensions))
     }
 
     /// `head` is the start of the file, in lower case.

@@ -45,12 +45,11 @@ pub(super) fn number(tokens: Span, radix: u32) -> Option<u32> {
 }
 
 fn literal(at: Cursor, radix: u32) -> Option<u32> {
-    let (word, has_octal, is_fortran) =
-        (at.text(), at.code.has_octal, matches!(at.syntax(), Syntax::Fortran));
-    if !has_octal && !is_fortran {
-        if let value @ Some(_) = whole_number(word, radix) {
-            return value;
-        }
+    let (word, has_octal) = (at.text(), at.code.has_octal);
+    let is_fortran = matches!(at.syntax(), Syntax::Fortran);
+    let plain = if has_octal || is_fortran { None } else { whole_number(word, radix) };
+    if plain.is_some() {
+        return plain;
     }
     let sized = word.split_once('\'').filter(|(_, based)| based.starts_with(char::is_alphabetic));
     if let Some((width, based)) = sized {

@@ -7,20 +7,11 @@ use super::lists::is_argument;
 use super::tokens::Lexeme;
 use super::values::is_number_type;
 
-const SHAPES: [fn(Span) -> Option<Span>; 8] = [
-    shifted_by_one,
-    transposed,
-    converted_after,
-    typed_literal,
-    converted,
-    deferred,
-    shifted_in_a_loop,
-    parenthesized,
-];
-
 /// The value with all its wrappers.
 pub(super) fn widest(value: Span<'_>) -> Span<'_> {
-    let wider = |&value: &_| SHAPES.iter().find_map(|shape| shape(value));
+    let after = [shifted_by_one, transposed, converted_after];
+    let around = [typed_literal, converted, deferred, shifted_in_a_loop, parenthesized];
+    let wider = |&value: &_| after.iter().chain(&around).find_map(|shape| shape(value));
     core::iter::successors(Some(value), wider).take(REACH).last().unwrap_or(value)
 }
 
@@ -57,9 +48,8 @@ fn converted_after(Span { start, end }: Span<'_>) -> Option<Span<'_>> {
 
 /// NumPy's `order = "F"`, or any order but the usual one.
 fn has_order(arguments: Span) -> bool {
-    let is_order =
-        |at: Cursor| at.text() == "F" || (at.spells("order =") && (at + 2).text() != "C");
-    arguments.tokens().take(REACH).any(is_order)
+    let is_other = |at: Cursor| at.spells("order =") && (at + 2).text() != "C";
+    arguments.tokens().take(REACH).any(|at| at.text() == "F" || is_other(at))
 }
 
 /// `vec![..]`, `new int[] {..}`, `[]int{..}`, `(int[]){..}`, `std::array<int, 4>{..}` and VHDL's `t'(..)`.
