@@ -127,7 +127,7 @@ impl<'c> Array<'c> {
 }
 
 fn read_list(declaration: Declaration, radix: u32) -> Result<Data> {
-    let Declaration { list, value, head, .. } = declaration;
+    let Declaration { open: list, value, head, .. } = declaration;
     let mut data = lists::read(list, radix)?;
     let rows = data.rows();
     let is_matrix =

@@ -12,8 +12,8 @@ use crate::prelude::*;
 
 /// Why the program may use another table than this list, whose largest number is given.
 pub(super) fn doubt(list: &Declaration, largest: u32) -> Option<String> {
-    let language = list.list.code.language;
-    if list.value.len() == list.list.code.all().len() || is_data(list) {
+    let language = list.open.code.language;
+    if list.value.len() == list.open.code.all().len() || is_data(list) {
         return None;
     } else if language.plain_words.is_empty() {
         return Some("the reader does not know what this language guarantees".into());
@@ -41,7 +41,7 @@ pub(super) fn doubt(list: &Declaration, largest: u32) -> Option<String> {
 /// A list in JSON or in prose, with no variable or function around it.
 fn is_data(list: &Declaration) -> bool {
     let outermost = list.value.start.ancestors().last().map_or(Ok(*list), Declaration::of);
-    list.list.code.language.extensions.is_empty()
+    list.open.code.language.extensions.is_empty()
         && list.variable().is_none()
         && !(list.value.start - 1).is("return")
         && outermost.is_ok_and(|outermost| outermost.variable().is_none())
@@ -66,7 +66,7 @@ fn is_own_item(name: Cursor) -> bool {
 /// The lexer passes over `#undef`, and over a `#define` in a function.
 fn is_redefined(name: Cursor) -> bool {
     let defines = |line: &&str| {
-        let mut words = line.split(|c| " \t#({/\\".contains(c)).filter(|word| !word.is_empty());
+        let mut words = line.split(|c| " \t#`({/\\".contains(c)).filter(|word| !word.is_empty());
         matches!(words.next(), Some("define" | "undef")) && words.next() == Some(name.text())
     };
     name.code.text.lines().filter(defines).count() != 1
@@ -75,7 +75,7 @@ fn is_redefined(name: Cursor) -> bool {
 /// Whether the declaration has a word that makes a constant in its language.
 pub(super) fn is_constant(list: &Declaration) -> bool {
     let says = |words| whole_head(list).outer().any(|at| at.is(words));
-    list.head.end.is_define() || (says(list.list.code.language.constants) && !says("mut"))
+    list.head.end.is_define() || (says(list.open.code.language.constants) && !says("mut"))
 }
 
 /// The head, with what C has on earlier lines and Fortran before earlier names.
@@ -97,7 +97,7 @@ fn type_words<'c>(list: &Declaration<'c>, name: Cursor<'c>) -> Vec<Cursor<'c>> {
     let has_any_type = matches!(name.syntax(), Syntax::Fortran | Syntax::Vhdl);
     let start = if has_any_type { list.value.start } else { whole_head(list).start };
     let (mut words, mut is_size) = (Vec::new(), false);
-    for at in start.to(list.list).tokens().chain(list.list.next().to(list.value.end).tokens()) {
+    for at in start.to(list.open).tokens().chain(list.open.next().to(list.value.end).tokens()) {
         let follows_type = at.separator() == b',' && at.parent().bracket() != b'(';
         is_size |= match at.syntax() {
             Syntax::C | Syntax::Verilog => at.bracket() == b'[' || follows_type,
@@ -142,7 +142,7 @@ fn has_only_lists(own: &Declaration, name: Cursor) -> bool {
         let is_literal = |list: Cursor| !list.inside().tokens().any(Cursor::is_word);
         match brackets.flat_map(Declaration::of).find(|list| list.variable().is_some()) {
             Some(list) if whole_head(&list).start != at => return false,
-            Some(list) if list.list == own.list || is_literal(list.list) => at = list.value.end,
+            Some(list) if list.open == own.open || is_literal(list.open) => at = list.value.end,
             _ => return false,
         }
     }

@@ -11,7 +11,7 @@ use crate::prelude::*;
 #[derive(Clone, Copy)]
 pub(super) struct Declaration<'c> {
     /// The list's bracket.
-    pub(super) list: Cursor<'c>,
+    pub(super) open: Cursor<'c>,
     /// The list with its wrappers.
     pub(super) value: Span<'c>,
     /// The name with its type. It is empty if the list is not given to a variable.
@@ -43,7 +43,7 @@ impl<'c> Declaration<'c> {
         // The function around a list says more than its bracket.
         let before = value.start - if (value.start - 1).bracket() == 0 { 1 } else { 2 };
         let (head, name) = owner.ok_or_else(|| refuse(before))?;
-        Ok(Self { list, value, head, name })
+        Ok(Self { open: list, value, head, name })
     }
 
     /// The variable that is given the list itself.

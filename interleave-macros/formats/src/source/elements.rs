@@ -1,4 +1,4 @@
-//! Tables that are given one element at a time: by assignments, or by the arms of a ROM's `case`.
+//! Tables that are given one element at a time: by assignments, by the arms of a ROM's `case`, or by wires.
 
 use alloc::collections::BTreeSet;
 
