@@ -69,7 +69,7 @@ pub fn run(arguments: &Arguments) -> Result<ExitCode> {
         len.is_multiple_of(windows),
         "--parallel must divide the {len} entries, but it is {windows}"
     );
-    let format = Format::chosen(arguments.format, Some(path), &arguments.name)?;
+    let format = Format::chosen(arguments.format, Some(path), &arguments.name, false)?;
     output::check_writable(path)?;
     let is_interrupted = output::await_interruption();
 

@@ -35,6 +35,9 @@ pub struct Arguments {
     /// For an aligned table: give one offset and a bank for each window, in place of whole addresses
     #[arg(long, requires = "addresses")]
     banks: bool,
+    /// Add the port `last`, which is high in the last step; --banks always has it
+    #[arg(long, requires = "addresses")]
+    last: bool,
     /// The file to write, in place of standard output
     #[arg(short, long, value_name = "FILE")]
     output: Option<PathBuf>,
@@ -42,7 +45,7 @@ pub struct Arguments {
 
 pub fn run(arguments: &Arguments) -> Result<ExitCode> {
     let (name, path) = (&arguments.name, arguments.output.as_deref());
-    let format = Format::chosen(arguments.format, path, name)?;
+    let format = Format::chosen(arguments.format, path, name, arguments.addresses)?;
     path.map(output::check_writable).transpose()?;
     let language = arguments.addresses.then(|| addresses::language(format)).transpose()?;
     let argument = Argument::read(&arguments.table)?;
@@ -51,7 +54,11 @@ pub fn run(arguments: &Arguments) -> Result<ExitCode> {
         "an interleaver with delay lines has no table, so it cannot be exported\nhelp: in Rust, use `interleaver::stream::Convolutional::forney(branches, step)`; elsewhere, deal the symbols to the branches in turn, and make branch k, counted from 0, a queue of k times `step` symbols"
     );
     path.map(|path| output::check_distinct(path, &argument.files)).transpose()?;
-    let ports = Ports { windows: arguments.parallel.unwrap_or(1) as usize, banks: arguments.banks };
+    let ports = Ports {
+        windows: arguments.parallel.unwrap_or(1) as usize,
+        banks: arguments.banks,
+        last: arguments.last || arguments.banks,
+    };
     let sizes = all_sizes(argument.invocation(), arguments.addresses, ports)?;
     let (pi, origin) = match sizes.last() {
         Some(longest) => (longest.clone(), "lte, k = all".into()),

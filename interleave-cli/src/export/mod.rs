@@ -68,7 +68,12 @@ impl Format {
     }
 
     /// The format given, or else that of the path, once `name` is seen to suit it.
-    pub(crate) fn chosen(given: Option<Self>, path: Option<&Path>, name: &str) -> Result<Self> {
+    pub(crate) fn chosen(
+        given: Option<Self>,
+        path: Option<&Path>,
+        name: &str,
+        is_prefix: bool,
+    ) -> Result<Self> {
         let extension =
             path.and_then(Path::extension).unwrap_or_default().to_string_lossy().to_lowercase();
         let of_path = Self::value_variants()
@@ -77,7 +82,7 @@ impl Format {
         let format = given.or(of_path.copied()).with_context(|| {
             format!("no format has the extension {extension:?}\nhelp: add --format")
         })?;
-        format.rules().names.map_or(Ok(()), |language| language.check(name))?;
+        format.rules().names.map_or(Ok(()), |language| language.check(name, is_prefix))?;
         if format == Self::Matlab && name == "pi" {
             remark(
                 "warning: in MATLAB, the name `pi` hides the constant\nhelp: choose another with --name",

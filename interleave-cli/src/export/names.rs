@@ -6,6 +6,8 @@ pub(super) struct Language {
     name: &'static str,
     /// Keywords, and what the written file itself needs.
     reserved: &'static str,
+    /// Names that the language declares by itself. They clash with a table's, but not with the start of a module's.
+    predefined: &'static str,
     ignores_case: bool,
     /// Whether an underscore may stand where these ask.
     allows: fn(&str) -> bool,
@@ -14,7 +16,8 @@ pub(super) struct Language {
 }
 
 impl Language {
-    pub(super) fn check(&self, name: &str) -> Result<()> {
+    /// `is_prefix` says that the name only starts a longer one, as it does in an address generator.
+    pub(super) fn check(&self, name: &str, is_prefix: bool) -> Result<()> {
         let is_word = name.bytes().all(|byte| byte.is_ascii_alphanumeric() || byte == b'_')
             && name.starts_with(|first: char| !first.is_ascii_digit());
         let language = self.name;
@@ -24,13 +27,15 @@ impl Language {
         );
         let is =
             |word: &str| word == name || (self.ignores_case && word.eq_ignore_ascii_case(name));
+        let predefined = if is_prefix { "" } else { self.predefined };
+        let other = format!("{}_table", if name == "_" { "pi" } else { name });
         ensure!(
-            !self.reserved.split_whitespace().any(is),
-            "--name {name:?} is a reserved word in {language}"
+            !self.reserved.split_whitespace().chain(predefined.split_whitespace()).any(is),
+            "--name {name:?} is a reserved word in {language}\nhelp: use --name {other}"
         );
         ensure!(
             !(self.is_taken)(name),
-            "--name {name:?} is a function of the library in {language}\nhelp: use --name {name}_table"
+            "--name {name:?} is a function of the library in {language}\nhelp: use --name {other}"
         );
         Ok(())
     }
@@ -39,6 +44,7 @@ impl Language {
 pub(super) const DATA: Language = Language {
     name: "a data file",
     reserved: "",
+    predefined: "",
     ignores_case: false,
     allows: |_| true,
     is_taken: |_| false,
@@ -125,6 +131,7 @@ pub(super) const VHDL: Language = Language {
         restrict return rol ror select sequence severity shared signal sla sll sra srl strong subtype then to
         transport type unaffected units until use variable vmode vprop vunit wait when while with xnor xor
         assume_guarantee inherit private restrict_guarantee view vpkg",
+    predefined: "maximum minimum std work",
     ignores_case: true,
     allows: |name| name.split('_').all(|part| !part.is_empty()),
     ..DATA
@@ -151,5 +158,6 @@ pub(super) const VERILOG: Language = Language {
         tran tranif0 tranif1 tri tri0 tri1 triand trior trireg type typedef union unique unique0 unsigned until
         until_with untyped use uwire var vectored virtual void wait wait_order wand weak weak0 weak1 while wildcard
         wire with within wor xnor xor bool wone wreal",
+    predefined: "mailbox process semaphore",
     ..DATA
 };

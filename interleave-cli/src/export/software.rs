@@ -38,12 +38,13 @@ pub(super) fn c(export: &Export, out: &mut dyn Write) -> Result<()> {
         write!(
             out,
             "
-// {upper}_LEN elements of {own}_size bytes each. The buffers must not overlap.
-static inline void {own}_{verb}(const void *{own}_in, void *{own}_out, size_t {own}_size) {{
+// Each buffer has {upper}_LEN elements, and they must not overlap.
+// {own}_element_size is the size of one element, not of a buffer: for `int16_t soft[{upper}_LEN]`, pass `sizeof soft[0]`.
+static inline void {own}_{verb}(const void *{own}_in, void *{own}_out, size_t {own}_element_size) {{
     for (size_t {own}_i = 0; {own}_i < {upper}_LEN; {own}_i++)
-        for (size_t {own}_k = 0; {own}_k < {own}_size; {own}_k++)
-            ((unsigned char *){own}_out)[{own}_i * {own}_size + {own}_k] =
-                ((const unsigned char *){own}_in)[{table}[{own}_i] * {own}_size + {own}_k];
+        for (size_t {own}_k = 0; {own}_k < {own}_element_size; {own}_k++)
+            ((unsigned char *){own}_out)[{own}_i * {own}_element_size + {own}_k] =
+                ((const unsigned char *){own}_in)[{table}[{own}_i] * {own}_element_size + {own}_k];
 }}
 
 // The same for bits, packed in ({upper}_LEN + 7) / 8 bytes. Spare bits of the output are 0.

@@ -99,6 +99,38 @@ fn names_that_hide_something_get_a_warning() {
 }
 
 #[test]
+fn a_name_that_the_language_declares_is_refused_where_it_would_clash() {
+    for (format, names) in
+        [("verilog", ["process", "mailbox", "semaphore"]), ("vhdl", ["std", "WORK", "minimum"])]
+    {
+        for name in names {
+            let export = |name: &str, flags: &[&str]| {
+                let arguments = ["export", "dmr", "--format", format, "--name", name];
+                run(Path::new("."), &[&arguments, flags].concat())
+            };
+            let (status, _, error) = export(name, &[]);
+            assert!(status == 2 && error.contains("is a reserved word in V"), "{error}");
+            assert_eq!(export(error.split_whitespace().last().unwrap(), &[]).0, 0);
+            assert!(export(name, &["--addresses"]).1.contains(&format!(" {name}_addresses ")));
+        }
+    }
+}
+
+#[test]
+fn a_generator_states_its_recurrence_and_has_last_only_on_request() {
+    for (format, port) in [("verilog", "output last"), ("vhdl", "last : out")] {
+        let export = |flags: &[&str]| {
+            let arguments = ["export", "lte, k = 6144", "--addresses", "--format", format];
+            output(Path::new("."), &[&arguments, flags].concat())
+        };
+        assert!(export(&["--last"]).contains(port) && !export(&[]).contains(port));
+        assert_eq!(export(&["--banks", "--last"]), export(&["--banks"]));
+        // f1 = 263 and f2 = 480.
+        assert!(export(&[]).contains("stride_0 = 743 at first, then (stride_0 + 960) mod 6144"));
+    }
+}
+
+#[test]
 fn what_cannot_be_exported_leads_to_what_can() {
     let export = |table: &str, flags: &[&str]| {
         crate::run(Path::new("."), &[&["export", table], flags].concat())

@@ -2,6 +2,7 @@
 //!
 //! Every width is explicit, and both sides of an operator have the same one. That is what a linter asks for.
 
+use super::comment::Comment;
 use crate::export::text::bits_for;
 
 /// A number of so many bits.
@@ -107,6 +108,7 @@ impl Test {
 
 #[derive(Default)]
 pub(super) struct Circuit {
+    pub(super) comment: Comment,
     /// Apart from `clk`, `rst` and `en`: the input `k`, with this many bits.
     pub(super) size_bits: Option<u32>,
     /// Each is its fields side by side, the lowest first.
@@ -114,6 +116,8 @@ pub(super) struct Circuit {
     /// Whether the output `last` shows `is_last`.
     pub(super) shows_last: bool,
     pub(super) is_last: Option<Test>,
+    /// Whether the registers reach their first values by themselves after the last step.
+    pub(super) comes_round: bool,
     pub(super) functions: Vec<Function>,
     /// Each stands after those that it uses.
     pub(super) wires: Vec<(String, Word)>,
@@ -154,6 +158,16 @@ impl Circuit {
         self.registers.push((name.clone(), Test::Restart.choose(first.widened(signal.bits), next)));
     }
 
+    /// Whether the newest register is about to take its first value.
+    pub(super) fn starts_again(&self) -> Test {
+        match self.registers.last().map(|(_, value)| &*value.kind) {
+            Some(Kind::Choice(Test::Restart, first, next)) => {
+                Test::Equal(next.clone(), first.clone())
+            }
+            _ => unreachable!("a register chooses between its first value and its next"),
+        }
+    }
+
     /// `values[argument]`. Calls under one name share their function.
     pub(super) fn look_up(&mut self, name: &str, values: &[u32], argument: &Word) -> Word {
         let bits = bits_for(values.iter().max().map_or(0, |&most| most as usize + 1));
@@ -177,6 +191,18 @@ impl Circuit {
         }
         // The radix ends in `shift` zeros, so only the bits above those can change.
         let top = bits - shift;
+        self.comment.note("Each x_sum is a sum, and x_over is that less the modulus. Where x_over is negative, the sum stays.");
+        match (&*radix.top.kind, shift) {
+            (_, 0) => {}
+            (Kind::Number(odd), _) => self.comment.note(format!(
+                "The modulus {} is {odd} * 2^{shift}, so x_over takes {odd} from bits {shift} and up.",
+                odd << shift
+            )),
+            _ => self.comment.note(format!(
+                "The modulus is a multiple of 2^{shift}, so x_over takes modulus{} from bits {shift} and up.",
+                radix.suffix
+            )),
+        }
         let over = Kind::Sum(sum.slice(shift, top + 1), '-', radix.top.widened(top + 1));
         let over = self.wire(&format!("{name}_over"), Word::new(top + 1, over));
         let wraps = over.slice(top, 1).is(0);
@@ -218,4 +244,6 @@ pub(super) struct Radix {
     pub(super) bits: u32,
     pub(super) top: Word,
     pub(super) shift: u32,
+    /// What the comment calls it.
+    pub(super) shown: String,
 }

@@ -1,19 +1,18 @@
 //! Each kind of address generator, described once.
 //!
-//! An address is a number with one digit, or for banks with two: the offset modulo w, and above it the bank
-//! modulo M. Adding such numbers needs no division. The other windows follow the first at a distance, which in a
-//! QPP or an ARP grows by a constant.
+//! The other windows follow the first at a distance, which in a QPP or an ARP grows by a constant.
 
 use interleave_generator::__private::is_aligned;
 
 use super::circuit::{Circuit, Radix, Rom, Test, Word};
+use super::numbers::{Generator, Number, Of};
 use super::recurrence::{Recurrence, step};
 use super::{Ports, sizes};
 use crate::export::text::bits_for;
 
 /// `tables` is one table, or LTE's in order.
 pub(super) fn circuit(tables: &[&[u32]], ports: Ports) -> Circuit {
-    let circuit = Circuit { shows_last: ports.banks, ..Circuit::default() };
+    let circuit = Circuit { shows_last: ports.last, ..Circuit::default() };
     let mut generator = Generator { circuit, tables, windows: ports.windows, fields: Vec::new() };
     // The other windows of a size that is chosen at run time are cheapest from their banks.
     let by_banks = ports.windows > 1 && (ports.banks || tables.len() > 1);
@@ -42,116 +41,31 @@ enum Parts {
     Banks(Word, Vec<Word>),
 }
 
-struct Generator<'a> {
-    circuit: Circuit,
-    tables: &'a [&'a [u32]],
-    windows: usize,
-    /// The numbers that differ among the tables.
-    fields: Vec<sizes::Field>,
-}
-
-/// A number that a table gives.
-type Of<'f> = &'f dyn Fn(&[u32]) -> u32;
-
 impl Generator<'_> {
-    fn constant(&mut self, name: &str, of: Of) -> Word {
-        sizes::constant(&mut self.fields, name, self.tables.iter().map(|table| of(table)).collect())
-    }
-
-    fn radix(&mut self, suffix: &'static str, of: Of) -> Radix {
-        let values = || self.tables.iter().map(|table| of(table));
-        let bits = bits_for(values().max().unwrap_or(1) as usize);
-        let shift = values().map(u32::trailing_zeros).min().unwrap_or(0);
-        let top = self.constant(&format!("modulus{suffix}"), &|table| of(table) >> shift);
-        Radix { suffix, bits, top, shift }
-    }
-
-    /// Digit `k` of a number below the table's length, if it is written with so many digits.
-    fn digit(&self, count: usize, k: usize) -> impl Fn(&[u32], u32) -> u32 + use<> {
-        let windows = self.windows;
-        move |table, number| match (count, k, (table.len() / windows) as u32) {
-            (1, ..) => number,
-            (_, 0, width) => number % width,
-            (.., width) => number / width,
-        }
-    }
-
-    fn digits(&mut self, name: &str, radices: &[Radix], of: Of) -> Vec<Word> {
-        let digit = |(k, radix): (usize, &Radix)| {
-            let digit = self.digit(radices.len(), k);
-            self.constant(&format!("{name}{}", radix.suffix), &|table| digit(table, of(table)))
-        };
-        radices.iter().enumerate().map(digit).collect()
-    }
-
-    /// A register for each digit, which starts at `first` and grows by `growth`.
-    fn accumulator(
-        &mut self,
-        name: &str,
-        radices: &[Radix],
-        first: Vec<Word>,
-        growth: &[Word],
-    ) -> Vec<Word> {
-        let digits: Vec<Word> = radices
-            .iter()
-            .map(|radix| Word::signal(radix.bits, &format!("{name}{}", radix.suffix)))
-            .collect();
-        let next = self.circuit.add(name, radices, &digits, growth);
-        for ((digit, first), next) in digits.iter().zip(first).zip(next) {
-            self.circuit.register(digit, first, next);
-        }
-        digits
-    }
-
-    /// The same, or with no growth a constant.
-    fn linear(&mut self, name: &str, radices: &[Radix], first: Of, growth: Of) -> Vec<Word> {
-        let first = self.digits(&format!("first_{name}"), radices, first);
-        let growth = self.digits(&format!("growth_of_{name}"), radices, growth);
-        if growth.iter().all(Word::is_zero) {
-            first
-        } else {
-            self.accumulator(name, radices, first, &growth)
-        }
-    }
-
-    /// A counter of the steps modulo `period`, which all that start alike share.
-    fn phase(&mut self, period: usize, first: usize) -> Word {
-        let name = format!("phase_{first}_of_{period}");
-        let phase = Word::signal(bits_for(period), &name);
-        if self.circuit.registers.iter().all(|(known, _)| *known != name) {
-            let next = phase
-                .is(period as u32 - 1)
-                .choose(phase.like(0), phase.clone().plus(&phase.like(1)));
-            self.circuit.register(&phase, phase.like(first as u32), next);
-        }
-        phase
-    }
-
-    /// The digits of window `t`'s address.
-    fn follow(&mut self, rule: &Recurrence, radices: &[Radix], t: usize) -> Vec<Word> {
+    /// Window `t`'s address.
+    fn follow(&mut self, rule: &Recurrence, radices: &[Radix], t: usize) -> Number {
         let (name, start) = (format!("address_{t}"), t * self.tables[0].len() / self.windows);
-        let first = self.digits(&format!("first_{name}"), radices, &|table| table[start]);
+        let first = self.number(&format!("first_{name}"), radices, &|table| table[start]);
         let stride = match rule {
             Recurrence::Quadratic { .. } => {
                 let growth = |table: &[u32]| difference(table, step(table, 1), step(table, 0));
+                self.circuit.comment.note(match self.tables.iter().all(|table| growth(table) == 0) {
+                    true => "Each address is the same stride beyond the one before.",
+                    false => "Each address is a stride beyond the one before. For f1 i + f2 i^2, the stride starts at f1 + f2 and grows by 2 f2.",
+                });
                 self.linear(&format!("stride_{t}"), radices, &|table| step(table, start), &growth)
             }
             Recurrence::Periodic { steps } => {
+                self.circuit.comment.note("Each address is a stride beyond the one before. The strides repeat, and stride_at lists one period.");
                 let phase = self.phase(steps.len(), start % steps.len());
-                let look_up = |(k, name)| {
-                    let digit = self.digit(radices.len(), k);
-                    let values: Vec<u32> =
-                        steps.iter().map(|&step| digit(self.tables[0], step)).collect();
-                    self.circuit.look_up(name, &values, &phase)
-                };
-                (0..radices.len()).zip(["stride_at", "bank_stride_at"]).map(look_up).collect()
+                self.look_up("stride_at", radices, steps, &phase)
             }
-            Recurrence::Columns { next } => return vec![self.down_columns(next, &name, start)],
+            Recurrence::Columns { next } => return self.down_columns(next, &name, start),
         };
         self.accumulator(&name, radices, first, &stride)
     }
 
-    fn down_columns(&mut self, next: &[u32], name: &str, start: usize) -> Word {
+    fn down_columns(&mut self, next: &[u32], name: &str, start: usize) -> Number {
         let (len, cols, first) =
             (self.tables[0].len() as u32, next.len() as u32, self.tables[0][start]);
         let (radix, column_name) = (self.radix("", &|_| cols), format!("column_of_{name}"));
@@ -159,13 +73,20 @@ impl Generator<'_> {
             (Word::signal(bits_for(len as usize), name), Word::signal(radix.bits, &column_name));
         let steps: Vec<u32> =
             (0..).zip(next).map(|(column, next)| (next + cols - column) % cols).collect();
-        let step = self.circuit.look_up("column_step", &steps, &column);
-        let top = self
-            .circuit
-            .add(&column_name, &[radix], std::slice::from_ref(&column), &[step])
-            .remove(0);
-        let top = self.circuit.wire(&format!("next_{column_name}"), top);
-        let goes_down = address.is_below(len - cols);
+        let (radix, number) =
+            ([radix], Number { digits: vec![column.clone()], shown: column_name.clone() });
+        let step = self.look_up("column_step", &radix, &steps, &number);
+        let mut top = self.sum(&column_name, &radix, &number, &step);
+        let (comment, end) = (&mut self.circuit.comment, len - cols);
+        comment.note(format!("Addresses go down the columns of a matrix that is {cols} wide. Those from {end} up end a column."));
+        comment.register(
+            name,
+            &first.to_string(),
+            &format!("{name} + {cols} if {name} < {end}, else {}", top.shown),
+        );
+        comment.wire(&column_name, &format!("{name} mod {cols}"));
+        let top = self.circuit.wire(&format!("next_{column_name}"), top.digits.remove(0));
+        let goes_down = address.is_below(end);
         self.circuit.register(
             &column,
             column.like(first % cols),
@@ -177,7 +98,7 @@ impl Generator<'_> {
             address.like(first),
             goes_down.choose(below, top.widened(address.bits)),
         );
-        address
+        Number { digits: vec![address], shown: name.into() }
     }
 
     /// In each step, how far window `t`'s address is from window 0's.
@@ -196,25 +117,37 @@ impl Generator<'_> {
     }
 
     /// A digit takes each value once in a window, so it tells the last step with no counter.
-    fn end_with(&mut self, digit: &Word, modulus: Of) {
-        let windows = self.windows;
-        let last =
-            self.constant("last_value", &|table| table[table.len() / windows - 1] % modulus(table));
+    fn end_with(&mut self, address: &Number, radix: &Radix, modulus: Of) {
+        let (windows, digit) = (self.windows, &address.digits[0]);
+        let value = |table: &[u32]| table[table.len() / windows - 1] % modulus(table);
+        let (last, shown) = (self.constant("last_value", &value), self.shown("last_value", &value));
         self.circuit.is_last = Some(Test::Equal(digit.clone(), last.widened(digit.bits)));
+        self.circuit.comment.note(format!(
+            "Step w - 1 is the one in which {}{} is {shown}.",
+            address.shown, radix.suffix
+        ));
     }
 
     fn addresses_by_rule(&mut self, rule: &Recurrence) -> Vec<Word> {
         let radices = [self.radix("", &|table| table.len() as u32)];
         let first = self.follow(rule, &radices, 0);
-        let comes_round =
+        self.circuit.comes_round =
             self.windows == 1 && matches!(rule, Recurrence::Quadratic { is_cyclic: true });
-        if !comes_round || self.circuit.shows_last {
-            self.end_with(&first[0], &|table| table.len() as u32);
+        match (self.circuit.comes_round, self.circuit.shows_last) {
+            (true, false) => {}
+            // To store each size's last address would take one more block of RAM.
+            (true, true) if self.tables.len() > 1 => {
+                self.circuit.is_last = Some(self.circuit.starts_again());
+                self.circuit
+                    .comment
+                    .note("Step w - 1 is the one after which address_0 is 0 again.");
+            }
+            _ => self.end_with(&first, &radices[0], &|table| table.len() as u32),
         }
         let windows = self.windows;
         let other = |t: usize| {
             if !self.has_linear_distance(t) {
-                return self.follow(rule, &radices, t).remove(0);
+                return self.follow(rule, &radices, t).digits.remove(0);
             }
             let distance = self.distances(t);
             let growth = |table: &[u32]| difference(table, distance(table, 1), distance(table, 0));
@@ -224,9 +157,9 @@ impl Generator<'_> {
                 &|table| distance(table, 0),
                 &growth,
             );
-            self.circuit.add(&format!("address_{t}"), &radices, &first, &distance).remove(0)
+            self.named_sum(&format!("address_{t}"), &radices, &first, &distance)
         };
-        first.iter().cloned().chain((1..windows).map(other)).collect()
+        first.digits.iter().cloned().chain((1..windows).map(other)).collect()
     }
 
     /// `None` if the banks follow no short rule.
@@ -240,9 +173,16 @@ impl Generator<'_> {
             _ => None,
         };
         let radices = [self.radix("_offset", &width), self.radix("_bank", &|_| windows as u32)];
-        let [offset, bank] = <[Word; 2]>::try_from(self.follow(rule, &radices, 0)).ok()?;
-        self.end_with(&offset, &width);
+        let address = self.follow(rule, &radices, 0);
+        self.circuit.comment.note(
+            "A number x that is as large as an address is held in two parts, as x_offset + w x_bank.\n\
+             All windows share an offset, so address_t is address_0_offset + w bank_t.",
+        );
+        self.circuit.comment.wire("bank_0", "address_0 div w");
+        self.end_with(&address, &radices[0], &width);
+        let [offset, bank] = <[Word; 2]>::try_from(address.digits).ok()?;
         let radix = [Radix { suffix: "", ..radices[1].clone() }];
+        let first = Number { digits: vec![bank.clone()], shown: "bank_0".into() };
         let mut banks = vec![bank];
         for t in 1..windows {
             let distance = self.distances(t);
@@ -258,17 +198,12 @@ impl Generator<'_> {
                     &growth,
                 ),
                 Some(period) => {
-                    let (phase, values) =
-                        (self.phase(period, 0), (0..period).map(|j| in_banks(table, j)));
-                    vec![self.circuit.look_up(
-                        &format!("distance_{t}_at"),
-                        &values.collect::<Vec<_>>(),
-                        &phase,
-                    )]
+                    let values = Vec::from_iter((0..period).map(|j| in_banks(table, j)));
+                    let phase = self.phase(period, 0);
+                    self.look_up(&format!("distance_{t}_at"), &radix, &values, &phase)
                 }
             };
-            let bank = self.circuit.add(&format!("bank_{t}"), &radix, &banks[..1], &distance);
-            banks.extend(bank);
+            banks.push(self.named_sum(&format!("bank_{t}"), &radix, &first, &distance));
         }
         Some(Parts::Banks(offset, banks))
     }
@@ -284,10 +219,13 @@ impl Generator<'_> {
             Test::Restart.choose(step.like(0), step.clone().plus(&step.like(1))),
         );
         circuit.registers.push(("step".into(), next.clone()));
+        circuit.comment.register("step", "0", &format!("(step + 1) mod {width}"));
+        circuit.comment.note("No shorter recurrence was found, so the addresses are stored. Each ROM is read a clock ahead, at next_step.");
         let mut rom = |name: String, range: usize, t: usize, part: &dyn Fn(u32) -> u32| {
             let words =
                 table[t * width..][..width].iter().map(|&address| part(address).into()).collect();
             let (bits, address) = (bits_for(range), next.clone());
+            circuit.comment.wire(&name, &format!("{name}_rom[step]"));
             circuit.roms.push(Rom {
                 name: name.clone(),
                 bits,
@@ -305,12 +243,12 @@ impl Generator<'_> {
             );
         }
         let offset = rom("shared_offset".into(), width, 0, &|address| address % width as u32);
-        Parts::Banks(
-            offset,
-            (0..windows)
-                .map(|t| rom(format!("bank_{t}"), windows, t, &|address| address / width as u32))
-                .collect(),
-        )
+        let bank = |t| rom(format!("bank_{t}"), windows, t, &|address| address / width as u32);
+        let banks = (0..windows).map(bank).collect();
+        circuit
+            .comment
+            .note("All windows share an offset, so address_t is shared_offset + w bank_t.");
+        Parts::Banks(offset, banks)
     }
 
     /// Each bank times the width, plus the offset.
@@ -319,6 +257,7 @@ impl Generator<'_> {
         let offset = offset.widened(bits_for(longest));
         if let [table] = self.tables {
             let starts: Vec<u32> = (0..table.len() as u32).step_by(table.len() / windows).collect();
+            self.circuit.comment.note("start_of(x) is w x.");
             return banks
                 .iter()
                 .map(|bank| offset.clone().plus(&self.circuit.look_up("start_of", &starts, bank)))

@@ -1,7 +1,9 @@
 //! Clocked address generators. `generator` describes each as a `circuit`, and each language prints that.
 
 mod circuit;
+mod comment;
 mod generator;
+mod numbers;
 mod recurrence;
 mod sizes;
 mod verilog;
@@ -15,7 +17,6 @@ use interleave_generator::__private::{
     Invocation, REQUIREMENTS, collision, planned_len, try_build,
 };
 
-use super::text::bits_for;
 use super::{Export, Format};
 use crate::design;
 
@@ -30,6 +31,8 @@ pub(crate) struct Ports {
     pub(crate) windows: usize,
     /// An offset and a bank for each window, in place of whole addresses.
     pub(crate) banks: bool,
+    /// Whether a port shows the last step.
+    pub(crate) last: bool,
 }
 
 pub(crate) fn language(format: Format) -> Result<&'static Language> {
@@ -46,7 +49,7 @@ pub(crate) fn language(format: Format) -> Result<&'static Language> {
 pub(crate) fn check(
     table: &[u32],
     given: &Invocation,
-    Ports { windows, banks }: Ports,
+    Ports { windows, banks, .. }: Ports,
 ) -> Result<()> {
     let (len, width) = (table.len(), table.len() / windows);
     ensure!(
@@ -108,37 +111,10 @@ pub(crate) fn write(
     ports: Ports,
     out: &mut dyn Write,
 ) -> io::Result<()> {
-    let (Ports { windows, banks }, len, mark) = (ports, export.forward.len(), language.comment);
-    let (width, first) = if tables.len() > 1 {
-        (format!("k/{windows}"), "two rising edges")
-    } else {
-        ((len / windows).to_string(), "a rising edge")
-    };
-    export.comment(out, mark, "output[i] = input[the i-th address]")?;
-    writeln!(
-        out,
-        "{mark} After {first} with rst, the outputs are those of step 0. Each edge with en moves on a step."
-    )?;
-    writeln!(out, "{mark} There are w = {width} steps, and step w - 1 leads to 0.")?;
-    if tables.len() > 1 {
-        writeln!(
-            out,
-            "{mark} k is read while rst is high. If it is not one of LTE's sizes, it counts as the next size below, or as 40."
-        )?;
+    let circuit = generator::circuit(tables, ports);
+    export.comment(out, language.comment, "output[i] = input[the i-th address]")?;
+    for line in comment::of_ports(tables, ports).iter().chain(&circuit.comment.lines()) {
+        writeln!(out, "{}", format!("{} {line}", language.comment).trim_end())?;
     }
-    if banks {
-        let bits = bits_for(windows);
-        writeln!(
-            out,
-            "{mark} In step j, address j + w t is offset + w times field t of banks. Those fields have {bits} bits, the lowest first."
-        )?;
-        writeln!(out, "{mark} last is high in step w - 1.")?;
-    } else if windows > 1 {
-        let bits = bits_for(len);
-        writeln!(
-            out,
-            "{mark} addr holds {windows} addresses of {bits} bits, the lowest first. In step j, field t is address j + w t."
-        )?;
-    }
-    (language.write)(&generator::circuit(tables, ports), &format!("{}_addresses", export.name), out)
+    (language.write)(&circuit, &format!("{}_addresses", export.name), out)
 }

@@ -34,6 +34,10 @@ pub(super) fn store(circuit: &mut Circuit, tables: &[&[u32]], fields: &[Field]) 
     if fields.is_empty() {
         return;
     }
+    circuit.comment.note(
+        "The numbers that depend on k are in constants_rom, without the low bits that are always 0.\n\
+         Its row is k/8 below 512, 32 + k/16 below 1024, 64 + k/32 below 2048, and 96 + k/64 from there.",
+    );
     // Sizes are 8 apart up to 512, and twice as far after each of 512, 1024 and 2048. So four slices of k
     // number them with no gaps.
     let size = Word::signal(SIZE_BITS, "size");

@@ -66,14 +66,15 @@ fn write(circuit: &Circuit, name: &str, out: &mut dyn Write) -> Result<()> {
     wires.iter().try_for_each(|(name, value)| {
         writeln!(out, "  wire {} {name} = {};", range(value.bits), word(value))
     })?;
-    match &circuit.is_last {
-        Some(is_last) => writeln!(
-            out,
-            "  wire is_last = {};\n  assign restart = rst || is_last;",
-            test(is_last)
-        )?,
-        None => writeln!(out, "  assign restart = rst;")?,
-    }
+    circuit
+        .is_last
+        .iter()
+        .try_for_each(|last| writeln!(out, "  wire is_last = {};", test(last)))?;
+    writeln!(
+        out,
+        "  assign restart = rst{};",
+        if circuit.comes_round { "" } else { " || is_last" }
+    )?;
 
     writeln!(out, "\n  always @(posedge clk) begin\n    if (rst || en) begin")?;
     registers

@@ -101,12 +101,12 @@ fn write(circuit: &Circuit, name: &str, out: &mut dyn Write) -> Result<()> {
 
     circuit.size_bits.map(|_| writeln!(out, "  size <= unsigned(k);")).transpose()?;
     wires.iter().try_for_each(|(name, value)| writeln!(out, "  {name} <= {};", word(value)))?;
-    match &circuit.is_last {
-        Some(is_last) => {
-            writeln!(out, "  is_last <= {};\n  restart <= rst = '1' or is_last;", test(is_last))?
-        }
-        None => writeln!(out, "  restart <= rst = '1';")?,
-    }
+    circuit.is_last.iter().try_for_each(|last| writeln!(out, "  is_last <= {};", test(last)))?;
+    writeln!(
+        out,
+        "  restart <= rst = '1'{};",
+        if circuit.comes_round { "" } else { " or is_last" }
+    )?;
 
     writeln!(
         out,
