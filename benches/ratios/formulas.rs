@@ -105,19 +105,6 @@ pub fn run() {
         |input, output| formula.interleave(input, output).unwrap(),
         |input, output| table.interleave(input, output).unwrap(),
     );
-    let pi = interleaver!(dmr);
-    compare::<u8>(
-        "`interleave_frames`, 32 of `dmr`",
-        "a loop of calls",
-        32 * 196,
-        |input, output| pi.interleave_frames(input, output).unwrap(),
-        |input, output| {
-            input
-                .chunks(196)
-                .zip(output.chunks_mut(196))
-                .for_each(|(input, output)| pi.interleave(input, output).unwrap())
-        },
-    );
     let (table, formula) = (interleaver!(lte, k = 6144), Qpp::lte(6144).unwrap());
     compare::<usize>(
         "`Qpp::lte(6144).get`, 100 times",

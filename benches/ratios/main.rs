@@ -4,6 +4,7 @@
 //!
 //! It prints a Markdown table.
 
+mod batches;
 mod blocks;
 mod constants;
 mod decoder;
@@ -24,6 +25,7 @@ fn main() {
     formulas::run();
     constants::run();
     frames::run();
+    batches::run();
     tables::run();
     streams::run();
     decoder::run();

@@ -1,7 +1,8 @@
 //! From a parsed invocation to a value: the generator's tables, in the runtime's types.
 
 use interleave_generator::__private::{
-    BuiltSet, INVERT, Invocation, Routes, WindowPlan, build, build_set, transposed_cols,
+    BuiltSet, INVERT, Invocation, Routes, WindowPlan, build, build_set, ragged_cols,
+    transposed_cols,
 };
 use interleave_generator::Error;
 use proc_macro2::TokenStream;
@@ -30,6 +31,11 @@ pub(crate) fn table(invocation: &Invocation, emitter: &mut Emitter) -> Result<Ou
     let mut summary = format!("{len} entries in {storage}. Cycle type (length x count): {cycles}.");
     if cols > 0 {
         summary += " It is a transposition, so interleaving into a second buffer reads no array.";
+    } else if let Some(formula) = formula(runtime, forward, inverse, inverted) {
+        // SAFETY (of the emitted block): the formula has the table's length.
+        value = quote!(#value.with_formula(&const { #formula }));
+        summary +=
+            " It is made of transpositions, so on a CPU with vectors it moves with no gather.";
     } else if let Some((there, bytes)) = plans(emitter, "FORWARD", forward) {
         let back = if self_inverse { None } else { plans(emitter, "INVERSE", inverse) };
         let back = back.map_or(there.clone(), |(back, _)| back);
@@ -52,6 +58,22 @@ pub(crate) fn table(invocation: &Invocation, emitter: &mut Emitter) -> Result<Ou
     let warnings = built.warnings();
     let docs = docs::lines(&summary, &built.notes, spec, &warnings);
     Ok(Output { warnings, ..emitter.finish(type_name, value, docs) })
+}
+
+/// The `Block` that is this table before `invert`, if there is one.
+fn formula(
+    runtime: &TokenStream,
+    forward: &[u32],
+    inverse: &[u32],
+    inverted: bool,
+) -> Option<TokenStream> {
+    let as_written = ragged_cols(forward, inverse).map(|shape| (shape, inverted));
+    let ((cols, is_reversed), is_inverted) =
+        as_written.or_else(|| Some((ragged_cols(inverse, forward)?, !inverted)))?;
+    let (len, formula) = (forward.len(), quote!(#runtime::formula));
+    let (reversed, inverted) =
+        (is_reversed.then(|| quote!(.reversed())), is_inverted.then(|| quote!(.inverted())));
+    Some(quote!(#formula::require(#formula::Block::ragged(#len, #cols)) #reversed #inverted))
 }
 
 /// The plans of one direction and their bytes; `None` if the table is not aligned.

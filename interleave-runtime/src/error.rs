@@ -49,8 +49,22 @@ enum Fault {
 }
 
 impl LengthError {
+    /// Checks a buffer's length, for a [`Permute`](crate::Permute) of your own. For any whole number of
+    /// frames, expect `input.len().next_multiple_of(frame_len)`.
+    ///
+    /// ```
+    /// use interleave_runtime::{Buffer, LengthError};
+    ///
+    /// assert_eq!(LengthError::check(Buffer::Input, 6, 6), Ok(()));
+    /// let error = LengthError::check(Buffer::Output, 6, 5).unwrap_err();
+    /// assert_eq!((error.buffer(), error.expected(), error.actual()), (Buffer::Output, 6, 5));
+    /// ```
+    ///
+    /// # Errors
+    ///
+    /// If the lengths differ.
     #[inline(always)]
-    pub(crate) fn check(buffer: Buffer, expected: usize, actual: usize) -> Result<(), Self> {
+    pub const fn check(buffer: Buffer, expected: usize, actual: usize) -> Result<(), Self> {
         if expected == actual {
             Ok(())
         } else {

@@ -27,6 +27,7 @@ pub use table::{Routed, Table, TableRef, TableSet};
 /// For generated code, the generator and this project's tests. It may change in any release.
 #[doc(hidden)]
 pub mod __private {
+    pub use crate::__untyped_permute_methods as untyped_permute_methods;
     pub use crate::index::from_le_bytes;
     pub use crate::kernels::backend::Backend;
     pub use crate::kernels::in_place::along_cycles;

@@ -2,13 +2,14 @@
 
 use fastrand::Rng;
 use interleaver::formula::{
-    Arp, BitReversal, Block, Diagonal, Formula, FormulaError, Helical, Linear, Qpp, Triangle, Umts,
-    require,
+    Arp, BitReversal, Block, Diagonal, Formula, FormulaError, Helical, Linear, Qpp, RoundRobin,
+    Triangle, Umts, require,
 };
 use interleaver::{Buffer, Interleaver, interleaver};
 
 use crate::common::{
-    Frame, ORDERS, check_moves, entries, gather, gather_bits, inverse, is_permutation, table,
+    Frame, ORDERS, check_moves, entries, gather, gather_bits, inverse, is_permutation, refused,
+    table,
 };
 
 /// Every method of a formula, against the table that it should be.
@@ -144,6 +145,9 @@ fn the_largest_numbers_do_not_overflow() {
     assert_eq!(ends(Block::ragged(MAX, 2)), [0, 2, MAX - 2]);
     assert_eq!(ends(Block::ragged(MAX, 1)), [0, 1, MAX - 1]);
     assert_eq!(ends(Helical::new(MAX / 3, 3, MAX - 1)), [0, MAX - 2, MAX - 7]);
+    assert_eq!(ends(RoundRobin::new([(MAX - 3, 1), (1, 3)])), [0, MAX - 3, MAX - 4]);
+    assert_eq!(ends(RoundRobin::new([(1, MAX - 2), (2, 1)])), [0, 1, MAX - 1]);
+    assert_eq!(ends(RoundRobin::new([(MAX, 0), (MAX / 3, 3)])), [0, MAX / 3, MAX - 1]);
     assert_eq!(ends(BitReversal::new(MAX)), [0, MAX / 2 + 1, MAX / 2]);
     assert!(
         Block::new(MAX, 2).is_err()
@@ -161,6 +165,10 @@ fn errors_state_the_rule_and_the_numbers() {
         (Qpp::new(40, 3, 4).unwrap_err(), "the factor 5, which is coprime to f2 = 4"),
         (Qpp::new(usize::MAX, 1, usize::MAX - 1).unwrap_err(), &(usize::MAX - 1).to_string()),
         (Arp::new(8, 3, &[0, 1]).unwrap_err(), "positions 1 and 4 both read 4"),
+        (RoundRobin::new([(5, 0), (6, 0)]).unwrap_err(), "both counts are 0"),
+        (RoundRobin::new([(5, 1), (0, 7)]).unwrap_err(), "the group (0, 7)"),
+        (RoundRobin::new([(usize::MAX, 1), (1, 1)]).unwrap_err(), "but they have more"),
+        (RoundRobin::new([(1, 1), (usize::MAX, 2)]).unwrap_err(), "but they have more"),
         (Umts::new(39).unwrap_err(), "40 to 5114, but k = 39"),
     ] {
         assert!(error.to_string().contains(part), "{error}");
@@ -171,6 +179,59 @@ fn errors_state_the_rule_and_the_numbers() {
     assert_eq!(output, [0; 6]);
     // Both traits are in scope.
     assert!(BLOCK.iter().eq(interleaver!(block, rows = 2, cols = 3).iter()));
+}
+
+fn in_turn(lengths: &[usize]) -> Vec<usize> {
+    let start = |block: usize| lengths[..block].iter().sum::<usize>();
+    let round = |k| (0..lengths.len()).filter(move |&b| k < lengths[b]).map(move |b| start(b) + k);
+    (0..*lengths.iter().max().unwrap()).flat_map(round).collect()
+}
+
+#[test]
+fn blocks_of_any_lengths_give_an_entry_each_in_turn() {
+    let mut random = Rng::with_seed(36);
+    for _ in 0..300 {
+        let lengths = Vec::from_iter((0..random.usize(1..9)).map(|_| random.usize(1..9)));
+        assert_eq!(table(&format!("round_robin, lengths = {lengths:?}")), in_turn(&lengths));
+    }
+    for k in 0..5 * 5 * 4 * 4 {
+        let ((a, m), (b, n)) = ((1 + k % 5, k / 25 % 4), (1 + k / 5 % 5, k / 100));
+        let Ok(formula) = RoundRobin::new([(a, m), (b, n)]) else {
+            assert_eq!(m + n, 0);
+            continue;
+        };
+        let expected = in_turn(&[vec![a; m], vec![b; n]].concat());
+        check(formula, &expected);
+        assert_eq!(table(&format!("round_robin, lengths = [({a}, {m}), ({b}, {n})]")), expected);
+    }
+    const EQUAL: RoundRobin = require(RoundRobin::new([(3, 1), (3, 2)]));
+    assert_eq!(Ok(EQUAL), RoundRobin::new([(0, 0), (3, 3)]));
+    for (lengths, part) in [
+        ("[]", "is empty"),
+        ("[3, 0]", "length 0"),
+        ("[(3, 0)]", "every count is 0"),
+        ("[(1, 2, 3)]", "or pairs"),
+        ("[1 << 24, 1]", "the limit"),
+        ("[(1 << 63, 2), 5]", "the limit"),
+    ] {
+        refused(&format!("round_robin, lengths = {lengths}"), "lengths", part);
+    }
+}
+
+#[test]
+fn standard_round_robins_go_through_every_kernel() {
+    for groups @ [(a, m), (b, n)] in [
+        [(15, 20), (16, 61)],
+        [(218, 8), (217, 2)],
+        [(40, 33), (5, 17)],
+        [(3, 2), (90, 3)],
+        [(64, 4), (9, 0)],
+    ] {
+        let (formula, expected) =
+            (RoundRobin::new(groups).unwrap(), in_turn(&[vec![a; m], vec![b; n]].concat()));
+        check_moves!(formula, &expected, u8, u16, u32, u64);
+        check(formula, &expected);
+    }
 }
 
 fn reversed_block(len: usize, cols: usize) -> Vec<usize> {

@@ -1,7 +1,9 @@
 //! One trait for tables and formulas, and many frames at once.
 
 use fastrand::Rng;
-use interleaver::formula::{Arp, Block, Formula, Qpp, require};
+use interleaver::formula::{
+    Arp, BitReversal, Block, Formula, Linear, Qpp, RoundRobin, Umts, require,
+};
 use interleaver::stream::Convolutional;
 use interleaver::{BitOrder, Buffer, Interleaver, LengthError, Permute, generator, interleaver};
 
@@ -30,7 +32,7 @@ fn check_frames<T: Copy + PartialEq>(
 #[test]
 fn any_number_of_frames_of_any_length_move_together() {
     let mut random = Rng::with_seed(29);
-    for len in (1..4).chain(60..100).chain([255, 256, 1021, 4096]) {
+    for len in (1..4).chain(60..100).chain([255, 256, 513, 530, 1021, 4096]) {
         let pi = generator::random(len).build().unwrap();
         for frames in [0, 7, 8, 16, random.usize(9..16), random.usize(17..42)] {
             check_frames(&pi, &entries(&pi), frames, |number| number as u8);
@@ -49,6 +51,91 @@ fn frames_move_together_with_indices_of_every_width() {
     check(&interleaver!(random, len = 200));
     check(&interleaver!(random, len = 300));
     check(&generator::random(70_000).build().unwrap());
+}
+
+#[test]
+fn formulas_share_their_indices_among_frames() {
+    fn check<F: Formula + Permute<u8> + Permute<i16> + Permute<u32>>(pi: F) {
+        let table = Vec::from_iter(pi.iter());
+        for frames in [2, 8, 19] {
+            check_frames(&pi, &table, frames, |number| number as u8);
+        }
+        check_frames(&pi, &table, 9, |number| number as i16);
+        check_frames(&pi, &table, 8, |number| number as u32);
+    }
+    // Each length of tail, and each side of the longest table on the stack.
+    (1..3)
+        .chain(62..82)
+        .chain([8192, 8193])
+        .for_each(|len| check(Linear::new(len, 83, 5).unwrap()));
+    [40, 512, 1024, 1056].into_iter().for_each(|k| check(Qpp::lte(k).unwrap()));
+    check(Umts::new(1001).unwrap());
+    check(Arp::new(1024, 31, &[0, 92, 300, 712]).unwrap());
+    check(BitReversal::new(162).unwrap().inverted());
+    check(Block::burst(296, 12).unwrap());
+    check(Block::burst(500, 3).unwrap());
+    check(RoundRobin::new([(35, 2), (36, 1)]).unwrap());
+}
+
+#[test]
+fn references_are_taken_and_no_type_is_named() {
+    fn link(pi: impl Permute<i8>) -> (usize, [i8; 6], [u8; 1], [u8; 1]) {
+        let (mut soft, mut sent, mut back) = ([0; 6], [0], [0]);
+        pi.permute(&[0, 1, 2, 3, 4, 5], &mut soft).unwrap();
+        pi.unpermute(&soft.clone(), &mut soft).unwrap();
+        assert_eq!(soft, [0, 1, 2, 3, 4, 5]);
+        pi.permute(&soft.clone(), &mut soft).unwrap();
+        pi.permute_bits(&[0xE0], &mut sent, BitOrder::MsbFirst).unwrap();
+        pi.unpermute_bits(&[0xE0], &mut back, BitOrder::MsbFirst).unwrap();
+        (pi.frame_len(), soft, sent, back)
+    }
+    const BLOCK: Block = require(Block::new(2, 3));
+    static CHOSEN: &(dyn Permute<i8> + Sync) = &BLOCK;
+    let (offsets, expected) = (vec![0, 2], (6, [0, 3, 1, 4, 2, 5], [0xA8], [0xD0]));
+    let (arp, boxed): (_, Box<dyn Permute<i8> + Send>) =
+        (Arp::new(6, 5, &offsets), Box::new(BLOCK));
+    let borrowed: &dyn Permute<i8> = &RoundRobin::new([(3, 2), (0, 0)]).unwrap();
+    assert_eq!([link(&BLOCK), link(CHOSEN), link(&*boxed), link(borrowed)], [expected; 4]);
+    assert_eq!(link(&arp.unwrap()).1, [0, 1, 4, 5, 2, 3]);
+
+    macro_rules! untyped {
+        ($($pi:expr),*) => {$(
+            let (pi, mut sent, mut back) = ($pi, [0], [0]);
+            pi.permute_bits(&[0xE0], &mut sent, BitOrder::MsbFirst).unwrap();
+            pi.unpermute_bits(&[0xE0], &mut back, BitOrder::MsbFirst).unwrap();
+            assert_eq!((pi.frame_len(), sent, back), (6, expected.2, expected.3));
+        )*};
+    }
+    let (table, owned) = (interleaver!(block, rows = 2, cols = 3), generator::block(2, 3).build());
+    untyped!(BLOCK, &BLOCK, table, &table, table.table_ref(), owned.unwrap());
+    untyped!(interleaver!(block, rows = 2, cols = 3, routed = true), &borrowed);
+    assert_eq!([0; BLOCK.frame_len()].len(), 6);
+}
+
+/// An element that is not `Copy` leaves room for a user's own impls, and both traits may be bounds at once.
+#[test]
+fn released_uses_of_permute_still_compile() {
+    struct Owned;
+    macro_rules! own {
+        ($($type:ty),*) => {$(
+            #[allow(non_local_definitions)]
+            impl Permute<Owned> for $type {
+                fn frame_len(&self) -> usize { 7 }
+                fn permute(&self, _: &[Owned], _: &mut [Owned]) -> Result<(), LengthError> { Ok(()) }
+                fn unpermute(&self, _: &[Owned], _: &mut [Owned]) -> Result<(), LengthError> { Ok(()) }
+                fn permute_bits(&self, _: &[u8], _: &mut [u8], _: BitOrder) -> Result<(), LengthError> { Ok(()) }
+                fn unpermute_bits(&self, _: &[u8], _: &mut [u8], _: BitOrder) -> Result<(), LengthError> { Ok(()) }
+            }
+        )*};
+    }
+    own!(&Linear, &dyn Permute<Owned>);
+    fn of_formula(pi: impl Formula + Permute<u8>) -> usize {
+        pi.frame_len() + pi.len()
+    }
+    let pi = Linear::new(5, 2, 0).unwrap();
+    let lengths =
+        [Permute::<Owned>::frame_len(&&pi), Permute::<u8>::frame_len(&pi), of_formula(pi)];
+    assert_eq!(lengths, [7, 5, 10]);
 }
 
 struct Backwards;
@@ -88,13 +175,14 @@ impl Permute<u8> for Backwards {
 #[test]
 fn one_list_holds_every_kind() {
     let narrow = interleaver!(random, len = 201);
-    let kinds: [(&dyn Permute<u8>, &str); 10] = [
+    let kinds: [(&dyn Permute<u8>, &str); 11] = [
         (&narrow, "random, len = 201"),
         (&&narrow.table_ref(), "random, len = 201"),
         (&interleaver!(redei, q = 1021, n = 57), "redei, q = 1021, n = 57"),
         (&interleaver!(random, len = 300, routed = true), "random, len = 300"),
         (&interleaver!(lte, k = 512), "lte, k = 512"),
         (&interleaver!(block, rows = 9, cols = 20), "block, rows = 9, cols = 20"),
+        (&interleaver!(burst, len = 500, longest = 3), "burst, len = 500, longest = 3"),
         (&Qpp::lte(1024).unwrap(), "lte, k = 1024"),
         (&Block::burst(296, 12).unwrap(), "burst, len = 296, longest = 12"),
         (&Arp::new(8, 3, &[0, 2]).unwrap(), "arp, len = 8, step = 3, offsets = [0, 2]"),

@@ -42,6 +42,20 @@ fn tables_and_formulas_fit_64_kib() {
     calls!(Block::ragged(6000, 97).unwrap().reversed());
     calls!(Qpp::lte(6144).unwrap());
     calls!(Umts::new(5114).unwrap());
+    calls!(interleaver!(burst, len = 2048, longest = 24));
+}
+
+#[test]
+fn many_frames_through_a_formula_fit_64_kib() {
+    fn check(pi: impl Formula) {
+        let input = Vec::from_iter((0..16 * pi.len()).map(|i| (i % pi.len()) as u8));
+        let mut output = input.clone();
+        pi.interleave_frames(&input, &mut output).unwrap();
+        assert!(pi.iter().map(|source| source as u8).eq(output.drain(15 * pi.len()..)));
+    }
+    on_small_stack(|| check(Umts::new(5114).unwrap()));
+    on_small_stack(|| check(Qpp::lte(6144).unwrap()));
+    on_small_stack(|| check(Qpp::new(1 << 16, 3, 4).unwrap()));
 }
 
 #[test]

@@ -84,6 +84,14 @@ fn tables_that_are_transpositions_agree_with_their_arrays() {
         pi.deinterleave(&input, &mut output).unwrap();
         assert_eq!(output, gather(&inverse(&table), &input));
     }
+    check(interleaver!(burst, len = 2048, longest = 24));
+    check(interleaver!(burst, len = 2048, longest = 24, invert = true));
+    check(interleaver!(burst, len = 2048, longest = 24, routed = true).inverted());
+    check(interleaver!(burst, len = 296, longest = 12).inverted());
+    check(interleaver!(burst, len = 200, longest = 3));
+    check(interleaver!(block, len = 1000, cols = 3));
+    check(interleaver!(dvb_s2, frame = 16200, columns = 3, reversed = true));
+    check(interleaver!(dvb_s2, frame = 16200, columns = 3, reversed = true, invert = true));
     check(interleaver!(block, rows = 12, cols = 20, invert = true));
     check(interleaver!(block, rows = 12, cols = 20, routed = true).inverted());
     check(interleaver!(wifi, bits_per_subcarrier = 2));

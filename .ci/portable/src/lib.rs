@@ -36,6 +36,7 @@ const _: formula::Qpp = require(formula::Qpp::new(usize::MAX / 2 + 1, usize::MAX
 const _: formula::Arp = require(formula::Arp::new(usize::MAX, usize::MAX - 1, &[usize::MAX, 0, 0]));
 const _: formula::Umts = require(formula::Umts::new(5114));
 const _: formula::Triangle = require(formula::Triangle::new(8192));
+const _: formula::RoundRobin = require(formula::RoundRobin::new([(usize::MAX - 3, 1), (1, 3)]));
 const _: () = assert!(Convolutional::forney(3, usize::MAX / 4).is_err());
 
 fn follow(
@@ -56,6 +57,7 @@ pub fn exercise_formulas(input: &[u8], output: &mut [u8], memory: &mut [u8]) -> 
     Convolutional::forney(12, len).ok()?.start(memory).ok()?.process(output);
     follow(formula::Block::ragged(len, 7), input, output)
         .or(follow(formula::Qpp::lte(len), input, output))
+        .or(follow(formula::RoundRobin::new([(len, 2), (7, 1)]), input, output))
         .or(follow(formula::Umts::new(len), input, output))
 }
 

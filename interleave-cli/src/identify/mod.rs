@@ -25,11 +25,12 @@ pub(crate) struct Match {
 type Guesser = fn(&[u32]) -> Vec<String>;
 
 /// From the simplest.
-const GUESSERS: [Guesser; 10] = [
+const GUESSERS: [Guesser; 11] = [
     standards::guesses,
     regular::block,
     regular::linear,
     regular::qpp,
+    regular::round_robin,
     regular::arp,
     regular::helical,
     regular::fixed,
@@ -112,7 +113,10 @@ pub(crate) fn matches(table: &[u32]) -> Vec<Match> {
 fn free_numbers(invocation: &str) -> usize {
     let list = invocation.rsplit_once('[').and_then(|(_, rest)| rest.split_once(']'));
     list.map_or(0, |(items, _)| {
-        items.split(',').filter(|item| item.trim().parse::<u32>().is_ok()).count()
+        items
+            .split(',')
+            .filter(|item| item.trim_matches([' ', '(', ')']).parse::<u32>().is_ok())
+            .count()
     })
 }
 

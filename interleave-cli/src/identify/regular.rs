@@ -144,6 +144,34 @@ pub(super) fn helical(table: &[u32]) -> Vec<String> {
     guesses
 }
 
+/// The first round reads each block's start, so it is the first rising run. If that has a typing mistake, the
+/// second round tells the starts: it opens with source 1, and each of its sources is one more.
+pub(super) fn round_robin(table: &[u32]) -> Vec<String> {
+    let guess = |starts: Vec<u32>| {
+        let ends = starts.iter().skip(1).copied().chain([table.len() as u32]);
+        let lengths = starts.iter().zip(ends).map(|(&start, end)| end.checked_sub(start));
+        let lengths: Vec<u32> = lengths.collect::<Option<_>>()?;
+        let runs = Vec::from_iter(lengths.chunk_by(|a, b| a == b).map(|run| (run[0], run.len())));
+        // Blocks of one length are a `block`.
+        match (runs.len(), lengths.len()) {
+            (..2, _) => None,
+            (groups, blocks) if blocks > 4 * groups => {
+                Some(format!("round_robin, lengths = {runs:?}"))
+            }
+            _ => Some(format!("round_robin, lengths = {lengths:?}")),
+        }
+    };
+    let rising = 1 + table.windows(2).take_while(|pair| pair[0] < pair[1]).count();
+    let mut rounds = vec![table[..rising].to_vec()];
+    let blocks = table.iter().position(|&source| source == 1).unwrap_or(rising);
+    let second = table.get(blocks..2 * blocks).unwrap_or_default();
+    rounds.extend([
+        table[..blocks].to_vec(),
+        second.iter().map(|source| source.saturating_sub(1)).collect(),
+    ]);
+    rounds.into_iter().filter(|starts| starts.len() < table.len()).filter_map(guess).collect()
+}
+
 /// The families that have little or nothing to solve for.
 pub(super) fn fixed(table: &[u32]) -> Vec<String> {
     let len = table.len();

@@ -20,6 +20,9 @@ fn identify_finds_the_family() {
         ("qpp, len = 1000, f1 = 7, f2 = 30", ""),
         ("arp, len = 400, step = 23, offsets = [3, 19, 111, 51]", "arp,"),
         ("helical, rows = 21, cols = 10, step = 4", ""),
+        ("round_robin, lengths = [35, 35, 36]", ""),
+        ("round_robin, lengths = [1, 1, 9, 4, 1, 7, 7]", ""),
+        ("round_robin, lengths = [(15, 20), (16, 61)], invert = true", ""),
         ("bit_reversal, len = 300, invert = true", ""),
         ("monomial, q = 256, n = 7", ""),
         ("dickson, q = 1021, n = 538687, a = 1", "dickson,"),
@@ -64,6 +67,7 @@ fn identify_points_at_typing_mistakes() {
     for table in [
         "qpp, len = 1000, f1 = 7, f2 = 30",
         "block, rows = 13, cols = 17",
+        "round_robin, lengths = [35, 35, 36, 36]",
         "umts, k = 100",
         "redei, q = 251, n = 11, a = 6",
     ] {

@@ -1,4 +1,4 @@
-//! The binary from end to end, and its library beside the crate `pccc`.
+//! The binary from end to end, and its library beside the crates `pccc` and `qrcode`.
 
 mod decoder;
 mod design;
@@ -8,6 +8,7 @@ mod identify;
 mod list;
 mod mistakes;
 mod output;
+mod qr;
 mod show;
 mod simulate;
 

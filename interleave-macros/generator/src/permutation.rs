@@ -1,6 +1,6 @@
 use core::hash::{Hash, Hasher};
 
-use interleave_runtime::__private::{INVERT, along_cycles};
+use interleave_runtime::__private::{INVERT, along_cycles, untyped_permute_methods};
 use interleave_runtime::{Interleaver, LengthError, TableRef};
 
 use crate::math::tables::{Cycles, try_invert};
@@ -73,6 +73,8 @@ impl Permutation {
             spec,
         }
     }
+
+    untyped_permute_methods!();
 
     #[inline]
     fn in_place<T>(

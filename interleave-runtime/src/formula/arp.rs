@@ -3,7 +3,10 @@ use super::modular::{Modulus, gcd};
 use super::walk::{SKIP, Walk};
 use super::{FormulaError, ensure};
 #[cfg(hosted_simd)]
-use crate::kernels::{Direction, windows::quadratic::Rule};
+use crate::kernels::{
+    Direction,
+    windows::quadratic::{Round, Rule},
+};
 
 /// An almost regular permutation, `forward[i] = (step·i + offsets[i mod count]) mod len`: the macro's
 /// `arp`. It borrows its offsets.
@@ -120,25 +123,17 @@ unsafe impl Walk for Arp<'_> {
 
     #[cfg(hosted_simd)]
     #[inline(always)]
-    unsafe fn move_elements<T: Copy>(
+    unsafe fn try_windows<T>(
         this: &Self,
         direction: Direction,
         input: &[T],
         output: &mut [T],
-    ) {
+    ) -> bool {
         let rule =
             Rule { len: this.len.0, f1: this.step, f2: 0, period: this.offsets.len().min(1 << 16) };
+        let sources = |rounds: &mut [Round]| this.fill(rounds.as_flattened_mut());
         // SAFETY: the contract is the same.
-        unsafe {
-            if !rule.try_permute(
-                direction,
-                &|rounds| this.fill(rounds.as_flattened_mut()),
-                input,
-                output,
-            ) {
-                super::walk::permute_each(this, direction, input, output);
-            }
-        }
+        unsafe { rule.try_permute(direction, &sources, input, output) }
     }
 
     #[inline]

@@ -4,7 +4,7 @@ use super::walk::{Walk, permute_each, permute_each_bit};
 use super::{FormulaError, ensure};
 use crate::kernels::backend::Backend;
 use crate::kernels::packed::Frames;
-use crate::kernels::transpose::{self, Shape};
+use crate::kernels::transpose::{Part, Shape};
 use crate::kernels::{Direction, FAVOUR_SIZE, ROOMY_STACK};
 
 /// A matrix written by rows and read by columns: the macro's `block`.
@@ -144,9 +144,9 @@ impl Block {
         if self.is_reversed { self.len() - before(column + 1) } else { before(column) }
     }
 
-    /// The longer columns or the others as a block, with its first cell in the input and in the output.
+    /// The longer columns, or the others.
     #[inline(always)]
-    fn part(&self, direction: Direction, is_longer: bool) -> (Shape, usize, usize) {
+    fn part(&self, direction: Direction, is_longer: bool) -> Part {
         let (rows, cols, first) = if is_longer {
             (self.rows + 1, self.extra, 0)
         } else {
@@ -155,9 +155,39 @@ impl Block {
         let output_stride =
             if self.is_reversed { (rows as isize).wrapping_neg() } else { rows as isize };
         let shape = Shape { rows, cols, input_stride: self.cols as isize, output_stride };
-        match self.is_inverted != (direction == Direction::Inverse) {
-            true => (shape.inverted(), self.start_of(first), first),
-            false => (shape, first, self.start_of(first)),
+        let part = Part { shape, from: first, to: self.start_of(first) };
+        if self.is_inverted { part.oriented(Direction::Inverse) } else { part }.oriented(direction)
+    }
+
+    /// Whether the transposition works in whole vectors, and so is as fast as frames that move together.
+    #[cfg(hosted_simd)]
+    #[inline(always)]
+    pub(crate) fn fills_vectors(&self) -> bool {
+        let (short, long) = (self.rows.min(self.cols), self.rows.max(self.cols));
+        // A few long columns are split in vectors only if they are equally long.
+        let is_thin = short <= 10 && long >= 64 && (self.rows == short || self.extra == 0);
+        is_thin || (short >= 16 && self.len() >= 2048)
+    }
+
+    /// Writes every element of `output`.
+    ///
+    /// # Safety
+    ///
+    /// `input` must be readable and `output` writable for `len` elements, and they must not overlap.
+    #[inline(always)]
+    pub(crate) unsafe fn move_parts<T: Copy>(
+        &self,
+        backend: impl Fn() -> Backend,
+        direction: Direction,
+        input: *const T,
+        output: *mut T,
+    ) {
+        // SAFETY: the parts cover the block's `len` cells, and no others.
+        unsafe {
+            if self.extra > 0 {
+                self.part(direction, true).move_elements(&backend, input, output);
+            }
+            self.part(direction, false).move_elements(&backend, input, output);
         }
     }
 }
@@ -209,31 +239,28 @@ unsafe impl Walk for Block {
         input: &[T],
         output: &mut [T],
     ) {
-        // SAFETY: the walk and the parts stay within the block's `len` cells, which both buffers have.
+        // SAFETY: both buffers have the block's `len` cells.
         unsafe {
             if FAVOUR_SIZE {
                 return permute_each(this, direction, input, output);
             }
-            let (input, output) = (input.as_ptr(), output.as_mut_ptr());
-            if this.extra > 0 {
-                let (shape, from, to) = this.part(direction, true);
-                transpose::elements(Backend::narrow, shape, input.add(from), output.add(to));
-            }
-            let (shape, from, to) = this.part(direction, false);
-            transpose::elements(Backend::narrow, shape, input.add(from), output.add(to));
+            this.move_parts(Backend::narrow, direction, input.as_ptr(), output.as_mut_ptr());
         }
     }
 
+    #[cfg(hosted_simd)]
     #[inline(always)]
-    fn move_bits(this: &Self, direction: Direction, frames: Frames<'_>) {
+    fn gains_from_table(this: &Self, in_lanes: bool) -> bool {
+        in_lanes && !this.fills_vectors()
+    }
+
+    #[inline(always)]
+    fn move_bits(this: &Self, direction: Direction, mut frames: Frames<'_>) {
         if !ROOMY_STACK {
             return permute_each_bit(this, direction, frames);
         }
         for is_longer in [true, false].into_iter().skip(usize::from(this.extra == 0)) {
-            let (shape, from, to) = this.part(direction, is_longer);
-            let (input_bit, output_bit) = (frames.input_bit + from, frames.output_bit + to);
-            let part = Frames { input_bit, output: &mut *frames.output, output_bit, ..frames };
-            transpose::bits(Backend::narrow(), shape, part);
+            this.part(direction, is_longer).move_bits(&mut frames);
         }
     }
 }

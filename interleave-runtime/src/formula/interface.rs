@@ -163,7 +163,8 @@ pub trait Formula: Walk {
         Ok(())
     }
 
-    /// Interleaves any whole number of frames that lie back to back, none included.
+    /// Interleaves any whole number of frames that lie back to back, none included. On x86-64 and AArch64 with an
+    /// operating system, the indices are computed once for all frames, in up to 16 KiB of stack.
     ///
     /// ```
     /// # use interleave_runtime::formula::{Block, Formula};
@@ -178,13 +179,7 @@ pub trait Formula: Walk {
     /// If the input ends inside a frame, or the output is not as long as the input.
     #[inline(always)]
     fn interleave_frames<T: Copy>(&self, input: &[T], output: &mut [T]) -> Result<(), LengthError> {
-        each_frame(
-            self.len(),
-            input,
-            output,
-            |_, _| 0,
-            |input, output| self.interleave(input, output),
-        )
+        move_frames(self, Direction::Forward, input, output)
     }
 
     /// Undoes [`interleave_frames`](Self::interleave_frames).
@@ -198,13 +193,7 @@ pub trait Formula: Walk {
         input: &[T],
         output: &mut [T],
     ) -> Result<(), LengthError> {
-        each_frame(
-            self.len(),
-            input,
-            output,
-            |_, _| 0,
-            |input, output| self.deinterleave(input, output),
-        )
+        move_frames(self, Direction::Inverse, input, output)
     }
 
     /// Interleaves bits packed eight to a byte. Spare input bits are ignored, and spare output
@@ -340,6 +329,26 @@ pub trait Formula: Walk {
     }
 }
 
+#[inline(always)]
+fn move_frames<F: Formula, T: Copy>(
+    formula: &F,
+    direction: Direction,
+    input: &[T],
+    output: &mut [T],
+) -> Result<(), LengthError> {
+    #[cfg(hosted_simd)]
+    // SAFETY: `each_frame` checks the lengths before it calls this.
+    let leading = |input: &[T], output: &mut [T]| unsafe {
+        super::batch::leading(formula, direction, input, output)
+    };
+    #[cfg(not(hosted_simd))]
+    let leading = |_: &[T], _: &mut [T]| 0;
+    each_frame(formula.len(), input, output, leading, |input, output| match direction {
+        Direction::Forward => formula.interleave(input, output),
+        Direction::Inverse => formula.deinterleave(input, output),
+    })
+}
+
 /// Makes a type with a `Walk` a formula, and gives it a `len` for `const`.
 macro_rules! formula {
     ($formula:ident $(<$life:lifetime>)?, |$this:ident| $len:expr) => {
@@ -348,6 +357,8 @@ macro_rules! formula {
         impl<$($life,)? T: Copy> crate::Permute<T> for $formula<$($life)?> {
             crate::permute::permute_by!(super::Formula);
         }
+
+        crate::permute::permute_through!([$($life)?] $formula<$($life)?>);
 
         impl<$($life)?> IntoIterator for $formula<$($life)?> {
             type Item = usize;
@@ -381,6 +392,8 @@ macro_rules! formula {
             pub const fn is_empty(&self) -> bool {
                 self.len() == 0
             }
+
+            crate::__untyped_permute_methods!(const);
         }
     };
 }

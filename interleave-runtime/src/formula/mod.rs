@@ -16,6 +16,8 @@
 //! ```
 
 mod arp;
+#[cfg(hosted_simd)]
+mod batch;
 mod bit_reversal;
 mod block;
 mod diagonal;
@@ -27,6 +29,7 @@ mod lte;
 mod modular;
 mod qpp;
 mod quadratic;
+mod round_robin;
 mod triangle;
 mod umts;
 mod walk;
@@ -41,6 +44,7 @@ pub use helical::Helical;
 pub use interface::Formula;
 pub use linear::Linear;
 pub use qpp::Qpp;
+pub use round_robin::RoundRobin;
 pub use triangle::Triangle;
 pub use umts::Umts;
 pub use walk::Iter;

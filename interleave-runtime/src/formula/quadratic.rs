@@ -192,18 +192,14 @@ macro_rules! quadratic_formula {
 
             #[cfg(hosted_simd)]
             #[inline(always)]
-            unsafe fn move_elements<T: Copy>(
+            unsafe fn try_windows<T>(
                 this: &Self,
                 direction: crate::kernels::Direction,
                 input: &[T],
                 output: &mut [T],
-            ) {
+            ) -> bool {
                 // SAFETY: the contract is the same.
-                unsafe {
-                    if !this.0.try_windows(direction, input, output) {
-                        super::walk::permute_each(this, direction, input, output);
-                    }
-                }
+                unsafe { this.0.try_windows(direction, input, output) }
             }
 
             #[inline]

@@ -151,7 +151,9 @@ unsafe impl Walk for Umts {
         const LANES: usize = MAX_ROWS.next_multiple_of(8);
         let (p, rows, mut i) = (this.p.0 as u16, this.order.len().min(MAX_ROWS), 0);
         let roots: [u16; LANES] = from_fn(|row| this.roots.get(row).copied().unwrap_or(0));
-        let shares = roots.map(|root| this.p.divide(usize::from(root).wrapping_shl(16)) as u16);
+        // A share may be one too low. Powers are small, so the estimate still falls short by one at most.
+        let reciprocal = this.p.divide(u32::MAX as usize) as u32;
+        let shares = roots.map(|root| (u32::from(root).wrapping_mul(reciprocal) >> 16) as u16);
         let firsts: [u16; LANES] = from_fn(|row| this.source_at(row, 1, 1).wrapping_sub(1) as u16);
         let mut powers = [1u16; LANES];
         for column in 0..this.columns {

@@ -65,7 +65,32 @@ pub(super) unsafe trait Walk: Copy {
         output: &mut [T],
     ) {
         // SAFETY: the contract is the same.
-        unsafe { permute_each(this, direction, input, output) }
+        unsafe {
+            #[cfg(hosted_simd)]
+            if Self::try_windows(this, direction, input, output) {
+                return;
+            }
+            permute_each(this, direction, input, output)
+        }
+    }
+
+    /// Moves all frames through the kernel for aligned tables, if it can, and says whether it did.
+    ///
+    /// # Safety
+    ///
+    /// Both buffers must have the same whole number of frames.
+    #[cfg(hosted_simd)]
+    #[inline(always)]
+    unsafe fn try_windows<T>(_: &Self, _: Direction, _: &[T], _: &mut [T]) -> bool {
+        false
+    }
+
+    /// Whether many frames move faster through a table than through `move_elements`. `in_lanes` says that they
+    /// would move together, and not by a gather.
+    #[cfg(hosted_simd)]
+    #[inline(always)]
+    fn gains_from_table(_: &Self, _in_lanes: bool) -> bool {
+        true
     }
 
     #[inline(always)]

@@ -1,5 +1,7 @@
 //! Cutting a frame into pieces. `arrays` is `as_chunks`, which the standard library has only from Rust 1.88.
 
+#[cfg(hosted_simd)]
+use core::mem::MaybeUninit;
 use core::slice;
 
 use crate::{Buffer, LengthError};
@@ -19,6 +21,14 @@ pub(crate) fn arrays_mut<T, const N: usize>(items: &mut [T]) -> (&mut [[T; N]], 
     let (whole, rest) = items.split_at_mut(count * N);
     // SAFETY: as in `arrays`, and the borrow of `whole` passes to the result.
     (unsafe { slice::from_raw_parts_mut(whole.as_mut_ptr().cast(), count) }, rest)
+}
+
+/// The first `count` items of the room, all set to `value`.
+#[cfg(hosted_simd)]
+pub(crate) fn filled<T: Copy>(room: &mut [MaybeUninit<T>], count: usize, value: T) -> &mut [T] {
+    room[..count].fill(MaybeUninit::new(value));
+    // SAFETY: these were just initialised.
+    unsafe { slice::from_raw_parts_mut(room.as_mut_ptr().cast(), count) }
 }
 
 /// Where pieces of `size` start if they are to cover `len`, which is at least `size`.

@@ -26,7 +26,10 @@ pub(crate) fn leading_frames<I: Index, T: Copy>(
     output: &mut [T],
 ) -> usize {
     #[cfg(hosted_simd)]
-    return super::windows::frames::leading(tables, input, output);
+    // SAFETY: a `TableRef`'s entries are below its length.
+    return unsafe {
+        super::windows::frames::leading(tables.inverse(), tables.forward(), input, output)
+    };
     #[cfg(not(hosted_simd))]
     0
 }

@@ -60,6 +60,28 @@ pub(super) unsafe fn interleave<V: Vector>(
     rounds: u32,
     row: impl Fn(usize) -> V,
 ) -> [V; 16] {
+    // SAFETY: the caller has the CPU features.
+    unsafe {
+        if (size, count, rounds) != (1, 16, 4) {
+            return shuffled(size, count, rounds, row);
+        }
+        // Sixteen vectors and a spare one exceed AVX2's registers. In two halves, far fewer are spilled.
+        let (upper, lower) = (shuffled(1, 8, 3, &row), shuffled(1, 8, 3, |r| row(8 + r)));
+        let mut columns = upper;
+        for pair in 0..8 {
+            (columns[2 * pair], columns[2 * pair + 1]) = V::zip(8, upper[pair], lower[pair]);
+        }
+        columns
+    }
+}
+
+#[cfg_attr(not(unoptimised), inline(always))]
+unsafe fn shuffled<V: Vector>(
+    size: usize,
+    count: usize,
+    rounds: u32,
+    row: impl Fn(usize) -> V,
+) -> [V; 16] {
     let mut vectors = [row(0); 16];
     for (r, slot) in vectors[1..count].iter_mut().enumerate() {
         *slot = row(r + 1);

@@ -79,6 +79,8 @@ impl<'a, I: Index> TableRef<'a, I> {
         self.forward.is_empty()
     }
 
+    crate::__untyped_permute_methods!(const);
+
     /// The same slices with the directions swapped.
     #[inline(always)]
     #[must_use]

@@ -44,6 +44,8 @@ macro_rules! table {
                 N == 0
             }
 
+            crate::__untyped_permute_methods!(const);
+
             /// `forward[i]`, if the table is that long. Unlike indexing, it works in `const`.
             #[inline(always)]
             pub const fn get(&self, i: usize) -> Option<usize> {

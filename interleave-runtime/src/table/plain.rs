@@ -1,14 +1,15 @@
 use core::mem::MaybeUninit;
 
+use crate::formula::Block;
 use crate::interleaver::pass_on;
 use crate::kernels::backend::Backend;
 use crate::kernels::chunks::each_frame;
 use crate::kernels::packed::Frames;
 use crate::kernels::transpose::{self, Shape};
 use crate::kernels::windows::Plans;
-use crate::kernels::{bit_gather, gather, in_place};
 #[cfg(hosted_simd)]
-use crate::kernels::{is_plain, windows, windows::Plan};
+use crate::kernels::{Direction, is_plain, windows, windows::Plan};
+use crate::kernels::{bit_gather, gather, in_place};
 use crate::{BitOrder, Index, Interleaver, LengthError, TableRef};
 
 /// A `Copy` handle to the static arrays that `interleaver!` made: `N` entries of type `I`.
@@ -26,6 +27,9 @@ pub struct Table<I: Index, const N: usize> {
     /// If the table is aligned, its plans where `inverted` is false and where it is true.
     #[cfg(hosted_simd)]
     plans: Option<&'static [Plans; 2]>,
+    /// If the table is a block with a short last row or reversed columns, its formula where `inverted` is false.
+    #[cfg(hosted_simd)]
+    formula: Option<&'static Block>,
 }
 
 /// The end of an inverted table's spec. The macro writes it, and `spec` cuts it off.
@@ -59,6 +63,8 @@ impl<I: Index, const N: usize> Table<I, N> {
             self_inverse,
             #[cfg(hosted_simd)]
             plans: None,
+            #[cfg(hosted_simd)]
+            formula: None,
         }
     }
 
@@ -73,6 +79,21 @@ impl<I: Index, const N: usize> Table<I, N> {
         Self {
             #[cfg(hosted_simd)]
             plans: Some(plans),
+            ..self
+        }
+    }
+
+    /// For the macro only. A microcontroller has no vectors to gain, and keeps to the arrays.
+    ///
+    /// # Safety
+    ///
+    /// The formula must have `N` entries.
+    #[doc(hidden)]
+    #[cfg_attr(not(hosted_simd), allow(unused_variables))]
+    pub const unsafe fn with_formula(self, formula: &'static Block) -> Self {
+        Self {
+            #[cfg(hosted_simd)]
+            formula: Some(formula),
             ..self
         }
     }
@@ -120,11 +141,20 @@ impl<I: Index, const N: usize> Table<I, N> {
         }
     }
 
+    /// The formula whose kernel moves elements of type `T`, if the table has one and the back end has vectors.
+    #[cfg(hosted_simd)]
+    #[inline(always)]
+    pub(super) fn formula<T>(&self, backend: impl Fn() -> Backend) -> Option<&'static Block> {
+        self.formula.filter(|_| is_plain::<T>() && backend().has_vectors())
+    }
+
     /// As `gather::leading_frames`, unless the table has a faster kernel of its own.
     #[inline(always)]
     pub(super) fn leading_frames<T: Copy>(&self, input: &[T], output: &mut [T]) -> usize {
         #[cfg(hosted_simd)]
-        if self.plan::<T>(Backend::narrow).is_some() {
+        if self.plan::<T>(Backend::narrow).is_some()
+            || self.formula.is_some_and(Block::fills_vectors)
+        {
             return 0;
         }
         if self.block().is_some() {
@@ -161,6 +191,12 @@ impl<I: Index, const N: usize> Table<I, N> {
         if let Some(plan) = self.plan::<T>(&backend) {
             // SAFETY: `plan` checked the type and the back end, and `with_plans` demands the rest.
             return unsafe { windows::run(plan, input, output) };
+        }
+        #[cfg(hosted_simd)]
+        if let Some(formula) = self.formula::<T>(&backend) {
+            let direction = if self.inverted { Direction::Inverse } else { Direction::Forward };
+            // SAFETY: `with_formula` demands `N` entries.
+            return unsafe { formula.move_parts(backend, direction, input, output) };
         }
         // SAFETY: the block has `N` cells, and `forward` is a permutation of `0..N`.
         unsafe {

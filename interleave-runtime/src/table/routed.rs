@@ -134,6 +134,10 @@ impl<I: Index, const N: usize> Routed<I, N> {
         if let Some(plan) = self.table.plan::<T>(|| backend) {
             return (size_of::<T>(), plan.windows) != (1, 8) || !backend.lanes_beat_8_windows();
         }
+        #[cfg(hosted_simd)]
+        if self.table.formula::<T>(|| backend).is_some_and(crate::formula::Block::fills_vectors) {
+            return true;
+        }
         self.table.block().is_some()
     }
 

@@ -4,7 +4,7 @@ use alloc::collections::BTreeMap;
 use core::fmt;
 
 use interleave_runtime::Index;
-use interleave_runtime::formula::Formula;
+use interleave_runtime::formula::{Block, Formula};
 
 use crate::prelude::*;
 
@@ -77,6 +77,18 @@ pub fn transposed_cols(table: &[u32]) -> Option<u32> {
         i += 1;
     }
     (i == len).then_some(cols)
+}
+
+/// The columns of the block that gives this table, and whether they are reversed. Its last row may be short.
+/// `None` too if the block is so small that the vector kernels would leave it to a plain loop.
+pub fn ragged_cols(table: &[u32], inverse: &[u32]) -> Option<(usize, bool)> {
+    // The cell below the first is read next.
+    let (len, cols) = (table.len(), *table.get(*inverse.first()? as usize + 1)? as usize);
+    let (plain, is_reversed) = (Block::ragged(len, cols).ok()?, table[0] != 0);
+    let block = if is_reversed { plain.reversed() } else { plain };
+    let is_large = len >= 144 && (len / cols >= 8 || cols >= 32);
+    (is_large && block.iter().eq(table.iter().map(|&source| source as usize)))
+        .then_some((cols, is_reversed))
 }
 
 pub(crate) fn count_fixed_points(table: &[u32]) -> u64 {

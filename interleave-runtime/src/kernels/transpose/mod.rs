@@ -4,11 +4,13 @@
 //! other element type on every CPU, and `bits` packed bits.
 
 mod bits;
+mod part;
 mod scalar;
 #[cfg(simd)]
 pub(super) mod vector;
 
 pub(crate) use bits::bits;
+pub(crate) use part::Part;
 
 #[cfg(simd)]
 use crate::kernels::arch::narrow::vector as arch;

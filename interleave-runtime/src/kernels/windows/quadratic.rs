@@ -8,11 +8,10 @@
 
 use core::array::from_fn;
 use core::mem::MaybeUninit;
-use core::slice;
 
 use super::{Plan, choices, place};
 use crate::kernels::backend::Backend;
-use crate::kernels::chunks::arrays_mut;
+use crate::kernels::chunks::{arrays_mut, filled};
 use crate::kernels::{Aligned, Direction, arch, is_plain};
 
 /// The sources of this many offsets in a row.
@@ -34,12 +33,12 @@ pub(crate) struct Rule {
 }
 
 impl Rule {
-    /// Permutes the frame if this kernel can, and says whether it did. `sources` fills rounds with the
+    /// Permutes the frames if this kernel can, and says whether it did. `sources` fills rounds with the
     /// formula's first entries; wrong ones give wrong results, but no unsoundness.
     ///
     /// # Safety
     ///
-    /// Both buffers must have `len` elements.
+    /// Both buffers must have the same whole number of frames.
     #[cfg_attr(not(unoptimised), inline(always))]
     pub(crate) unsafe fn try_permute<T>(
         self,
@@ -61,6 +60,7 @@ impl Rule {
             len % (windows * self.period) == 0 && len / windows <= 16 * MAX_ROUNDS
         };
         let Some(windows) = choices(size).iter().copied().find(fits) else { return false };
+        let frames = input.len() / len;
         let (input, output) = (input.as_ptr().cast(), output.as_mut_ptr().cast());
         // SAFETY: the conditions were just checked.
         unsafe {
@@ -70,6 +70,7 @@ impl Rule {
                 windows,
                 direction,
                 sources,
+                frames,
                 input,
                 output,
             })
@@ -85,15 +86,9 @@ pub(in crate::kernels) struct Job<'a> {
     windows: usize,
     direction: Direction,
     sources: &'a dyn Fn(&mut [Round]),
+    frames: usize,
     input: *const u8,
     output: *mut u8,
-}
-
-/// The first `count` items of the room, all set to `value`.
-fn filled<T: Copy>(room: &mut [MaybeUninit<T>], count: usize, value: T) -> &mut [T] {
-    room[..count].fill(MaybeUninit::new(value));
-    // SAFETY: these were just initialised.
-    unsafe { slice::from_raw_parts_mut(room.as_mut_ptr().cast(), count) }
 }
 
 impl Job<'_> {
@@ -128,7 +123,10 @@ impl Job<'_> {
         unsafe {
             let plan =
                 Plan::new(WINDOWS.into(), steps[..width].as_flattened(), shuffles.0.as_flattened());
-            arch::narrow::vector::windows(SIZE.into(), &plan, self.input, self.output);
+            for start in (0..self.frames).map(|frame| frame * self.rule.len * self.size) {
+                let (input, output) = (self.input.add(start), self.output.add(start));
+                arch::narrow::vector::windows(SIZE.into(), &plan, input, output);
+            }
         }
     }
 

@@ -2,76 +2,37 @@
 //!
 //! Every `unsafe fn` here needs the CPU features of its vector types, and the contract of [`super::run`].
 
+use core::ops::Range;
+
 use super::Plan;
 use crate::kernels::Aligned;
 use crate::kernels::vector::{Shuffle, interleave};
 
 /// From a place to where it lies, in the output or in the spare tile.
-pub(in crate::kernels) trait Address: Fn(usize) -> *mut u8 + Copy {}
+pub(super) trait Address: Fn(usize) -> *mut u8 + Copy {}
 impl<F: Fn(usize) -> *mut u8 + Copy> Address for F {}
 
 /// What step 2 does with each offset of the input. The kernel's writes rest on every place being that of an
 /// offset, as [`super::place`] gives it.
-pub(in crate::kernels) trait Route<const SIZE: usize, const WINDOWS: usize>:
-    Copy
-{
-    type Steps;
-
-    /// Whether any place is in the spare tile. If not, the offsets after the last whole tile are left unwritten.
-    const USES_SPARE: bool = true;
-
-    /// The offsets in a window.
-    fn width(self) -> usize;
-
-    /// Prepares the tiles of a vector, which start at offset `left` and end within the windows.
-    unsafe fn steps<V: Shuffle>(self, left: usize) -> Self::Steps;
-
-    /// The vector with its lanes in their new order, and where each group goes. Those hold `columns` of the tiles.
-    unsafe fn step<V: Shuffle>(
-        self,
-        steps: &Self::Steps,
-        columns: [usize; 2],
-        vector: V,
-        address: impl Address,
-    ) -> (V, [*mut u8; 2]);
+pub(super) trait Route: Copy {
+    /// The vector with its lanes in their new order, and the place of each group. Those hold these `offsets`.
+    unsafe fn step<V: Shuffle>(self, offsets: [usize; 2], vector: V) -> (V, [usize; 2]);
 }
 
-impl<const SIZE: usize, const WINDOWS: usize> Route<SIZE, WINDOWS> for Plan<'_> {
-    type Steps = usize;
-
-    #[inline(always)]
-    fn width(self) -> usize {
-        self.steps.len() / 2
-    }
-
-    #[inline(always)]
-    unsafe fn steps<V: Shuffle>(self, left: usize) -> usize {
-        left
-    }
-
+impl Route for Plan<'_> {
     #[cfg_attr(not(unoptimised), inline(always))]
-    unsafe fn step<V: Shuffle>(
-        self,
-        left: &usize,
-        [first, second]: [usize; 2],
-        vector: V,
-        address: impl Address,
-    ) -> (V, [*mut u8; 2]) {
-        let step = |column: usize| {
-            let at = 2 * (left + column);
-            debug_assert!(usize::from(self.steps[at + 1]) + 16 <= self.shuffles.len());
+    unsafe fn step<V: Shuffle>(self, [first, second]: [usize; 2], vector: V) -> (V, [usize; 2]) {
+        let step = |offset: usize| {
+            debug_assert!(usize::from(self.steps[2 * offset + 1]) + 16 <= self.shuffles.len());
             // SAFETY: each offset has a step, whose shuffle is in the plan.
             unsafe {
-                let step = self.steps.as_ptr().add(at);
+                let step = self.steps.as_ptr().add(2 * offset);
                 (usize::from(*step), self.shuffles.as_ptr().add((*step.add(1)).into()))
             }
         };
         let (first, second) = (step(first), step(second));
         // SAFETY: a shuffle has 16 bytes.
-        (
-            unsafe { vector.shuffle(V::load_groups([first.1, second.1])) },
-            [address(first.0), address(second.0)],
-        )
+        (unsafe { vector.shuffle(V::load_groups([first.1, second.1])) }, [first.0, second.0])
     }
 }
 
@@ -85,20 +46,20 @@ impl<const SIZE: usize, const WINDOWS: usize> Tiles<SIZE, WINDOWS> {
 
     /// `Wide` takes as many tiles at once as it has groups, and `One` takes one.
     #[cfg_attr(not(unoptimised), inline(always))]
-    pub(in crate::kernels) unsafe fn run<Wide: Shuffle, One: Shuffle, R: Route<SIZE, WINDOWS>>(
-        route: R,
+    pub(in crate::kernels) unsafe fn run<Wide: Shuffle, One: Shuffle>(
+        plan: Plan<'_>,
         input: *const u8,
         output: *mut u8,
     ) {
-        let width = route.width();
+        let width = plan.steps.len() / 2;
         let (len, stride) = (WINDOWS * width, width * SIZE);
         let whole = stride - stride % 16;
         debug_assert!(whole > 0);
         // SAFETY: every place is that of an offset in the output or in the spare tile. Each tile lies
         // within the windows, and so does the start of each row of the spare one.
         unsafe {
-            if whole == stride || !R::USES_SPARE {
-                Self::scatter::<Wide, One>(route, input, |place| {
+            if whole == stride {
+                Self::scatter::<Wide, One>(plan, 0..width, width, input, |place| {
                     debug_assert!(place < len);
                     output.add(place * SIZE)
                 });
@@ -106,7 +67,7 @@ impl<const SIZE: usize, const WINDOWS: usize> Tiles<SIZE, WINDOWS> {
             }
             let mut spare = Aligned([0u8; 16 * 16]);
             let past_frame = spare.0.as_mut_ptr().wrapping_sub(len * SIZE);
-            Self::scatter::<Wide, One>(route, input, |place| {
+            Self::scatter::<Wide, One>(plan, 0..width, width, input, |place| {
                 debug_assert!(place < len + Self::SIDE * WINDOWS);
                 if place < len { output } else { past_frame }.wrapping_add(place * SIZE)
             });
@@ -126,23 +87,25 @@ impl<const SIZE: usize, const WINDOWS: usize> Tiles<SIZE, WINDOWS> {
         }
     }
 
-    /// Steps 1 and 2.
+    /// Steps 1 and 2, for these offsets of windows that are `width` wide. They must fill a tile at least.
     #[cfg_attr(not(unoptimised), inline(always))]
-    unsafe fn scatter<Wide: Shuffle, One: Shuffle>(
-        route: impl Route<SIZE, WINDOWS>,
+    pub(super) unsafe fn scatter<Wide: Shuffle, One: Shuffle>(
+        route: impl Route,
+        Range { start, end }: Range<usize>,
+        width: usize,
         input: *const u8,
         address: impl Address,
     ) {
-        let (width, wide, mut left) = (route.width(), Self::SIDE * Wide::GROUPS, 0);
-        // SAFETY: each tile ends within the windows.
+        let (wide, mut left) = (Self::SIDE * Wide::GROUPS, start);
+        // SAFETY: each tile lies within the offsets.
         unsafe {
             // One narrow tile is cheaper than a wide one that mostly overlaps.
-            while width >= wide && left + Self::SIDE < width {
-                Self::scatter_tile::<Wide>(route, left.min(width - wide), input, address);
+            while end - start >= wide && left + Self::SIDE < end {
+                Self::scatter_tile::<Wide>(route, left.min(end - wide), width, input, address);
                 left += wide;
             }
-            while left < width {
-                Self::scatter_tile::<One>(route, left.min(width - Self::SIDE), input, address);
+            while left < end {
+                Self::scatter_tile::<One>(route, left.min(end - Self::SIDE), width, input, address);
                 left += Self::SIDE;
             }
         }
@@ -150,25 +113,25 @@ impl<const SIZE: usize, const WINDOWS: usize> Tiles<SIZE, WINDOWS> {
 
     #[cfg_attr(not(unoptimised), inline(always))]
     unsafe fn scatter_tile<V: Shuffle>(
-        route: impl Route<SIZE, WINDOWS>,
+        route: impl Route,
         left: usize,
+        width: usize,
         input: *const u8,
         address: impl Address,
     ) {
-        let width = route.width();
         debug_assert!(left + Self::SIDE * V::GROUPS <= width);
         // SAFETY: the tile's offsets are below the width, and each place is that of an offset.
         unsafe {
             let tile = interleave(SIZE, WINDOWS, WINDOWS.ilog2(), |r| {
                 V::load(input.add((r * width + left) * SIZE))
             });
-            let steps = route.steps::<V>(left);
             for c in 0..Self::SIDE {
                 let vector = tile[c / Self::PER_VECTOR];
                 let vector =
                     if c % Self::PER_VECTOR == 0 { vector } else { V::zip(8, vector, vector).1 };
-                let (shuffled, to) =
-                    route.step(&steps, [c, c + Self::SIDE * (V::GROUPS - 1)], vector, address);
+                let offsets = [left + c, left + c + Self::SIDE * (V::GROUPS - 1)];
+                let (shuffled, [first, second]) = route.step(offsets, vector);
+                let to = [address(first), address(second)];
                 if Self::PER_VECTOR == 1 {
                     shuffled.store_groups(to)
                 } else {
@@ -180,7 +143,7 @@ impl<const SIZE: usize, const WINDOWS: usize> Tiles<SIZE, WINDOWS> {
 
     /// Step 3, on the first `bytes` of each window.
     #[cfg_attr(not(unoptimised), inline(always))]
-    unsafe fn transpose_all<Wide: Shuffle, One: Shuffle>(
+    pub(super) unsafe fn transpose_all<Wide: Shuffle, One: Shuffle>(
         output: *mut u8,
         bytes: usize,
         stride: usize,

@@ -22,6 +22,7 @@ pub mod polynomial;
 pub mod qpp;
 pub mod random;
 pub mod redei;
+pub mod round_robin;
 pub mod s_random;
 pub mod skolem;
 pub mod table;
@@ -33,7 +34,8 @@ families! {
     monomial, dickson, mobius, redei, polynomial,
     skolem, hooked_skolem, extended_skolem, generalized_skolem,
     cycles, concat, compose, high_spread, turbo,
-    block, burst, helical, linear, qpp, arp, bit_reversal, golden, welch_costas, takeshita_costello,
+    block, burst, round_robin, helical, linear, qpp, arp, bit_reversal, golden,
+    welch_costas, takeshita_costello,
     random, s_random, map, table;
     also { block::ragged_block, generalized_skolem::generalized_skolem_of_len }
 }

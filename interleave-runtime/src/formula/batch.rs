@@ -1,0 +1,109 @@
+//! Many frames through one formula. Its indices are computed once, on the stack, and serve every frame.
+
+use core::mem::MaybeUninit;
+
+use super::walk::Walk;
+use crate::kernels::chunks::{arrays, filled};
+use crate::kernels::windows::frames;
+use crate::kernels::{Direction, gather};
+
+/// 16 KiB of indices, which is enough for every size of LTE, UMTS and NR's triangle.
+const MAX_LEN: usize = 8192;
+/// For fewer frames, storing the indices costs more than it saves.
+const MIN_FRAMES: usize = 8;
+
+/// Moves as many of the first frames as it can do faster than single calls, and says how many elements that is.
+///
+/// # Safety
+///
+/// Both buffers must have the same whole number of frames.
+#[cfg_attr(not(unoptimised), inline(always))]
+pub(super) unsafe fn leading<W: Walk, T: Copy>(
+    walk: &W,
+    direction: Direction,
+    input: &[T],
+    output: &mut [T],
+) -> usize {
+    let (len, total) = (W::entries(walk), input.len());
+    // SAFETY: the contract is the same.
+    unsafe {
+        if total > len && W::try_windows(walk, direction, input, output) {
+            return total;
+        }
+        if len > MAX_LEN || total / MIN_FRAMES < len {
+            return 0;
+        }
+        match W::gains_from_table(walk, frames::pays::<T>(len, total)) {
+            true => through_table(walk, direction, input, output),
+            false => 0,
+        }
+    }
+}
+
+/// It is not inlined, so that only the calls which need the table take its stack.
+///
+/// # Safety
+///
+/// As for [`leading`].
+#[inline(never)]
+unsafe fn through_table<W: Walk, T: Copy>(
+    walk: &W,
+    direction: Direction,
+    input: &[T],
+    output: &mut [T],
+) -> usize {
+    let mut room = const { [MaybeUninit::uninit(); MAX_LEN] };
+    let table = filled(&mut room, W::entries(walk), 0);
+    // Frames in lanes are scattered, and so need the opposite table to that of a gather.
+    let in_lanes = frames::pays::<T>(table.len(), input.len());
+    match in_lanes == (direction == Direction::Forward) {
+        true => tabulate::<W, true>(walk, table),
+        false => tabulate::<W, false>(walk, table),
+    }
+    // SAFETY: a walk gives only numbers below its length, and each frame has that many elements.
+    unsafe {
+        if in_lanes {
+            return frames::leading(
+                table,
+                &tail_of_inverse(table, frames::tail_len::<T>(table.len())),
+                input,
+                output,
+            );
+        }
+        for start in (0..input.len()).step_by(table.len()) {
+            gather::unchecked(table, input.as_ptr().add(start), output.as_mut_ptr().add(start));
+        }
+    }
+    input.len()
+}
+
+#[inline(never)]
+fn tabulate<W: Walk, const INVERSE: bool>(walk: &W, table: &mut [u16]) {
+    assert!(table.len() == W::entries(walk));
+    W::each(walk, |i, source| {
+        let (position, entry) = if INVERSE { (source, i) } else { (i, source) };
+        // SAFETY: a walk gives only numbers below its length, which is the table's.
+        unsafe { *table.get_unchecked_mut(position) = entry as u16 };
+    });
+}
+
+/// Ends with the last `count` entries of the table's inverse, which are 16 at most. Looking for them
+/// afterwards, 16 entries at a time, is cheaper than watching for them in the walk.
+fn tail_of_inverse(table: &[u16], count: usize) -> [u16; 16] {
+    let (mut tail, first) = ([0; 16], (table.len() - count) as u16);
+    let mut search = |start: usize, entries: &[u16]| {
+        for (position, &entry) in (start..).zip(entries).filter(|&(_, &entry)| entry >= first) {
+            tail[usize::from(entry) + 16 - table.len()] = position as u16;
+        }
+    };
+    if count > 0 {
+        let (whole, rest) = arrays::<_, 16>(table);
+        for (k, entries) in whole.iter().enumerate() {
+            if entries.iter().fold(false, |any, &entry| any | (entry >= first)) {
+                search(16 * k, entries);
+            }
+        }
+        search(16 * whole.len(), rest);
+    }
+    tail
+}
