@@ -28,10 +28,24 @@ DATA = {
     "block": 0,
     "lte_formula": 188 * 4,
     "stream": 0,
+    "round_robin": 0,
+    "permute": 0,
+    # These also have the handle and its table of methods, whose layout is the compiler's.
+    "dyn_table": None,
+    "dyn_table_ref": None,
+    "dyn_formula": None,
 }
 
 # What data and code together must stay under.
-FLASH = {"block": 200, "lte_formula": 1500}
+FLASH = {
+    "block": 200,
+    "lte_formula": 1500,
+    "round_robin": 400,
+    "permute": 250,
+    "dyn_table": 3000,
+    "dyn_table_ref": 3300,
+    "dyn_formula": 4000,
+}
 
 
 class Image:
@@ -76,7 +90,7 @@ def main():
             "takes RAM": image.ram() == 0,
             "has start-up code": image.functions["Reset"] == base.functions["Reset"] and not image.size(".init_array"),
             f"links {unwanted}": not unwanted,
-            f"has {rodata + fast} bytes of data, not {expected}": 0 <= rodata + fast - expected < padding,
+            f"has {rodata + fast} bytes of data, not {expected}": expected is None or 0 <= rodata + fast - expected < padding,
             "has its arrays in the wrong place": (fast, image.sections[".fast"][1]) == (expected, FAST) if name == "placed" else fast == 0,
             "has 200 bytes of code or more": code < 200 or name not in ["one_way", "narrow"],
             f"takes {rodata + code} bytes of flash": name not in FLASH or rodata + code < FLASH[name],

@@ -179,7 +179,9 @@ pub trait Formula: Walk {
     /// If the input ends inside a frame, or the output is not as long as the input.
     #[inline(always)]
     fn interleave_frames<T: Copy>(&self, input: &[T], output: &mut [T]) -> Result<(), LengthError> {
-        move_frames(self, Direction::Forward, input, output)
+        move_frames(self, Direction::Forward, input, output, |input, output| {
+            self.interleave(input, output)
+        })
     }
 
     /// Undoes [`interleave_frames`](Self::interleave_frames).
@@ -193,7 +195,9 @@ pub trait Formula: Walk {
         input: &[T],
         output: &mut [T],
     ) -> Result<(), LengthError> {
-        move_frames(self, Direction::Inverse, input, output)
+        move_frames(self, Direction::Inverse, input, output, |input, output| {
+            self.deinterleave(input, output)
+        })
     }
 
     /// Interleaves bits packed eight to a byte. Spare input bits are ignored, and spare output
@@ -329,12 +333,15 @@ pub trait Formula: Walk {
     }
 }
 
+/// `move_frame` moves one frame in that direction.
 #[inline(always)]
+#[cfg_attr(not(hosted_simd), allow(unused_variables))]
 fn move_frames<F: Formula, T: Copy>(
     formula: &F,
     direction: Direction,
     input: &[T],
     output: &mut [T],
+    move_frame: impl Fn(&[T], &mut [T]) -> Result<(), LengthError>,
 ) -> Result<(), LengthError> {
     #[cfg(hosted_simd)]
     // SAFETY: `each_frame` checks the lengths before it calls this.
@@ -343,10 +350,7 @@ fn move_frames<F: Formula, T: Copy>(
     };
     #[cfg(not(hosted_simd))]
     let leading = |_: &[T], _: &mut [T]| 0;
-    each_frame(formula.len(), input, output, leading, |input, output| match direction {
-        Direction::Forward => formula.interleave(input, output),
-        Direction::Inverse => formula.deinterleave(input, output),
-    })
+    each_frame(formula.len(), input, output, leading, move_frame)
 }
 
 /// Makes a type with a `Walk` a formula, and gives it a `len` for `const`.
