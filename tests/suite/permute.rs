@@ -78,6 +78,7 @@ fn formulas_share_their_indices_among_frames() {
 }
 
 #[test]
+#[allow(clippy::needless_borrows_for_generic_args, reason = "the borrows are what is tested")]
 fn references_are_taken_and_no_type_is_named() {
     fn link(pi: impl Permute<i8>) -> (usize, [i8; 6], [u8; 1], [u8; 1]) {
         let (mut soft, mut sent, mut back) = ([0; 6], [0], [0]);

@@ -3,7 +3,7 @@
 use core::mem::MaybeUninit;
 
 use super::walk::Walk;
-use crate::kernels::chunks::{arrays, filled};
+use crate::kernels::chunks::filled;
 use crate::kernels::windows::frames;
 use crate::kernels::{Direction, gather};
 
@@ -60,19 +60,14 @@ unsafe fn through_table<W: Walk, T: Copy>(
         true => tabulate::<W, true>(walk, table),
         false => tabulate::<W, false>(walk, table),
     }
-    // SAFETY: a walk gives only numbers below its length, and each frame has that many elements.
-    unsafe {
-        if in_lanes {
-            return frames::leading(
-                table,
-                &tail_of_inverse(table, frames::tail_len::<T>(table.len())),
-                input,
-                output,
-            );
-        }
-        for start in (0..input.len()).step_by(table.len()) {
-            gather::unchecked(table, input.as_ptr().add(start), output.as_mut_ptr().add(start));
-        }
+    if in_lanes {
+        return frames::leading(table, input, output);
+    }
+    for start in (0..input.len()).step_by(table.len()) {
+        // SAFETY: a walk gives only numbers below its length, and each frame has that many elements.
+        unsafe {
+            gather::unchecked(table, input.as_ptr().add(start), output.as_mut_ptr().add(start))
+        };
     }
     input.len()
 }
@@ -85,25 +80,4 @@ fn tabulate<W: Walk, const INVERSE: bool>(walk: &W, table: &mut [u16]) {
         // SAFETY: a walk gives only numbers below its length, which is the table's.
         unsafe { *table.get_unchecked_mut(position) = entry as u16 };
     });
-}
-
-/// Ends with the last `count` entries of the table's inverse, which are 16 at most. Looking for them
-/// afterwards, 16 entries at a time, is cheaper than watching for them in the walk.
-fn tail_of_inverse(table: &[u16], count: usize) -> [u16; 16] {
-    let (mut tail, first) = ([0; 16], (table.len() - count) as u16);
-    let mut search = |start: usize, entries: &[u16]| {
-        for (position, &entry) in (start..).zip(entries).filter(|&(_, &entry)| entry >= first) {
-            tail[usize::from(entry) + 16 - table.len()] = position as u16;
-        }
-    };
-    if count > 0 {
-        let (whole, rest) = arrays::<_, 16>(table);
-        for (k, entries) in whole.iter().enumerate() {
-            if entries.iter().fold(false, |any, &entry| any | (entry >= first)) {
-                search(16 * k, entries);
-            }
-        }
-        search(16 * whole.len(), rest);
-    }
-    tail
 }

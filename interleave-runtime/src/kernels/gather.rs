@@ -26,10 +26,7 @@ pub(crate) fn leading_frames<I: Index, T: Copy>(
     output: &mut [T],
 ) -> usize {
     #[cfg(hosted_simd)]
-    // SAFETY: a `TableRef`'s entries are below its length.
-    return unsafe {
-        super::windows::frames::leading(tables.inverse(), tables.forward(), input, output)
-    };
+    return super::windows::frames::leading(tables.inverse(), input, output);
     #[cfg(not(hosted_simd))]
     0
 }

@@ -28,10 +28,11 @@ macro_rules! entry_points {
         #[cfg(hosted_simd)]
         #[target_feature(enable = $feature)]
         pub(in crate::kernels) unsafe fn frames(size: usize, count: usize, targets: $crate::kernels::windows::frames::Targets, input: *const u8, output: *mut u8) {
+            use $crate::kernels::windows::vector::Tiles;
             match (size, count) {
-                (1, 8) => targets.run::<$wide, $mid, 1, 8>(input, output),
-                (1, _) => targets.run::<$wide, $mid, 1, 16>(input, output),
-                _ => targets.run::<$wide, $mid, 2, 8>(input, output),
+                (1, 8) => Tiles::<1, 8>::run::<$wide, $mid>(targets, input, output),
+                (1, _) => Tiles::<1, 16>::run::<$wide, $mid>(targets, input, output),
+                _ => Tiles::<2, 8>::run::<$wide, $mid>(targets, input, output),
             }
         }
 

@@ -9,17 +9,55 @@ use crate::kernels::Aligned;
 use crate::kernels::vector::{Shuffle, interleave};
 
 /// From a place to where it lies, in the output or in the spare tile.
-pub(super) trait Address: Fn(usize) -> *mut u8 + Copy {}
+pub(in crate::kernels) trait Address: Fn(usize) -> *mut u8 + Copy {}
 impl<F: Fn(usize) -> *mut u8 + Copy> Address for F {}
 
 /// What step 2 does with each offset of the input. The kernel's writes rest on every place being that of an
 /// offset, as [`super::place`] gives it.
-pub(super) trait Route: Copy {
+pub(in crate::kernels) trait Route: Copy {
+    /// The offsets in a window.
+    fn width(self) -> usize;
+
+    /// Steps 1 and 2 for every offset, through [`Tiles::scatter`].
+    unsafe fn scatter_all<Wide: Shuffle, One: Shuffle, const SIZE: usize, const WINDOWS: usize>(
+        self,
+        input: *const u8,
+        address: impl Address,
+    );
+}
+
+/// The same for some offsets, once their places are at hand.
+pub(super) trait Steps: Copy {
     /// The vector with its lanes in their new order, and the place of each group. Those hold these `offsets`.
     unsafe fn step<V: Shuffle>(self, offsets: [usize; 2], vector: V) -> (V, [usize; 2]);
 }
 
 impl Route for Plan<'_> {
+    #[inline(always)]
+    fn width(self) -> usize {
+        self.steps.len() / 2
+    }
+
+    #[cfg_attr(not(unoptimised), inline(always))]
+    unsafe fn scatter_all<Wide: Shuffle, One: Shuffle, const SIZE: usize, const WINDOWS: usize>(
+        self,
+        input: *const u8,
+        address: impl Address,
+    ) {
+        // SAFETY: each offset has a step.
+        unsafe {
+            Tiles::<SIZE, WINDOWS>::scatter::<Wide, One>(
+                self,
+                0..self.width(),
+                self.width(),
+                input,
+                address,
+            )
+        }
+    }
+}
+
+impl Steps for Plan<'_> {
     #[cfg_attr(not(unoptimised), inline(always))]
     unsafe fn step<V: Shuffle>(self, [first, second]: [usize; 2], vector: V) -> (V, [usize; 2]) {
         let step = |offset: usize| {
@@ -47,11 +85,11 @@ impl<const SIZE: usize, const WINDOWS: usize> Tiles<SIZE, WINDOWS> {
     /// `Wide` takes as many tiles at once as it has groups, and `One` takes one.
     #[cfg_attr(not(unoptimised), inline(always))]
     pub(in crate::kernels) unsafe fn run<Wide: Shuffle, One: Shuffle>(
-        plan: Plan<'_>,
+        route: impl Route,
         input: *const u8,
         output: *mut u8,
     ) {
-        let width = plan.steps.len() / 2;
+        let width = route.width();
         let (len, stride) = (WINDOWS * width, width * SIZE);
         let whole = stride - stride % 16;
         debug_assert!(whole > 0);
@@ -59,7 +97,7 @@ impl<const SIZE: usize, const WINDOWS: usize> Tiles<SIZE, WINDOWS> {
         // within the windows, and so does the start of each row of the spare one.
         unsafe {
             if whole == stride {
-                Self::scatter::<Wide, One>(plan, 0..width, width, input, |place| {
+                route.scatter_all::<Wide, One, SIZE, WINDOWS>(input, |place| {
                     debug_assert!(place < len);
                     output.add(place * SIZE)
                 });
@@ -67,7 +105,7 @@ impl<const SIZE: usize, const WINDOWS: usize> Tiles<SIZE, WINDOWS> {
             }
             let mut spare = Aligned([0u8; 16 * 16]);
             let past_frame = spare.0.as_mut_ptr().wrapping_sub(len * SIZE);
-            Self::scatter::<Wide, One>(plan, 0..width, width, input, |place| {
+            route.scatter_all::<Wide, One, SIZE, WINDOWS>(input, |place| {
                 debug_assert!(place < len + Self::SIDE * WINDOWS);
                 if place < len { output } else { past_frame }.wrapping_add(place * SIZE)
             });
@@ -90,7 +128,7 @@ impl<const SIZE: usize, const WINDOWS: usize> Tiles<SIZE, WINDOWS> {
     /// Steps 1 and 2, for these offsets of windows that are `width` wide. They must fill a tile at least.
     #[cfg_attr(not(unoptimised), inline(always))]
     pub(super) unsafe fn scatter<Wide: Shuffle, One: Shuffle>(
-        route: impl Route,
+        steps: impl Steps,
         Range { start, end }: Range<usize>,
         width: usize,
         input: *const u8,
@@ -101,11 +139,11 @@ impl<const SIZE: usize, const WINDOWS: usize> Tiles<SIZE, WINDOWS> {
         unsafe {
             // One narrow tile is cheaper than a wide one that mostly overlaps.
             while end - start >= wide && left + Self::SIDE < end {
-                Self::scatter_tile::<Wide>(route, left.min(end - wide), width, input, address);
+                Self::scatter_tile::<Wide>(steps, left.min(end - wide), width, input, address);
                 left += wide;
             }
             while left < end {
-                Self::scatter_tile::<One>(route, left.min(end - Self::SIDE), width, input, address);
+                Self::scatter_tile::<One>(steps, left.min(end - Self::SIDE), width, input, address);
                 left += Self::SIDE;
             }
         }
@@ -113,7 +151,7 @@ impl<const SIZE: usize, const WINDOWS: usize> Tiles<SIZE, WINDOWS> {
 
     #[cfg_attr(not(unoptimised), inline(always))]
     unsafe fn scatter_tile<V: Shuffle>(
-        route: impl Route,
+        steps: impl Steps,
         left: usize,
         width: usize,
         input: *const u8,
@@ -130,7 +168,7 @@ impl<const SIZE: usize, const WINDOWS: usize> Tiles<SIZE, WINDOWS> {
                 let vector =
                     if c % Self::PER_VECTOR == 0 { vector } else { V::zip(8, vector, vector).1 };
                 let offsets = [left + c, left + c + Self::SIDE * (V::GROUPS - 1)];
-                let (shuffled, [first, second]) = route.step(offsets, vector);
+                let (shuffled, [first, second]) = steps.step(offsets, vector);
                 let to = [address(first), address(second)];
                 if Self::PER_VECTOR == 1 {
                     shuffled.store_groups(to)
@@ -143,7 +181,7 @@ impl<const SIZE: usize, const WINDOWS: usize> Tiles<SIZE, WINDOWS> {
 
     /// Step 3, on the first `bytes` of each window.
     #[cfg_attr(not(unoptimised), inline(always))]
-    pub(super) unsafe fn transpose_all<Wide: Shuffle, One: Shuffle>(
+    unsafe fn transpose_all<Wide: Shuffle, One: Shuffle>(
         output: *mut u8,
         bytes: usize,
         stride: usize,
