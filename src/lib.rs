@@ -3,40 +3,45 @@
 //! An interleaver is the permutation that a code applies to a frame. One line gives its forward and inverse
 //! arrays as `static` data, with no heap and no start-up code.
 //!
-//! # A table
+//! # Start here
 //!
 //! [`interleaver!`] takes a standard, a family with its parameters, or a file of your own. A mistake is a
-//! compile error that says what to write instead. [`Interleaver`] has all that a table can do.
+//! compile error that says what to write instead. Call `interleave` to send a frame, and `deinterleave` to
+//! receive one.
 //!
 //! ```
-//! use interleaver::interleaver;
+//! use interleaver::{Interleaver, interleaver};
 //!
-//! interleaver! {
-//!     const LTE = lte, k = 40;
-//!     const REDEI = redei, q = 11, n = 7, a = 2;
-//!     const WIDE = high_spread, len = 100, self_inverse = true;
-//! }
-//! assert_eq!((LTE[1], WIDE.len()), (13, 100));
+//! interleaver! { const PI = redei, q = 11, n = 7, a = 2; } // or `lte, k = 40`, or `dmr`
 //!
-//! // Output i is input `REDEI[i]`.
-//! let sent = REDEI.apply(b"abcdefghijk");
-//! assert_eq!((&sent, &REDEI.apply_inverse(&sent)), (b"akciegfhdjb", b"abcdefghijk"));
+//! // Output i is input `PI[i]`.
+//! let (mut sent, mut received) = ([0; 11], [0; 11]);
+//! PI.interleave(b"abcdefghijk", &mut sent)?;
+//! PI.deinterleave(&sent, &mut received)?;
+//! assert_eq!((&sent, &received), (b"akciegfhdjb", b"abcdefghijk"));
+//! # Ok::<(), interleaver::LengthError>(())
 //! ```
+//!
+//! Take another name only when you need it:
+//!
+//! | When | Take |
+//! |---|---|
+//! | The frame is an array, and you want a new one | [`apply`](Table::apply) |
+//! | Many frames lie back to back | [`interleave_frames`](Interleaver::interleave_frames), which is faster than a loop |
+//! | There is no room for a second buffer | [`interleave_in_place`](Interleaver::interleave_in_place) |
+//! | Bits are packed eight to a byte | [`interleave_bits`](Interleaver::interleave_bits) |
+//! | Your caller chooses the interleaver | [`Permute`], whose `permute` is `interleave_frames` |
 //!
 //! # A size that is not known yet
 //!
-//! A regular interleaver can be a [`formula`], which needs no table. [`Permute`] takes either kind.
+//! A regular interleaver can be a [`formula`], which needs no table. The calls are the same.
 //!
 //! ```
-//! use interleaver::{LengthError, Permute, formula::Qpp, interleaver};
-//!
-//! fn receive(pi: &dyn Permute<i8>, soft: &[i8], sorted: &mut [i8]) -> Result<(), LengthError> {
-//!     pi.unpermute(soft, sorted)
-//! }
+//! use interleaver::formula::{Formula, Qpp};
 //!
 //! let size_from_header = 40;
-//! receive(&Qpp::lte(size_from_header)?, &[0; 40], &mut [0; 40])?;
-//! receive(&interleaver!(dmr), &[0; 196], &mut [0; 196])?;
+//! let (soft, mut sorted) = ([0i8; 40], [0; 40]);
+//! Qpp::lte(size_from_header)?.deinterleave(&soft, &mut sorted)?;
 //! # Ok::<(), Box<dyn std::error::Error>>(())
 //! ```
 //!
