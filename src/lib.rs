@@ -22,15 +22,15 @@
 //! # Ok::<(), interleaver::LengthError>(())
 //! ```
 //!
-//! Take another name only when you need it:
+//! Take another method only when you need it:
 //!
 //! | When | Take |
 //! |---|---|
 //! | The frame is an array, and you want a new one | [`apply`](Table::apply) |
-//! | Many frames lie back to back | [`interleave_frames`](Interleaver::interleave_frames), which is faster than a loop |
+//! | Many frames lie back to back | [`interleave_frames`](Interleaver::interleave_frames), which is often several times as fast as a loop |
 //! | There is no room for a second buffer | [`interleave_in_place`](Interleaver::interleave_in_place) |
 //! | Bits are packed eight to a byte | [`interleave_bits`](Interleaver::interleave_bits) |
-//! | Your caller chooses the interleaver | [`Permute`], whose `permute` is `interleave_frames` |
+//! | Your caller chooses the interleaver | The trait [`Permute`], which every table and formula implements |
 //!
 //! # A size that is not known yet
 //!

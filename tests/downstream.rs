@@ -139,6 +139,29 @@ fn docs_follow_the_users_and_keep_a_path_as_text() {
     assert!(page.contains("&lt;script&gt;[x].txt"), "{page}");
 }
 
+/// Every kernel gives the same result, so only an item's docs show which one the macro chose.
+#[test]
+fn each_table_gets_the_kernel_that_suits_it() {
+    let cases = [
+        ("burst, len = 2048, longest = 24", true, false),
+        ("burst, len = 296, longest = 12, invert = true", true, false),
+        ("block, len = 1000, cols = 990", false, false),
+        ("linear, len = 512, step = 19", true, true),
+        ("linear, len = 2048, step = 3", false, true),
+    ];
+    let program = Crate::new("kernels", 2024, &facade());
+    let item =
+        |k: usize| format!("interleaver::interleaver! {{ pub const T{k} = {}; }}", cases[k].0);
+    program.write("src/lib.rs", String::from_iter((0..cases.len()).map(item)));
+    program.output(&["doc", "--no-deps"]);
+    for (k, (table, is_transposed, is_aligned)) in cases.into_iter().enumerate() {
+        let page =
+            fs::read_to_string(target().join(format!("doc/kernels/constant.T{k}.html"))).unwrap();
+        let found = (page.contains("made of transpositions"), page.contains("It is aligned"));
+        assert_eq!(found, (is_transposed, is_aligned), "{table}");
+    }
+}
+
 #[test]
 #[ignore = "slow, so `.ci/run` runs it"]
 fn the_largest_table_builds_with_no_allow() {

@@ -54,6 +54,13 @@ fn elements() {
 pub fn run() {
     formulas!(Umts::new, umts: 40 100 512 2048 5114);
     formulas!(Qpp::lte, lte: 40 256 512 1024 2048 6144);
+    let (square, thin) = (Block::new(32, 32).unwrap(), Block::burst(1000, 333).unwrap());
+    formula_beside_table("Block::new(32, 32)", square, interleaver!(block, rows = 32, cols = 32));
+    formula_beside_table(
+        "Block::burst(1000, 333)",
+        thin,
+        interleaver!(burst, len = 1000, longest = 333),
+    );
     bursts!(100 7, 296 12, 1000 5, 2048 24, 6143 50);
     elements();
 }

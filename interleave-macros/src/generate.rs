@@ -1,7 +1,7 @@
 //! From a parsed invocation to a value: the generator's tables, in the runtime's types.
 
 use interleave_generator::__private::{
-    BuiltSet, INVERT, Invocation, Routes, WindowPlan, build, build_set, ragged_cols,
+    BuiltSet, INVERT, Invocation, Routes, Vectors, WindowPlan, build, build_set, ragged_block,
     transposed_cols,
 };
 use interleave_generator::Error;
@@ -29,14 +29,18 @@ pub(crate) fn table(invocation: &Invocation, emitter: &mut Emitter) -> Result<Ou
     let mut value = quote!(#runtime::Table::from_raw_parts(#arrays, #leaders, #both_ways, #cols, #inverted, #self_inverse));
     let mut type_name = quote!(#runtime::Table<#index, #len>);
     let mut summary = format!("{len} entries in {storage}. Cycle type (length x count): {cycles}.");
-    if cols > 0 {
-        summary += " It is a transposition, so interleaving into a second buffer reads no array.";
-    } else if let Some(formula) = formula(runtime, forward, inverse, inverted) {
+    let block = formula(runtime, forward, inverse, inverted).filter(|_| cols == 0);
+    let vectors = block.as_ref().map_or(Vectors::Unused, |&(_, vectors)| vectors);
+    if let Some((formula, _)) = block.filter(|_| vectors > Vectors::Unused) {
         // SAFETY (of the emitted block): the formula has the table's length.
         value = quote!(#value.with_formula(&const { #formula }));
-        summary +=
-            " It is made of transpositions, so on a CPU with vectors it moves with no gather.";
-    } else if let Some((there, bytes)) = plans(emitter, "FORWARD", forward) {
+        summary += " It is made of transpositions, which a CPU with vectors moves as such.";
+    }
+    if cols > 0 {
+        summary += " It is a transposition, so interleaving into a second buffer reads no array.";
+    } else if let Some((there, bytes)) =
+        (vectors < Vectors::Merged).then(|| plans(emitter, "FORWARD", forward)).flatten()
+    {
         let back = if self_inverse { None } else { plans(emitter, "INVERSE", inverse) };
         let back = back.map_or(there.clone(), |(back, _)| back);
         let both = if inverted { quote!(#back, #there) } else { quote!(#there, #back) };
@@ -60,20 +64,22 @@ pub(crate) fn table(invocation: &Invocation, emitter: &mut Emitter) -> Result<Ou
     Ok(Output { warnings, ..emitter.finish(type_name, value, docs) })
 }
 
-/// The `Block` that is this table before `invert`, if there is one.
+/// The `Block` that is this table before `invert`, if there is one, and how well vectors take it.
 fn formula(
     runtime: &TokenStream,
     forward: &[u32],
     inverse: &[u32],
     inverted: bool,
-) -> Option<TokenStream> {
-    let as_written = ragged_cols(forward, inverse).map(|shape| (shape, inverted));
-    let ((cols, is_reversed), is_inverted) =
-        as_written.or_else(|| Some((ragged_cols(inverse, forward)?, !inverted)))?;
+) -> Option<(TokenStream, Vectors)> {
+    let as_written = ragged_block(forward, inverse).map(|shape| (shape, inverted));
+    let ((block, cols, is_reversed), is_inverted) =
+        as_written.or_else(|| Some((ragged_block(inverse, forward)?, !inverted)))?;
     let (len, formula) = (forward.len(), quote!(#runtime::formula));
     let (reversed, inverted) =
         (is_reversed.then(|| quote!(.reversed())), is_inverted.then(|| quote!(.inverted())));
-    Some(quote!(#formula::require(#formula::Block::ragged(#len, #cols)) #reversed #inverted))
+    let tokens =
+        quote!(#formula::require(#formula::Block::ragged(#len, #cols)) #reversed #inverted);
+    Some((tokens, block.__vectors()))
 }
 
 /// The plans of one direction and their bytes; `None` if the table is not aligned.

@@ -32,6 +32,7 @@ pub mod __private {
     pub use crate::kernels::backend::Backend;
     pub use crate::kernels::in_place::along_cycles;
     pub use crate::kernels::network::{Lane, Networks, shape};
+    pub use crate::kernels::transpose::Vectors;
     pub use crate::kernels::{Aligned, windows};
     pub use crate::message::Message;
     pub use crate::table::INVERT;

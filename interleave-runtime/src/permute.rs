@@ -37,6 +37,10 @@ use crate::{BitOrder, Interleaver, LengthError};
 /// assert_eq!(link(&Block::new(2, 3)?)?, ([0b1010_1000], [9, 9, 9, -9, -9, -9]));
 /// # Ok::<(), Box<dyn std::error::Error>>(())
 /// ```
+#[diagnostic::on_unimplemented(
+    note = "tables, formulas and `&dyn Permute<T>` implement `Permute<T>` if `T` is `Copy`",
+    note = "to pass any other implementation by reference, write `&pi as &dyn Permute<_>`; for a `Box` or a `&&`, pass `&*boxed` or `*reference`"
+)]
 pub trait Permute<T> {
     /// The entries of one frame.
     fn frame_len(&self) -> usize;
@@ -94,6 +98,7 @@ macro_rules! permute_by {
 }
 pub(crate) use permute_by;
 
+#[diagnostic::do_not_recommend]
 impl<T: Copy, P: Interleaver + ?Sized> Permute<T> for P {
     permute_by!(Interleaver);
 }

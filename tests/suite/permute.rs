@@ -63,17 +63,18 @@ fn formulas_share_their_indices_among_frames() {
         check_frames(&pi, &table, 9, |number| number as i16);
         check_frames(&pi, &table, 8, |number| number as u32);
     }
-    // Each length of tail, and each side of the longest table on the stack.
+    // Each length of tail, and each side of each size of table on the stack.
     (1..3)
         .chain(62..82)
-        .chain([8192, 8193])
+        .chain([512, 513, 2049, 8192, 8193])
         .for_each(|len| check(Linear::new(len, 83, 5).unwrap()));
     [40, 512, 1024, 1056].into_iter().for_each(|k| check(Qpp::lte(k).unwrap()));
+    assert_eq!(Arp::unchecked(0, 1, &[0]).interleave_frames::<u8>(&[], &mut []), Ok(()));
     check(Umts::new(1001).unwrap());
     check(Arp::new(1024, 31, &[0, 92, 300, 712]).unwrap());
     check(BitReversal::new(162).unwrap().inverted());
     check(Block::burst(296, 12).unwrap());
-    check(Block::burst(500, 3).unwrap());
+    check(Block::burst(500, 150).unwrap());
     check(RoundRobin::new([(35, 2), (36, 1)]).unwrap());
 }
 

@@ -144,8 +144,8 @@ pub(super) fn helical(table: &[u32]) -> Vec<String> {
     guesses
 }
 
-/// The first round reads each block's start, so it is the first rising run. If that has a typing mistake, the
-/// second round tells the starts: it opens with source 1, and each of its sources is one more.
+/// The first round reads each block's start, so it is the first rising run. In case that has a typing mistake,
+/// the next rounds are read too: round r opens with source r, and each of its sources is a start plus r.
 pub(super) fn round_robin(table: &[u32]) -> Vec<String> {
     let guess = |starts: Vec<u32>| {
         let ends = starts.iter().skip(1).copied().chain([table.len() as u32]);
@@ -162,13 +162,14 @@ pub(super) fn round_robin(table: &[u32]) -> Vec<String> {
         }
     };
     let rising = 1 + table.windows(2).take_while(|pair| pair[0] < pair[1]).count();
-    let mut rounds = vec![table[..rising].to_vec()];
-    let blocks = table.iter().position(|&source| source == 1).unwrap_or(rising);
-    let second = table.get(blocks..2 * blocks).unwrap_or_default();
-    rounds.extend([
-        table[..blocks].to_vec(),
-        second.iter().map(|source| source.saturating_sub(1)).collect(),
-    ]);
+    let mut rounds = BTreeSet::from([table[..rising].to_vec()]);
+    for r in 1..=3 {
+        let blocks = table.iter().position(|&source| source == r).unwrap_or(0) / r as usize;
+        let round = table.get(r as usize * blocks..).and_then(|rest| rest.get(..blocks));
+        rounds.extend(
+            round.map(|round| round.iter().map(|source| source.saturating_sub(r)).collect()),
+        );
+    }
     rounds.into_iter().filter(|starts| starts.len() < table.len()).filter_map(guess).collect()
 }
 

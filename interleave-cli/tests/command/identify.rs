@@ -86,6 +86,20 @@ fn identify_points_at_typing_mistakes() {
 }
 
 #[test]
+fn a_typing_mistake_may_hide_where_a_round_ends() {
+    let folder = tempdir().unwrap();
+    for (table, at) in [("", 3), (", invert = true", 0), (", invert = true", 15)] {
+        let table = format!("round_robin, lengths = [15, 15, 16, 16]{table}");
+        let text = output(folder.path(), &["export", &table]);
+        let mut entries: Vec<&str> = text.lines().collect();
+        entries.swap(at, at + 1);
+        fs::write(folder.path().join("pasted.txt"), entries.join(", ")).unwrap();
+        let (_, _, errors) = run(folder.path(), &["identify", "pasted.txt"]);
+        assert!(errors.contains(&table) && errors.contains(&format!("position {at} ")), "{errors}");
+    }
+}
+
+#[test]
 fn identify_looks_at_every_array_and_both_bit_orders() {
     let folder = tempdir().unwrap();
     let folder = folder.path();

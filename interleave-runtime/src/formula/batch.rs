@@ -26,50 +26,45 @@ pub(super) unsafe fn leading<W: Walk, T: Copy>(
 ) -> usize {
     let (len, total) = (W::entries(walk), input.len());
     // SAFETY: the contract is the same.
-    unsafe {
-        if total > len && W::try_windows(walk, direction, input, output) {
-            return total;
+    if total > len && unsafe { W::try_windows(walk, direction, input, output) } {
+        return total;
+    }
+    if !(1..=MAX_LEN).contains(&len) || total / MIN_FRAMES < len {
+        return 0;
+    }
+    let in_lanes = frames::pays::<T>(len, total);
+    if !W::gains_from_table(walk, in_lanes && size_of::<T>() == 1) {
+        return 0;
+    }
+    let work = &mut |table: &mut [u16]| {
+        // Frames in lanes are scattered, and so need the opposite table to that of a gather.
+        match in_lanes == (direction == Direction::Forward) {
+            true => tabulate::<W, true>(walk, table),
+            false => tabulate::<W, false>(walk, table),
         }
-        if len > MAX_LEN || total / MIN_FRAMES < len {
-            return 0;
+        if in_lanes {
+            return frames::leading(table, input, output);
         }
-        match W::gains_from_table(walk, frames::pays::<T>(len, total)) {
-            true => through_table(walk, direction, input, output),
-            false => 0,
+        for start in (0..total).step_by(len) {
+            // SAFETY: a walk gives only numbers below its length, and each frame has that many elements.
+            unsafe {
+                gather::unchecked(table, input.as_ptr().add(start), output.as_mut_ptr().add(start))
+            };
         }
+        total
+    };
+    match len {
+        ..=512 => with_table::<512>(len, work),
+        513..=2048 => with_table::<2048>(len, work),
+        _ => with_table::<MAX_LEN>(len, work),
     }
 }
 
-/// It is not inlined, so that only the calls which need the table take its stack.
-///
-/// # Safety
-///
-/// As for [`leading`].
+/// It is not inlined, so that a call takes only the stack that its length needs.
 #[inline(never)]
-unsafe fn through_table<W: Walk, T: Copy>(
-    walk: &W,
-    direction: Direction,
-    input: &[T],
-    output: &mut [T],
-) -> usize {
-    let mut room = const { [MaybeUninit::uninit(); MAX_LEN] };
-    let table = filled(&mut room, W::entries(walk), 0);
-    // Frames in lanes are scattered, and so need the opposite table to that of a gather.
-    let in_lanes = frames::pays::<T>(table.len(), input.len());
-    match in_lanes == (direction == Direction::Forward) {
-        true => tabulate::<W, true>(walk, table),
-        false => tabulate::<W, false>(walk, table),
-    }
-    if in_lanes {
-        return frames::leading(table, input, output);
-    }
-    for start in (0..input.len()).step_by(table.len()) {
-        // SAFETY: a walk gives only numbers below its length, and each frame has that many elements.
-        unsafe {
-            gather::unchecked(table, input.as_ptr().add(start), output.as_mut_ptr().add(start))
-        };
-    }
-    input.len()
+fn with_table<const ROOM: usize>(len: usize, work: &mut dyn FnMut(&mut [u16]) -> usize) -> usize {
+    let mut room = const { [MaybeUninit::uninit(); ROOM] };
+    work(filled(&mut room, len, 0))
 }
 
 #[inline(never)]

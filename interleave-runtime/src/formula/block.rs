@@ -4,7 +4,7 @@ use super::walk::{Walk, permute_each, permute_each_bit};
 use super::{FormulaError, ensure};
 use crate::kernels::backend::Backend;
 use crate::kernels::packed::Frames;
-use crate::kernels::transpose::{Part, Shape};
+use crate::kernels::transpose::{Part, Shape, Vectors};
 use crate::kernels::{Direction, FAVOUR_SIZE, ROOMY_STACK};
 
 /// A matrix written by rows and read by columns: the macro's `block`.
@@ -159,14 +159,12 @@ impl Block {
         if self.is_inverted { part.oriented(Direction::Inverse) } else { part }.oriented(direction)
     }
 
-    /// Whether the transposition works in whole vectors, and so is as fast as frames that move together.
-    #[cfg(hosted_simd)]
+    /// For the macro, which gives a table this kernel only where it gains.
+    #[doc(hidden)]
     #[inline(always)]
-    pub(crate) fn fills_vectors(&self) -> bool {
-        let (short, long) = (self.rows.min(self.cols), self.rows.max(self.cols));
-        // A few long columns are split in vectors only if they are equally long.
-        let is_thin = short <= 10 && long >= 64 && (self.rows == short || self.extra == 0);
-        is_thin || (short >= 16 && self.len() >= 2048)
+    pub fn __vectors(&self) -> Vectors {
+        let part = |is_longer| self.part(Direction::Forward, is_longer);
+        Vectors::of(&[part(false), part(self.extra > 0)][..1 + usize::from(self.extra > 0)])
     }
 
     /// Writes every element of `output`.
@@ -250,8 +248,8 @@ unsafe impl Walk for Block {
 
     #[cfg(hosted_simd)]
     #[inline(always)]
-    fn gains_from_table(this: &Self, in_lanes: bool) -> bool {
-        in_lanes && !this.fills_vectors()
+    fn gains_from_table(this: &Self, bytes_in_lanes: bool) -> bool {
+        bytes_in_lanes && this.__vectors() == Vectors::Unused
     }
 
     #[inline(always)]

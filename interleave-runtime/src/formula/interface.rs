@@ -164,7 +164,8 @@ pub trait Formula: Walk {
     }
 
     /// Interleaves any whole number of frames that lie back to back, none included. On x86-64 and AArch64 with an
-    /// operating system, the indices are computed once for all frames, in up to 16 KiB of stack.
+    /// operating system, eight frames or more, of up to 8192 entries, can share their indices. That takes from 6
+    /// to 21 KiB of stack.
     ///
     /// ```
     /// # use interleave_runtime::formula::{Block, Formula};

@@ -3,6 +3,8 @@ use super::modular::Modulus;
 use super::walk::{Walk, permute_each};
 use super::{FormulaError, ensure};
 use crate::kernels::backend::Backend;
+#[cfg(hosted_simd)]
+use crate::kernels::transpose::Vectors;
 use crate::kernels::transpose::{Part, Shape};
 use crate::kernels::{Direction, FAVOUR_SIZE};
 
@@ -143,11 +145,10 @@ unsafe impl Walk for RoundRobin {
         this.start_of(block) + round
     }
 
-    /// Two groups share each round, so with few blocks their transpositions find no room for vectors.
     #[cfg(hosted_simd)]
     #[inline(always)]
-    fn gains_from_table(this: &Self, _in_lanes: bool) -> bool {
-        this.second.count > 0 && this.blocks() < 16
+    fn gains_from_table(this: &Self, bytes_in_lanes: bool) -> bool {
+        bytes_in_lanes && Vectors::of(&this.parts()) == Vectors::Unused
     }
 
     #[inline(always)]

@@ -85,11 +85,11 @@ pub(super) unsafe trait Walk: Copy {
         false
     }
 
-    /// Whether many frames move faster through a table than through `move_elements`. `in_lanes` says that they
-    /// would move together, and not by a gather.
+    /// Whether many frames move faster through a table than through `move_elements`. A transposition is
+    /// beaten only by `bytes_in_lanes`, and only if it leaves the vectors unused.
     #[cfg(hosted_simd)]
     #[inline(always)]
-    fn gains_from_table(_: &Self, _in_lanes: bool) -> bool {
+    fn gains_from_table(_: &Self, _bytes_in_lanes: bool) -> bool {
         true
     }
 

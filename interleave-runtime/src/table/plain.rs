@@ -144,8 +144,16 @@ impl<I: Index, const N: usize> Table<I, N> {
     /// The formula whose kernel moves elements of type `T`, if the table has one and the back end has vectors.
     #[cfg(hosted_simd)]
     #[inline(always)]
-    pub(super) fn formula<T>(&self, backend: impl Fn() -> Backend) -> Option<&'static Block> {
+    fn formula<T>(&self, backend: impl Fn() -> Backend) -> Option<&'static Block> {
         self.formula.filter(|_| is_plain::<T>() && backend().has_vectors())
+    }
+
+    /// Whether that kernel moves nearly every element in a full vector.
+    #[cfg(hosted_simd)]
+    #[inline(always)]
+    pub(super) fn fills_vectors<T>(&self, backend: impl Fn() -> Backend) -> bool {
+        self.formula::<T>(backend)
+            .is_some_and(|formula| formula.__vectors() >= transpose::Vectors::Full)
     }
 
     /// As `gather::leading_frames`, unless the table has a faster kernel of its own.
@@ -153,7 +161,7 @@ impl<I: Index, const N: usize> Table<I, N> {
     pub(super) fn leading_frames<T: Copy>(&self, input: &[T], output: &mut [T]) -> usize {
         #[cfg(hosted_simd)]
         if self.plan::<T>(Backend::narrow).is_some()
-            || self.formula.is_some_and(Block::fills_vectors)
+            || input.len() / 8 >= N && self.fills_vectors::<T>(Backend::narrow)
         {
             return 0;
         }

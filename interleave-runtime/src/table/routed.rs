@@ -135,8 +135,9 @@ impl<I: Index, const N: usize> Routed<I, N> {
             return (size_of::<T>(), plan.windows) != (1, 8) || !backend.lanes_beat_8_windows();
         }
         #[cfg(hosted_simd)]
-        if self.table.formula::<T>(|| backend).is_some_and(crate::formula::Block::fills_vectors) {
-            return true;
+        if self.table.fills_vectors::<T>(|| backend) {
+            // Only the networks of AVX-512 are faster.
+            return backend == Backend::narrow();
         }
         self.table.block().is_some()
     }

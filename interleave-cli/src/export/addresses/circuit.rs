@@ -192,16 +192,15 @@ impl Circuit {
         // The radix ends in `shift` zeros, so only the bits above those can change.
         let top = bits - shift;
         self.comment.note("Each x_sum is a sum, and x_over is that less the modulus. Where x_over is negative, the sum stays.");
-        match (&*radix.top.kind, shift) {
-            (_, 0) => {}
-            (Kind::Number(odd), _) => self.comment.note(format!(
-                "The modulus {} is {odd} * 2^{shift}, so x_over takes {odd} from bits {shift} and up.",
-                odd << shift
-            )),
-            _ => self.comment.note(format!(
-                "The modulus is a multiple of 2^{shift}, so x_over takes modulus{} from bits {shift} and up.",
-                radix.suffix
-            )),
+        if shift > 0 {
+            let (modulus, unit) = (&radix.shown, 1 << shift);
+            let high = match &*radix.top.kind {
+                Kind::Number(number) => number.to_string(),
+                _ => format!("modulus{}", radix.suffix),
+            };
+            self.comment.note(format!(
+                "Modulo {modulus}, only a sum's bits from {shift} up can change, so x_over subtracts {high} = {modulus}/{unit} from those."
+            ));
         }
         let over = Kind::Sum(sum.slice(shift, top + 1), '-', radix.top.widened(top + 1));
         let over = self.wire(&format!("{name}_over"), Word::new(top + 1, over));

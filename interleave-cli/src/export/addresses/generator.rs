@@ -121,9 +121,14 @@ impl Generator<'_> {
         let (windows, digit) = (self.windows, &address.digits[0]);
         let value = |table: &[u32]| table[table.len() / windows - 1] % modulus(table);
         let (last, shown) = (self.constant("last_value", &value), self.shown("last_value", &value));
+        let reload = if self.circuit.comes_round {
+            ""
+        } else {
+            " Then restart loads the first values again."
+        };
         self.circuit.is_last = Some(Test::Equal(digit.clone(), last.widened(digit.bits)));
         self.circuit.comment.note(format!(
-            "Step w - 1 is the one in which {}{} is {shown}.",
+            "Step w - 1 is the one in which {}{} is {shown}.{reload}",
             address.shown, radix.suffix
         ));
     }
@@ -149,6 +154,9 @@ impl Generator<'_> {
             if !self.has_linear_distance(t) {
                 return self.follow(rule, &radices, t).digits.remove(0);
             }
+            self.circuit
+                .comment
+                .note("What is added to address_0 is that window's distance from window 0.");
             let distance = self.distances(t);
             let growth = |table: &[u32]| difference(table, distance(table, 1), distance(table, 0));
             let distance = self.linear(
@@ -176,8 +184,12 @@ impl Generator<'_> {
         let address = self.follow(rule, &radices, 0);
         self.circuit.comment.note(
             "A number x that is as large as an address is held in two parts, as x_offset + w x_bank.\n\
+             x_offset counts modulo w and carries into x_bank, which counts modulo the number of windows.\n\
              All windows share an offset, so address_t is address_0_offset + w bank_t.",
         );
+        self.circuit
+            .comment
+            .note("What is added to bank_0 is that window's distance from window 0, in banks.");
         self.circuit.comment.wire("bank_0", "address_0 div w");
         self.end_with(&address, &radices[0], &width);
         let [offset, bank] = <[Word; 2]>::try_from(address.digits).ok()?;

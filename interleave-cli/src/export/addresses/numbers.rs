@@ -44,7 +44,8 @@ impl Generator<'_> {
         let bits = bits_for(values().max().unwrap_or(1) as usize);
         let shift = values().map(u32::trailing_zeros).min().unwrap_or(0);
         let top = self.constant(&format!("modulus{suffix}"), &|table| of(table) >> shift);
-        Radix { suffix, bits, top, shift, shown: self.shown("k", of) }
+        let shown = self.shown(if suffix.is_empty() { "k" } else { "w" }, of);
+        Radix { suffix, bits, top, shift, shown }
     }
 
     /// Digit `k` of a number below the table's length, if it is written with so many digits.

@@ -36,7 +36,8 @@ pub(super) fn store(circuit: &mut Circuit, tables: &[&[u32]], fields: &[Field]) 
     }
     circuit.comment.note(
         "The numbers that depend on k are in constants_rom, without the low bits that are always 0.\n\
-         Its row is k/8 below 512, 32 + k/16 below 1024, 64 + k/32 below 2048, and 96 + k/64 from there.",
+         Among them, first_x is the value of x in step 0, and growth_of_x is what x gains in each step.\n\
+         The ROM's row is k/8 below 512, 32 + k/16 below 1024, 64 + k/32 below 2048, and 96 + k/64 from there.",
     );
     // Sizes are 8 apart up to 512, and twice as far after each of 512, 1024 and 2048. So four slices of k
     // number them with no gaps.

@@ -79,16 +79,17 @@ pub fn transposed_cols(table: &[u32]) -> Option<u32> {
     (i == len).then_some(cols)
 }
 
-/// The columns of the block that gives this table, and whether they are reversed. Its last row may be short.
-/// `None` too if the block is so small that the vector kernels would leave it to a plain loop.
-pub fn ragged_cols(table: &[u32], inverse: &[u32]) -> Option<(usize, bool)> {
+/// The block that gives this table, with its columns and whether they are reversed. Its last row may be short.
+pub fn ragged_block(table: &[u32], inverse: &[u32]) -> Option<(Block, usize, bool)> {
     // The cell below the first is read next.
-    let (len, cols) = (table.len(), *table.get(*inverse.first()? as usize + 1)? as usize);
-    let (plain, is_reversed) = (Block::ragged(len, cols).ok()?, table[0] != 0);
+    let cols = *table.get(*inverse.first()? as usize + 1)? as usize;
+    let (plain, is_reversed) = (Block::ragged(table.len(), cols).ok()?, table[0] != 0);
     let block = if is_reversed { plain.reversed() } else { plain };
-    let is_large = len >= 144 && (len / cols >= 8 || cols >= 32);
-    (is_large && block.iter().eq(table.iter().map(|&source| source as usize)))
-        .then_some((cols, is_reversed))
+    block.iter().eq(table.iter().map(|&source| source as usize)).then_some((
+        block,
+        cols,
+        is_reversed,
+    ))
 }
 
 pub(crate) fn count_fixed_points(table: &[u32]) -> u64 {

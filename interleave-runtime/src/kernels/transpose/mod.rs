@@ -11,6 +11,7 @@ pub(super) mod vector;
 
 pub(crate) use bits::bits;
 pub(crate) use part::Part;
+pub use part::Vectors;
 
 #[cfg(simd)]
 use crate::kernels::arch::narrow::vector as arch;
