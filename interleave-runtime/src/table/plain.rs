@@ -160,10 +160,20 @@ impl<I: Index, const N: usize> Table<I, N> {
     #[inline(always)]
     pub(super) fn leading_frames<T: Copy>(&self, input: &[T], output: &mut [T]) -> usize {
         #[cfg(hosted_simd)]
-        if self.plan::<T>(Backend::narrow).is_some()
-            || input.len() / 8 >= N && self.fills_vectors::<T>(Backend::narrow)
         {
-            return 0;
+            let (frames, plan) = (input.len() / N.max(1), self.plan::<T>(Backend::narrow));
+            // Sixteen frames of bytes beat a plan that is short, or that fills only half of each vector.
+            let plan_loses = |plan: &Plan| {
+                size_of::<T>() == 1 && frames >= 16 && (N < 1024 || plan.windows == 8)
+            };
+            if frames < 8
+                || plan.map_or_else(
+                    || self.fills_vectors::<T>(Backend::narrow),
+                    |plan| !plan_loses(plan),
+                )
+            {
+                return 0;
+            }
         }
         if self.block().is_some() {
             0
