@@ -1,7 +1,7 @@
 //! From a parsed invocation to a value: the generator's tables, in the runtime's types.
 
 use interleave_generator::__private::{
-    BuiltSet, INVERT, Invocation, Routes, Vectors, WindowPlan, build, build_set, ragged_block,
+    BuiltSet, INVERT, Invocation, Routes, Vectors, WindowPlan, as_block, build, build_set,
     transposed_cols,
 };
 use interleave_generator::Error;
@@ -29,17 +29,17 @@ pub(crate) fn table(invocation: &Invocation, emitter: &mut Emitter) -> Result<Ou
     let mut value = quote!(#runtime::Table::from_raw_parts(#arrays, #leaders, #both_ways, #cols, #inverted, #self_inverse));
     let mut type_name = quote!(#runtime::Table<#index, #len>);
     let mut summary = format!("{len} entries in {storage}. Cycle type (length x count): {cycles}.");
-    let block = formula(runtime, forward, inverse, inverted).filter(|_| cols == 0);
-    let vectors = block.as_ref().map_or(Vectors::Unused, |&(_, vectors)| vectors);
-    if let Some((formula, _)) = block.filter(|_| vectors > Vectors::Unused) {
-        // SAFETY (of the emitted block): the formula has the table's length.
-        value = quote!(#value.with_formula(&const { #formula }));
-        summary += " It is made of transpositions, which a CPU with vectors moves as such.";
-    }
+    let mut needs_plans = cols == 0;
     if cols > 0 {
         summary += " It is a transposition, so interleaving into a second buffer reads no array.";
-    } else if let Some((there, bytes)) =
-        (vectors < Vectors::Merged).then(|| plans(emitter, "FORWARD", forward)).flatten()
+    } else if let Some((formula, vectors)) = formula(runtime, forward, inverse, inverted) {
+        let fills_vectors = vectors >= Vectors::Full;
+        // SAFETY (of the emitted block): the formula has the table's length.
+        value = quote!(#value.with_formula(&const { #formula }, #fills_vectors));
+        summary += " It is made of transpositions, which a CPU with vectors moves as such.";
+        needs_plans = vectors < Vectors::Merged;
+    }
+    if let Some((there, bytes)) = needs_plans.then(|| plans(emitter, "FORWARD", forward)).flatten()
     {
         let back = if self_inverse { None } else { plans(emitter, "INVERSE", inverse) };
         let back = back.map_or(there.clone(), |(back, _)| back);
@@ -64,22 +64,22 @@ pub(crate) fn table(invocation: &Invocation, emitter: &mut Emitter) -> Result<Ou
     Ok(Output { warnings, ..emitter.finish(type_name, value, docs) })
 }
 
-/// The `Block` that is this table before `invert`, if there is one, and how well vectors take it.
+/// The `Block` that is this table before `invert`, and how well vectors take it. `None` if they do not.
 fn formula(
     runtime: &TokenStream,
     forward: &[u32],
     inverse: &[u32],
     inverted: bool,
 ) -> Option<(TokenStream, Vectors)> {
-    let as_written = ragged_block(forward, inverse).map(|shape| (shape, inverted));
+    let as_written = as_block(forward, inverse).map(|shape| (shape, inverted));
     let ((block, cols, is_reversed), is_inverted) =
-        as_written.or_else(|| Some((ragged_block(inverse, forward)?, !inverted)))?;
+        as_written.or_else(|| Some((as_block(inverse, forward)?, !inverted)))?;
     let (len, formula) = (forward.len(), quote!(#runtime::formula));
     let (reversed, inverted) =
         (is_reversed.then(|| quote!(.reversed())), is_inverted.then(|| quote!(.inverted())));
     let tokens =
         quote!(#formula::require(#formula::Block::ragged(#len, #cols)) #reversed #inverted);
-    Some((tokens, block.__vectors()))
+    Some((tokens, block.__vectors())).filter(|&(_, vectors)| vectors > Vectors::Unused)
 }
 
 /// The plans of one direction and their bytes; `None` if the table is not aligned.

@@ -64,38 +64,24 @@ fn identify_finds_the_family() {
 #[test]
 fn identify_points_at_typing_mistakes() {
     let folder = tempdir().unwrap();
-    for table in [
-        "qpp, len = 1000, f1 = 7, f2 = 30",
-        "block, rows = 13, cols = 17",
-        "round_robin, lengths = [35, 35, 36, 36]",
-        "umts, k = 100",
-        "redei, q = 251, n = 11, a = 6",
+    for (table, swapped) in [
+        ("qpp, len = 1000, f1 = 7, f2 = 30", [1, 30]),
+        ("block, rows = 13, cols = 17", [1, 30]),
+        ("round_robin, lengths = [35, 35, 36, 36]", [1, 30]),
+        ("umts, k = 100", [1, 30]),
+        ("redei, q = 251, n = 11, a = 6", [1, 30]),
+        // These hide where a round ends.
+        ("round_robin, lengths = [15, 15, 16, 16]", [3, 4]),
+        ("round_robin, lengths = [15, 15, 16, 16], invert = true", [0, 1]),
+        ("round_robin, lengths = [15, 15, 16, 16], invert = true", [15, 16]),
     ] {
         let text = output(folder.path(), &["export", table]);
         let mut entries: Vec<&str> = text.lines().collect();
-        entries.swap(1, 30);
+        entries.swap(swapped[0], swapped[1]);
         fs::write(folder.path().join("pasted.txt"), entries.join(", ")).unwrap();
         let (status, out, errors) = run(folder.path(), &["identify", "pasted.txt"]);
-        assert!(
-            status == 1
-                && out.is_empty()
-                && [table, "position 1 ", "position 30 "].iter().all(|part| errors.contains(part)),
-            "{errors}"
-        );
-    }
-}
-
-#[test]
-fn a_typing_mistake_may_hide_where_a_round_ends() {
-    let folder = tempdir().unwrap();
-    for (table, at) in [("", 3), (", invert = true", 0), (", invert = true", 15)] {
-        let table = format!("round_robin, lengths = [15, 15, 16, 16]{table}");
-        let text = output(folder.path(), &["export", &table]);
-        let mut entries: Vec<&str> = text.lines().collect();
-        entries.swap(at, at + 1);
-        fs::write(folder.path().join("pasted.txt"), entries.join(", ")).unwrap();
-        let (_, _, errors) = run(folder.path(), &["identify", "pasted.txt"]);
-        assert!(errors.contains(&table) && errors.contains(&format!("position {at} ")), "{errors}");
+        let names_both = swapped.iter().all(|at| errors.contains(&format!("position {at} ")));
+        assert!(status == 1 && out.is_empty() && errors.contains(table) && names_both, "{errors}");
     }
 }
 

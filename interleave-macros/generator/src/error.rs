@@ -248,3 +248,9 @@ pub(crate) fn within_limit(key: &str, len: u128) -> Result<u32> {
         "make the table shorter; a longer frame can be interleaved in pieces, or by a formula",
     ))
 }
+
+/// The same for the entries of `(length, count)` pairs, added up.
+pub(crate) fn total_within_limit(key: &str, pairs: &[(u64, u64)]) -> Result<u32> {
+    let sizes = pairs.iter().map(|&(length, count)| u128::from(length) * u128::from(count));
+    within_limit(key, sizes.fold(0, u128::saturating_add))
+}

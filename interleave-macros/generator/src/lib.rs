@@ -94,7 +94,7 @@ pub mod __private {
     pub use crate::math::random::Random;
     pub use crate::math::route::Routes;
     pub use crate::math::route::windows::WindowPlan;
-    pub use crate::math::tables::{CycleType, Cycles, invert, ragged_block, transposed_cols};
+    pub use crate::math::tables::{CycleType, Cycles, as_block, invert, transposed_cols};
     pub use crate::pipeline::{Built, BuiltSet, advised, build, build_set, planned_len, try_build};
     pub use crate::turbo::code::{State, Unusable};
     pub use crate::turbo::decoder::{Channel, Decoder, LANES, Lanes};

@@ -164,7 +164,10 @@ impl Block {
     #[inline(always)]
     pub fn __vectors(&self) -> Vectors {
         let part = |is_longer| self.part(Direction::Forward, is_longer);
-        Vectors::of(&[part(false), part(self.extra > 0)][..1 + usize::from(self.extra > 0)])
+        match self.extra {
+            0 => Vectors::of(&[part(false)]),
+            _ => Vectors::of(&[part(true), part(false)]),
+        }
     }
 
     /// Writes every element of `output`.

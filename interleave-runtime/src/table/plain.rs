@@ -30,6 +30,9 @@ pub struct Table<I: Index, const N: usize> {
     /// If the table is a block with a short last row or reversed columns, its formula where `inverted` is false.
     #[cfg(hosted_simd)]
     formula: Option<&'static Block>,
+    /// Whether it has a formula whose kernel moves nearly every element in a full vector.
+    #[cfg(hosted_simd)]
+    pub(super) fills_vectors: bool,
 }
 
 /// The end of an inverted table's spec. The macro writes it, and `spec` cuts it off.
@@ -65,6 +68,8 @@ impl<I: Index, const N: usize> Table<I, N> {
             plans: None,
             #[cfg(hosted_simd)]
             formula: None,
+            #[cfg(hosted_simd)]
+            fills_vectors: false,
         }
     }
 
@@ -90,10 +95,12 @@ impl<I: Index, const N: usize> Table<I, N> {
     /// The formula must have `N` entries.
     #[doc(hidden)]
     #[cfg_attr(not(hosted_simd), allow(unused_variables))]
-    pub const unsafe fn with_formula(self, formula: &'static Block) -> Self {
+    pub const unsafe fn with_formula(self, formula: &'static Block, fills_vectors: bool) -> Self {
         Self {
             #[cfg(hosted_simd)]
             formula: Some(formula),
+            #[cfg(hosted_simd)]
+            fills_vectors,
             ..self
         }
     }
@@ -144,36 +151,26 @@ impl<I: Index, const N: usize> Table<I, N> {
     /// The formula whose kernel moves elements of type `T`, if the table has one and the back end has vectors.
     #[cfg(hosted_simd)]
     #[inline(always)]
-    fn formula<T>(&self, backend: impl Fn() -> Backend) -> Option<&'static Block> {
+    pub(super) fn formula<T>(&self, backend: impl Fn() -> Backend) -> Option<&'static Block> {
         self.formula.filter(|_| is_plain::<T>() && backend().has_vectors())
     }
 
-    /// Whether that kernel moves nearly every element in a full vector.
+    /// Whether its plan or formula is faster than moving frames together, for `total` elements in all.
     #[cfg(hosted_simd)]
     #[inline(always)]
-    pub(super) fn fills_vectors<T>(&self, backend: impl Fn() -> Backend) -> bool {
-        self.formula::<T>(backend)
-            .is_some_and(|formula| formula.__vectors() >= transpose::Vectors::Full)
+    fn beats_lanes<T>(&self, total: usize) -> bool {
+        let Some(plan) = self.plan::<T>(Backend::narrow) else { return self.fills_vectors };
+        // Sixteen frames of bytes beat a plan that is short, or that fills only half of each vector.
+        let is_weak = N < 1024 || plan.windows == 8;
+        !(is_weak && size_of::<T>() == 1 && total / 16 >= N)
     }
 
     /// As `gather::leading_frames`, unless the table has a faster kernel of its own.
     #[inline(always)]
     pub(super) fn leading_frames<T: Copy>(&self, input: &[T], output: &mut [T]) -> usize {
         #[cfg(hosted_simd)]
-        {
-            let (frames, plan) = (input.len() / N.max(1), self.plan::<T>(Backend::narrow));
-            // Sixteen frames of bytes beat a plan that is short, or that fills only half of each vector.
-            let plan_loses = |plan: &Plan| {
-                size_of::<T>() == 1 && frames >= 16 && (N < 1024 || plan.windows == 8)
-            };
-            if frames < 8
-                || plan.map_or_else(
-                    || self.fills_vectors::<T>(Backend::narrow),
-                    |plan| !plan_loses(plan),
-                )
-            {
-                return 0;
-            }
+        if self.beats_lanes::<T>(input.len()) {
+            return 0;
         }
         if self.block().is_some() {
             0

@@ -135,7 +135,7 @@ impl<I: Index, const N: usize> Routed<I, N> {
             return (size_of::<T>(), plan.windows) != (1, 8) || !backend.lanes_beat_8_windows();
         }
         #[cfg(hosted_simd)]
-        if self.table.fills_vectors::<T>(|| backend) {
+        if self.table.fills_vectors && self.table.formula::<T>(|| backend).is_some() {
             // Only the networks of AVX-512 are faster.
             return backend == Backend::narrow();
         }

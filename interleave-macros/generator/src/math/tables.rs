@@ -80,7 +80,7 @@ pub fn transposed_cols(table: &[u32]) -> Option<u32> {
 }
 
 /// The block that gives this table, with its columns and whether they are reversed. Its last row may be short.
-pub fn ragged_block(table: &[u32], inverse: &[u32]) -> Option<(Block, usize, bool)> {
+pub fn as_block(table: &[u32], inverse: &[u32]) -> Option<(Block, usize, bool)> {
     // The cell below the first is read next.
     let cols = *table.get(*inverse.first()? as usize + 1)? as usize;
     let (plain, is_reversed) = (Block::ragged(table.len(), cols).ok()?, table[0] != 0);

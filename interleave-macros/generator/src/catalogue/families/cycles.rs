@@ -3,6 +3,7 @@
 
 use crate::catalogue::prelude::*;
 use crate::catalogue::searching::{checked_spread, cost_per_entry, cycle_type};
+use crate::error::total_within_limit;
 use crate::invocation::number;
 use crate::math::measures::spread::Metric;
 use crate::math::random::Random;
@@ -27,8 +28,7 @@ fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
     for (length, count) in request.pairs("lengths", "(length, count)")? {
         lengths.push((number("lengths", length)?, number("lengths", count)?));
     }
-    let sizes = lengths.iter().map(|&(length, count)| u128::from(length) * u128::from(count));
-    let len = within_limit("lengths", sizes.fold(0, u128::saturating_add))?;
+    let len = total_within_limit("lengths", &lengths)?;
     if len == 0 || lengths.iter().any(|&(length, _)| length == 0) {
         return Err(Error::at(
             "lengths",

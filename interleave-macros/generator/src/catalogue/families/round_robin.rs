@@ -2,6 +2,7 @@
 //! block, then the second of each block that has one, and so on.
 
 use crate::catalogue::prelude::*;
+use crate::error::total_within_limit;
 use crate::invocation::{mistyped, number};
 
 family! {
@@ -37,8 +38,7 @@ fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
         return Err(Error::at("lengths", "a block needs at least 1 entry, but one has length 0")
             .help("leave it out, since it would give no entry to the table"));
     }
-    let sizes = groups.iter().map(|&(length, count)| u128::from(length) * u128::from(count));
-    let len = within_limit("lengths", sizes.fold(0, u128::saturating_add))?;
+    let len = total_within_limit("lengths", &groups)?;
     Plan::table(len, move || {
         let (mut blocks, mut end) = (Vec::new(), 0);
         for (length, count) in groups {
