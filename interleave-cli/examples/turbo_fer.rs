@@ -10,8 +10,8 @@ use std::process::ExitCode;
 
 use clap::{Parser, value_parser};
 use interleave_cli::commands::decibels;
-use interleave_cli::commands::simulate::Sweep;
-use interleave_cli::turbo::Stop;
+use interleave_cli::commands::simulate::{COLUMNS, Sweep};
+use interleave_cli::turbo::{Errors, Stop};
 use interleave_cli::{output, plots};
 use interleave_generator::measures::TurboCode;
 
@@ -47,16 +47,15 @@ fn simulate(
         code: TurboCode::LTE,
         iterations: 8,
         seed,
+        floor: false,
     };
-    let mut csv = String::from(
-        "table,len,eb_n0_db,frames,lost,rate,low,high,code,code_rate,bit_errors,ber\n",
-    );
+    let mut csv = format!("table,len,eb_n0_db,{COLUMNS}\n");
     // Saved after each point, so that an interruption does not cost the run.
     let curves = sweep.run(&common::entrants(&tables)?, |row| {
         csv += &format!("{row}\n");
         output::save(&csv_path, |file| file.write_all(csv.as_bytes()))
     })?;
-    plots::error_rates(&svg_path, &curves, sweep.code, plots::Errors::Frames)?;
+    plots::error_rates(&svg_path, &curves, sweep.code, Errors::Frames)?;
     write!(io::stdout(), "{csv}")?;
     Ok(ExitCode::SUCCESS)
 }

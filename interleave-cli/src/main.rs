@@ -4,7 +4,7 @@ use std::process::ExitCode;
 
 use clap::Parser;
 use interleave_cli::commands::{design, export, families, identify, list, plot, show, simulate};
-use interleave_cli::output;
+use interleave_cli::{interruption, output};
 
 /// Shows, lists, exports, identifies, simulates and designs interleaver tables.
 ///
@@ -34,7 +34,7 @@ Examples:
 The exit status is 2 for a mistake in the input, and 1 if `identify` finds nothing.";
 
 fn main() -> ExitCode {
-    output::watch_for_interruption();
+    interruption::watch();
     output::exit_code(match Command::parse() {
         Command::Show(arguments) => show::run(&arguments),
         Command::Families(arguments) => families::run(&arguments),

@@ -6,6 +6,8 @@ use interleave_generator::__private::{Built, collision, transposed_cols};
 use interleave_generator::measures::{TurboCode, dispersion, distance_bound, s_parameter};
 use interleave_runtime::Interleaver;
 
+use crate::figure::{Basis, Figure};
+
 /// Above this length, the measures whose time is far from linear are left out.
 pub const MAX_COSTLY_LEN: usize = 1 << 14;
 
@@ -18,7 +20,7 @@ pub struct Measures {
     /// `None` for a long table.
     pub dispersion: Option<f64>,
     /// In the turbo code; `None` for a long table.
-    pub distance_bound: Option<usize>,
+    pub distance_bound: Option<Figure<usize>>,
     /// Of the macro's arrays.
     pub array_bytes: usize,
     /// Of those that interleaving into a second buffer links: none for a transposition.
@@ -38,7 +40,7 @@ impl Measures {
             distance_bound: is_short
                 .then(|| distance_bound(pi, code))
                 .flatten()
-                .map(|bound| bound.weight),
+                .map(|bound| Figure { value: bound.weight, basis: Basis::AtMost }),
             array_bytes,
             bytes: if transposed_cols(pi.forward()).is_some() { 0 } else { array_bytes },
         }
@@ -48,8 +50,14 @@ impl Measures {
     pub fn costly(&self, digits: usize) -> (String, String) {
         (
             self.dispersion.map_or("-".into(), |share| format!("{share:.digits$}")),
-            self.distance_bound.map_or("-".into(), |weight| weight.to_string()),
+            self.distance_bound.map_or("-".into(), |bound| bound.to_string()),
         )
+    }
+
+    /// The distance bound and its basis as two cells of a table, or `missing` in both.
+    pub fn distance_cells(&self, missing: &str) -> [String; 2] {
+        let cells = |bound: Figure<usize>| [bound.value.to_string(), bound.basis.to_string()];
+        self.distance_bound.map_or([missing.into(), missing.into()], cells)
     }
 }
 

@@ -2,7 +2,7 @@
 
 use std::path::Path;
 
-use anyhow::Result;
+use anyhow::{Result, ensure};
 use interleave_generator::__private::{Built, build, planned_len};
 use interleave_syntax::Parsed;
 
@@ -10,10 +10,11 @@ use crate::list::{self, LengthCheck};
 use crate::output::check_distinct;
 use crate::table::{Argument, warned};
 
-/// Each table with its name, and one for each value of a sweep. None may be read from
-/// `output`. `check` is given their lengths before they are built.
+/// Each table with its name, and one for each value of a sweep. None may be read from `output`, and there must be
+/// one for each of any `labels`. `check` is given their lengths before they are built.
 pub(crate) fn load_all(
     arguments: &[String],
+    labels: &[String],
     output: Option<&Path>,
     check: Option<LengthCheck>,
 ) -> Result<Vec<(String, Built)>> {
@@ -36,5 +37,11 @@ pub(crate) fn load_all(
             tables.push((one.to_string(), warned(build(&one)?)));
         }
     }
+    ensure!(
+        labels.is_empty() || labels.len() == tables.len(),
+        "the number of labels is {}, but that of tables is {}\nhelp: give --label once for each table, and for each table of a sweep, in their order",
+        labels.len(),
+        tables.len()
+    );
     Ok(tables)
 }

@@ -6,21 +6,23 @@ use std::time::Instant;
 use anyhow::{Result, ensure};
 use clap::ValueEnum;
 use clap::value_parser;
+use interleave_generator::Permutation;
 use interleave_generator::measures::TurboCode;
 
-use super::{Code, weights};
-use crate::design::{Goal, MAX_LEN, Standing, Verdict, search};
+use super::Code;
+use crate::design::{self, Candidate, Goal, MAX_LEN, Standing, Verdict};
 use crate::export::{Export, Format};
-use crate::turbo::{Link, Stop};
-use crate::{inverse, output, turbo};
+use crate::shell::{plain_path, quoted, table_in};
+use crate::turbo::{Errors, Link};
+use crate::{figure, interruption, inverse, output, turbo};
 
 /// Searches for the best table for a turbo code, and writes it to a file
 ///
-/// Where LTE has the length, it ends by simulating both tables. Ctrl-C ends the search and keeps the best table so far. Keep the file: a later release may search
-/// differently.
+/// Ctrl-C ends the search and keeps the best table so far. Keep the file: a later release may search differently.
+/// Where LTE has the length, a comparison with its table follows, on top of --seconds.
 #[derive(clap::Args)]
 #[command(
-    after_help = "Examples:\n  interleaver design --len 1024 --puncture 10,01 --seconds 600 -o pi.txt\n  interleaver design --len 256 --code 23,33 --parallel 8 --steps 20 -o pi.h"
+    after_help = "Examples:\n  interleaver design --len 1024 --puncture 10,01 --seconds 600 -o pi.txt\n  interleaver design --len 256 --code 23,33 --parallel 8 --steps 20 -o pi.h\n  interleaver design --len 300 --cycle-length 3 --seconds 30 -o cube.txt"
 )]
 pub struct Arguments {
     /// The entries
@@ -29,12 +31,15 @@ pub struct Arguments {
     /// Demand a table that is its own inverse
     #[arg(long)]
     self_inverse: bool,
+    /// Demand that every cycle has this length, or length 1
+    #[arg(long, value_name = "J", value_parser = value_parser!(u32).range(1..))]
+    cycle_length: Option<u32>,
     /// Search only among aligned tables, which are contention-free for this many decoders
     #[arg(long, value_name = "M", value_parser = value_parser!(u32).range(1..))]
     parallel: Option<u32>,
     #[command(flatten)]
     code: Code,
-    /// How long to search [default: 60, unless --steps is given]
+    /// How long to search. In a short run, ranking the finalists may take some seconds more [default: 60, unless --steps is given]
     #[arg(long, value_parser = seconds)]
     seconds: Option<f64>,
     /// How many tables to try: with the seed, this repeats a run on any number of cores
@@ -49,7 +54,7 @@ pub struct Arguments {
     /// The table's name, in formats that have names
     #[arg(long, default_value = "pi")]
     name: String,
-    /// The file to write
+    /// The file to write, or - for standard output
     #[arg(short, long, value_name = "FILE")]
     output: PathBuf,
 }
@@ -62,142 +67,179 @@ fn seconds(text: &str) -> Result<f64, &'static str> {
 }
 
 pub fn run(arguments: &Arguments) -> Result<ExitCode> {
-    let Arguments { len, self_inverse, seed, steps, .. } = *arguments;
-    let (path, code) = (&arguments.output, arguments.code.get()?);
-    let windows = arguments.parallel.unwrap_or(1);
-    ensure!(
-        len.is_multiple_of(windows),
-        "--parallel must divide the {len} entries, but it is {windows}"
-    );
-    let format = Format::chosen(arguments.format, Some(path), &arguments.name, false)?;
+    let (path, goal) = (&arguments.output, arguments.goal()?);
     output::check_writable(path)?;
-    let is_interrupted = output::await_interruption();
-
-    let seconds = arguments.seconds.unwrap_or(if steps.is_some() { f64::INFINITY } else { 60.0 });
-    let lte = interleave_generator::lte(len as usize).build().ok();
-    // The comparison takes the rest.
-    let seconds = seconds * if lte.is_some() { 0.85 } else { 1.0 };
-    let (start, bar, most_steps) =
-        (Instant::now(), output::progress(1000), steps.unwrap_or(u64::MAX));
-    let Standing { steps, best, verdict } =
-        search(Goal { len, self_inverse, windows, code, seed }, most_steps, |standing| {
-            let done = (start.elapsed().as_secs_f64() / seconds)
-                .max(standing.steps as f64 / most_steps as f64);
-            let lightest = standing
-                .verdict
-                .as_ref()
-                .map(|verdict| format!("; lightest words {}", weights(&verdict.spectrum.weights)));
-            bar.set_position((1000.0 * done) as u64);
-            bar.set_message(format!("{} steps{}", standing.steps, lightest.unwrap_or_default()));
-            done < 1.0 && !is_interrupted()
-        })?;
-    bar.finish_and_clear();
-
-    if verdict.is_none() && is_interrupted() {
+    let format = Format::chosen(arguments.format, path, &arguments.name, false)?;
+    let start = design::start(&goal)?;
+    // The first ends the search, and the second the ranking of its finalists.
+    interruption::survive(2);
+    let Standing { steps, finalists } = search(arguments, goal, &start)?;
+    if steps == 0 && interruption::count() > 0 {
         output::remark("interrupted before any step was finished, so nothing was written");
-        return Ok(output::INTERRUPTED.into());
+        return Ok(interruption::STATUS.into());
     }
     ensure!(
-        verdict.is_some() || !path.is_file() || output::is_device(path),
+        steps > 0 || !path.is_file() || output::is_stream(path),
         "no step was finished, so {} was left as it is\nhelp: give the search more --seconds or --steps",
         path.display()
     );
-    let command = arguments.command(code, steps);
+    let (best, verdict) = ranked(finalists, goal.code).unzip();
+    let (best, command) = (best.unwrap_or(start), arguments.command(goal.code, steps));
     let export = Export {
         name: &arguments.name,
         origin: best.invocation.as_ref().unwrap_or(&command),
         forward: &best.table,
         inverse: &inverse(&best.table),
     };
-    output::save(path, |file| format.write(&export, file))?;
+    // Even if the table is lost, the line that makes it again is not.
+    let saved = output::save(path, |file| format.write(&export, file));
+    let mut out = output::report_beside(Some(path));
+    let reported = report(&mut out, goal.code, &best, verdict.as_ref())
+        .and_then(|()| writeln!(out, "to repeat    {command}{}", arguments.output_flags()));
+    saved?;
+    reported?;
 
-    let mut out = io::stdout().lock();
+    let mut status = ExitCode::SUCCESS;
+    let lte = interleave_generator::lte(goal.len as usize).build().ok();
+    if let Some((lte, verdict)) = lte.zip(verdict.as_ref()).filter(|_| interruption::count() == 0) {
+        writeln!(
+            out,
+            "comparing    with LTE's table, which comes on top of --seconds; Ctrl-C skips it"
+        )?;
+        match compared(&best, lte, goal, verdict.decibels, steps) {
+            Some(finding) => writeln!(out, "against LTE  {finding}")?,
+            None => status = interruption::STATUS.into(),
+        }
+    }
+    let file = (!output::is_stream(path)).then(|| table_in(path, &arguments.name, &best.table));
+    let table = quoted(&file.flatten().or(best.invocation).unwrap_or("FILE".into()));
+    let level = verdict.map(|verdict| format!(" --db {}", verdict.decibels)).unwrap_or_default();
+    writeln!(
+        out,
+        "to check     interleaver show {table} {} --spectrum{level}",
+        turbo::code::flags(goal.code)
+    )?;
+    Ok(status)
+}
+
+fn search(arguments: &Arguments, goal: Goal, start: &Candidate) -> Result<Standing> {
+    let Arguments { seconds, steps, .. } = *arguments;
+    let seconds = seconds.unwrap_or(if steps.is_some() { f64::INFINITY } else { 60.0 });
+    // Ranking the finalists takes the rest.
+    let seconds = f64::max(0.75 * seconds, seconds - 20.0 / rayon::current_num_threads() as f64);
+    let (begun, bar, most_steps) =
+        (Instant::now(), output::progress(1000), steps.unwrap_or(u64::MAX));
+    let standing = design::search(goal, start, most_steps, |Standing { steps, finalists }| {
+        let done = (begun.elapsed().as_secs_f64() / seconds).max(*steps as f64 / most_steps as f64);
+        let lightest = finalists.first().and_then(|(_, verdict)| {
+            verdict.spectrum.counts().chunks(3).next().map(figure::counts)
+        });
+        bar.set_position((1000.0 * done) as u64);
+        bar.set_message(format!("{steps} steps; {}", lightest.unwrap_or_default()));
+        done < 1.0 && interruption::count() == 0
+    });
+    bar.finish_and_clear();
+    standing
+}
+
+/// The winner, if any step was finished.
+fn ranked(finalists: Vec<(Candidate, Verdict)>, code: TurboCode) -> Option<(Candidate, Verdict)> {
+    let leader = finalists.first()?.clone();
+    let status = output::status("ranking the finalists; a second Ctrl-C skips this");
+    let winner = interruption::unless(2, move || design::winner(finalists, code));
+    drop(status);
+    winner.unwrap_or_else(|| {
+        output::remark("note: the finalists were not ranked, so the figures are quick estimates, and a repeated run may choose another table");
+        Some(leader)
+    })
+}
+
+fn report(
+    out: &mut dyn Write,
+    code: TurboCode,
+    best: &Candidate,
+    verdict: Option<&Verdict>,
+) -> io::Result<()> {
     writeln!(out, "turbo code   {}", turbo::code::label(code))?;
-    match &verdict {
-        Some(Verdict { spectrum, floor, decibels, knee }) => {
+    match verdict {
+        Some(Verdict { spectrum, decibels, .. }) => {
+            writeln!(out, "spectrum     {}", figure::counts(&spectrum.counts()))?;
             writeln!(
                 out,
-                "spectrum     {} (weight x count; `show --spectrum` finds more)",
-                weights(&spectrum.weights)
+                "error floor  {}",
+                spectrum.floor(*decibels, Errors::Frames).at(*decibels)
             )?;
-            writeln!(out, "error floor  {floor:.1e} at {decibels:.2} dB")?;
-            writeln!(
-                out,
-                "waterfall    {} of {} frames lost at {:.2} dB",
-                knee.lost, knee.frames, knee.decibels
-            )?;
+            spectrum
+                .budget_note()
+                .iter()
+                .try_for_each(|note| writeln!(out, "budget       {note}"))?;
         }
         None => writeln!(out, "no step was finished, so this is only a table of high spread")?,
     }
-    if let Some(invocation) = &best.invocation {
-        writeln!(out, "invocation   {invocation}")?;
-    }
-    if let Some((lte, verdict)) = lte.zip(verdict).filter(|_| !is_interrupted()) {
-        output::stop_awaiting();
-        let link = Link { forward: &best.table, code, iterations: 8, seed: !seed };
-        writeln!(
-            out,
-            "against LTE  {}",
-            comparison(link, lte.forward(), verdict.knee.decibels, steps)
-        )?;
-    }
-    writeln!(out, "to repeat    {command}{}", arguments.output_flags())?;
-    Ok(ExitCode::SUCCESS)
+    best.invocation.iter().try_for_each(|invocation| writeln!(out, "invocation   {invocation}"))
 }
 
-/// Both tables in the same noise, which the search has not seen. A longer search earns a longer look.
-fn comparison(designed: Link, lte: &[u32], decibels: f64, steps: u64) -> String {
-    if designed.forward == lte {
-        return "no gain has been shown: LTE's own table was the best that was found".into();
-    }
-    let stop = Stop { frames: (steps.min(256) << 26) / lte.len().max(256) as u64, lost: 400 };
-    let theirs = Link { forward: lte, ..designed }.measure(decibels, stop, |_| ());
-    let (frames, theirs) = (theirs.frames, theirs.lost);
-    let ours = designed.measure(decibels, Stop { frames, lost: u64::MAX }, |_| ()).lost;
-    // Two deviations of the difference.
-    let margin = 2.0 * ((ours + theirs) as f64).sqrt();
-    let finding = match theirs as f64 - ours as f64 {
-        gain if gain > margin => "a gain at this level",
-        gain if gain < -margin => "LTE's table is better",
-        _ => "no gain has been shown",
-    };
-    format!("{ours} frames lost to LTE's {theirs}, of {frames} at {decibels:.2} dB: {finding}")
+/// `None` after Ctrl-C. A longer search earns a longer look.
+fn compared(
+    best: &Candidate,
+    lte: Permutation,
+    goal: Goal,
+    target: f64,
+    steps: u64,
+) -> Option<String> {
+    let (table, _status) = (best.table.clone(), output::status("simulating both tables"));
+    interruption::unless(1, move || {
+        let link = Link { forward: &table, code: goal.code, iterations: 8, seed: !goal.seed };
+        design::comparison(link, lte.forward(), target, steps.min(256) << 26)
+    })
 }
 
 impl Arguments {
+    fn goal(&self) -> Result<Goal> {
+        let Self { len, self_inverse, cycle_length, seed, .. } = *self;
+        let windows = self.parallel.unwrap_or(1);
+        ensure!(
+            len.is_multiple_of(windows),
+            "--parallel must divide the {len} entries, but it is {windows}"
+        );
+        if let Some(length) = cycle_length {
+            ensure!(
+                length <= len,
+                "a table of {len} entries has no cycle of length {length}\nhelp: give --cycle-length {len} or less"
+            );
+            ensure!(
+                !self_inverse || length <= 2,
+                "a table with cycles of length {length} is not its own inverse\nhelp: leave out --self-inverse or --cycle-length"
+            );
+        }
+        Ok(Goal { len, self_inverse, cycle_length, windows, code: self.code.get()?, seed })
+    }
+
     /// The command that repeats the search.
     fn command(&self, code: TurboCode, steps: u64) -> String {
-        let Self { len, seed, .. } = self;
-        let (polynomials, patterns) = (turbo::code::polynomials(code), turbo::code::patterns(code));
+        let (Self { len, seed, .. }, code) = (self, turbo::code::flags(code));
         let self_inverse = if self.self_inverse { " --self-inverse" } else { "" };
+        let cycles =
+            self.cycle_length.map(|length| format!(" --cycle-length {length}")).unwrap_or_default();
         let parallel =
             self.parallel.map(|windows| format!(" --parallel {windows}")).unwrap_or_default();
         format!(
-            "interleaver design --len {len}{self_inverse}{parallel} --code {polynomials} --puncture {patterns} --seed {seed} --steps {steps}"
+            "interleaver design --len {len}{self_inverse}{cycles}{parallel} {code} --seed {seed} --steps {steps}"
         )
     }
 
     /// The flags that write the same file, for a shell.
     fn output_flags(&self) -> String {
-        let quoted = |text: &str| match text
-            .bytes()
-            .all(|byte| byte.is_ascii_alphanumeric() || b"_-./".contains(&byte))
-        {
-            true => text.to_string(),
-            false => format!("'{}'", text.replace('\'', r"'\''")),
-        };
         let format = self
             .format
             .and_then(|format| format.to_possible_value())
             .map(|format| format!(" --format {}", format.get_name()));
         let name = (self.name != "pi").then(|| format!(" --name={}", quoted(&self.name)));
-        let path = self.output.to_string_lossy();
-        let lead = if path.starts_with('-') { "./" } else { "" };
         format!(
-            "{}{} -o {lead}{}",
+            "{}{} -o {}",
             format.unwrap_or_default(),
             name.unwrap_or_default(),
-            quoted(&path)
+            quoted(&plain_path(&self.output))
         )
     }
 }

@@ -1,4 +1,4 @@
-use std::io::{self, BufWriter, Write};
+use std::io::Write;
 use std::path::PathBuf;
 use std::process::ExitCode;
 
@@ -38,22 +38,22 @@ pub struct Arguments {
     /// Add the port `last`, which is high in the last step; --banks always has it
     #[arg(long, requires = "addresses")]
     last: bool,
-    /// The file to write, in place of standard output
-    #[arg(short, long, value_name = "FILE")]
-    output: Option<PathBuf>,
+    /// The file to write, or - for standard output
+    #[arg(short, long, value_name = "FILE", default_value = "-")]
+    output: PathBuf,
 }
 
 pub fn run(arguments: &Arguments) -> Result<ExitCode> {
-    let (name, path) = (&arguments.name, arguments.output.as_deref());
+    let (name, path) = (&arguments.name, &arguments.output);
+    output::check_writable(path)?;
     let format = Format::chosen(arguments.format, path, name, arguments.addresses)?;
-    path.map(output::check_writable).transpose()?;
     let language = arguments.addresses.then(|| addresses::language(format)).transpose()?;
     let argument = Argument::read(&arguments.table)?;
     ensure!(
         !argument.invocation().is_stream(),
         "an interleaver with delay lines has no table, so it cannot be exported\nhelp: in Rust, use `interleaver::stream::Convolutional::forney(branches, step)`; elsewhere, deal the symbols to the branches in turn, and make branch k, counted from 0, a queue of k times `step` symbols"
     );
-    path.map(|path| output::check_distinct(path, &argument.files)).transpose()?;
+    output::check_distinct(path, &argument.files)?;
     let ports = Ports {
         windows: arguments.parallel.unwrap_or(1) as usize,
         banks: arguments.banks,
@@ -75,13 +75,7 @@ pub fn run(arguments: &Arguments) -> Result<ExitCode> {
         Some(language) => addresses::write(language, &export, &tables, ports, out),
         None => format.write(&export, out),
     };
-    match path {
-        Some(path) => output::save(path, write)?,
-        None => {
-            let mut out = BufWriter::new(io::stdout().lock());
-            write(&mut out).and_then(|()| out.flush())?;
-        }
-    }
+    output::save(path, write)?;
     Ok(ExitCode::SUCCESS)
 }
 

@@ -9,7 +9,7 @@ use rayon::prelude::*;
 
 use super::{Code, count, decibels};
 use crate::csv::cell;
-use crate::list::rank::{Key, Row, rank};
+use crate::list::rank::{Floor, Key, Row, rank};
 use crate::list::{self, Extent};
 use crate::measures::{MAX_COSTLY_LEN, Measures};
 use crate::output::{progress, remark};
@@ -30,7 +30,7 @@ pub struct Arguments {
     /// Put the best first: the lowest floor, the fewest fixed points, or the largest of another measure
     #[arg(long, value_name = "KEY")]
     sort: Option<Key>,
-    /// Add columns for the error floor at this Eb/N0, and for the number of lightest codewords
+    /// Add columns for the error floor at this Eb/N0, and for the number of lightest codewords. They are quick estimates, unless the column `search` says `full`
     #[arg(long, value_name = "X", value_parser = decibels, allow_hyphen_values = true, required_if_eq("sort", "error_floor"))]
     db: Option<f64>,
     /// Look at a seeded sample of this many tables
@@ -75,11 +75,19 @@ pub fn run(arguments: &Arguments) -> Result<ExitCode> {
     }
     rows.truncate(limit.unwrap_or(usize::MAX));
 
-    let (mut out, more) =
-        (io::stdout().lock(), if db.is_some() { ",error_floor,lightest_words" } else { "" });
+    if let Some(row) = rows.first() {
+        turbo::code::check_fit(&try_build(&row.invocation)?, code);
+    }
+    let more = match db {
+        Some(_) => {
+            "error_floor,lightest_words,distance_bound_basis,error_floor_basis,lightest_words_basis,search"
+        }
+        None => "distance_bound_basis",
+    };
+    let mut out = io::stdout().lock();
     writeln!(
         out,
-        "spec,len,cycle_type,fixed_points,spread,dispersion,distance_bound,code,code_rate{more}"
+        "spec,len,cycle_type,fixed_points,spread,dispersion,distance_bound,code,code_rate,{more}"
     )?;
     let bar = progress(rows.len() as u64).with_message("measuring");
     for batch in rows.chunks(32 * rayon::current_num_threads()) {
@@ -96,6 +104,7 @@ fn line(row: &Row, code: TurboCode) -> Result<String> {
     let (pi, measures) = (&built.permutation, Measures::of(&built, code));
     let cycles: Vec<String> =
         built.cycle_type().0.iter().map(|(length, count)| format!("{length}x{count}")).collect();
+    let [bound, bound_basis] = measures.distance_cells("");
     let cells = [
         cell(pi.spec()),
         pi.len().to_string(),
@@ -103,10 +112,19 @@ fn line(row: &Row, code: TurboCode) -> Result<String> {
         pi.fixed_points().count().to_string(),
         measures.spread.to_string(),
         measures.dispersion.map(|share| format!("{share:.6}")).unwrap_or_default(),
-        measures.distance_bound.map(|weight| weight.to_string()).unwrap_or_default(),
+        bound,
         cell(&turbo::code::polynomials(code)),
         format!("{:.4}", code.rate(pi.len())),
     ];
-    let floor = row.floor.map(|floor| format!(",{:.3e},{}", floor.rate, floor.lightest_words));
-    Ok(cells.join(",") + &floor.unwrap_or_default())
+    let more = match row.floor {
+        Some(Floor { rate, lightest_words: words, is_full, .. }) => {
+            let search = if is_full { "full" } else { "quick estimate" };
+            format!(
+                "{:.3e},{},{bound_basis},{},{},{search}",
+                rate.value, words.value, rate.basis, words.basis
+            )
+        }
+        None => bound_basis,
+    };
+    Ok(format!("{},{more}", cells.join(",")))
 }

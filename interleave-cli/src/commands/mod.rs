@@ -84,12 +84,3 @@ pub fn decibels(text: &str) -> Result<f64, &'static str> {
         .filter(|level| (-20.0..=20.0).contains(level))
         .ok_or("expected a number from -20 to 20")
 }
-
-/// "28 x 37, 29 x 40".
-fn weights(counts: &[(usize, impl std::fmt::Display)]) -> String {
-    counts
-        .iter()
-        .map(|(weight, count)| format!("{weight} x {count}"))
-        .collect::<Vec<_>>()
-        .join(", ")
-}

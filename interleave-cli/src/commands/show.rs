@@ -2,20 +2,23 @@ use std::io::{self, Write};
 use std::process::ExitCode;
 
 use anyhow::{Result, ensure};
-use interleave_generator::__private::{Built, Depth};
-use interleave_generator::measures::{Spectrum, TurboCode};
+use clap::{ArgGroup, value_parser};
+use interleave_generator::__private::{Built, Word};
+use interleave_generator::measures::TurboCode;
 use interleave_runtime::Interleaver;
 use serde_json::{Value, json};
 
-use super::{Code, Levels, count, weights};
+use super::{Code, Levels, count};
+use crate::figure::{self, Basis, Figure};
 use crate::measures::{MAX_COSTLY_LEN, Measures, burst_gap, parallel_decoders};
-use crate::turbo::exact;
-use crate::{output, table, theory, turbo};
+use crate::turbo::{Effort, Errors, MAX_WEIGHT, Spectrum};
+use crate::{interruption, output, table, theory, turbo};
 
 /// Prints a table's resolved invocation, cycles, measures and bytes
 #[derive(clap::Args)]
 #[command(
-    after_help = "Examples:\n  interleaver show 'redei, len = 1000, self_inverse = true, irregular = true'\n  interleaver show 'burst, len = 296, longest = 12' --burst 12\n  interleaver show 'lte, k = 256' --spectrum --puncture 10,01 --json"
+    group = ArgGroup::new("codewords").args(["spectrum", "exact", "words"]).multiple(true),
+    after_help = "Examples:\n  interleaver show 'redei, len = 1000, self_inverse = true, irregular = true'\n  interleaver show 'burst, len = 296, longest = 12' --burst 12\n  interleaver show 'lte, k = 256' --spectrum --puncture 10,01 --json\n  interleaver show 'lte, k = 256' --exact 24 --words 5 --db 3"
 )]
 pub struct Arguments {
     /// An invocation in quotes, or a file
@@ -26,13 +29,16 @@ pub struct Arguments {
     /// Also find the turbo code's lightest codewords, and the error floor that they predict
     #[arg(long)]
     spectrum: bool,
-    /// The Eb/N0 at which to give that floor
-    #[arg(long, value_delimiter = ',', default_value = "2,3,4", value_parser = Levels::parse, allow_hyphen_values = true, requires = "spectrum")]
+    /// The Eb/N0 at which to give the floor [default with --spectrum: 2,3,4]
+    #[arg(long, value_delimiter = ',', value_parser = Levels::parse, allow_hyphen_values = true, requires = "codewords")]
     db: Vec<Levels>,
     /// Also count every codeword up to this weight, which proves the minimum distance. The time about
     /// doubles with each weight, and Ctrl-C prints what has been proved so far
-    #[arg(long, value_name = "W", value_parser = clap::value_parser!(u8).range(1..=i64::from(exact::MAX_WEIGHT)))]
+    #[arg(long, value_name = "W", value_parser = value_parser!(u8).range(1..=i64::from(MAX_WEIGHT)))]
     exact: Option<u8>,
+    /// Also list this many of the lightest codewords, by their inputs' ones. With --exact, they come from the proof
+    #[arg(long, value_name = "K", value_parser = value_parser!(u32).range(1..=100_000))]
+    words: Option<u32>,
     /// Also give the least distance between the original places of two symbols in a burst of this many
     #[arg(long, value_name = "B", value_parser = count)]
     burst: Option<u64>,
@@ -43,8 +49,9 @@ pub struct Arguments {
 pub fn run(arguments: &Arguments) -> Result<ExitCode> {
     let (built, code) = (table::load(&arguments.table)?, arguments.code.get()?);
     let (pi, len) = (&built.permutation, built.permutation.len());
+    let Arguments { spectrum, exact, words, .. } = *arguments;
     for (flag, is_given) in
-        [("--spectrum", arguments.spectrum), ("--exact", arguments.exact.is_some())]
+        [("--spectrum", spectrum), ("--exact", exact.is_some()), ("--words", words.is_some())]
     {
         ensure!(
             !is_given || len <= MAX_COSTLY_LEN,
@@ -52,25 +59,31 @@ pub fn run(arguments: &Arguments) -> Result<ExitCode> {
         );
     }
     turbo::code::check_fit(&built, code);
-    let spectrum = arguments
-        .spectrum
-        .then(|| turbo::spectrum(pi.forward(), pi.inverse(), code, Depth::full(len)));
-    let floor = |spectrum: &Spectrum| {
-        Levels::all(&arguments.db)
-            .into_iter()
-            .map(|level| (level, spectrum.error_floor(level)))
-            .collect()
+    let (tables, wanted_words) = ([pi.forward(), pi.inverse()], words.unwrap_or(0) as usize);
+    let is_searched = spectrum || (words.is_some() && exact.is_none());
+    let mut found = if is_searched {
+        let _status = output::status("finding light codewords");
+        Spectrum::search(tables, code, Effort::full(len), wanted_words)
+    } else {
+        Spectrum::new(len, code, wanted_words)
     };
+    exact.inspect(|&most| prove(&mut found, tables, most));
     let report = Report {
         built: &built,
         code,
         measures: Measures::of(&built, code),
-        floors: spectrum.as_ref().map(floor).unwrap_or_default(),
-        spectrum,
         burst: arguments
             .burst
             .map(|burst| (burst, burst_gap(pi.forward(), burst.try_into().unwrap_or(usize::MAX)))),
-        exact: arguments.exact.map(|most| Exact::of(&built, code, most)),
+        exact_up_to: exact.map(|most| found.proved_up_to.min(most.into())),
+        found,
+        is_searched,
+        levels: if spectrum && arguments.db.is_empty() {
+            vec![2.0, 3.0, 4.0]
+        } else {
+            Levels::all(&arguments.db)
+        },
+        has_words: words.is_some(),
     };
     let mut out = io::stdout().lock();
     if arguments.json {
@@ -80,49 +93,52 @@ pub fn run(arguments: &Arguments) -> Result<ExitCode> {
         report.lines().iter().try_for_each(|(name, value)| writeln!(out, "{name:15} {value}"))?;
         built.notes.iter().try_for_each(|note| writeln!(out, "{note}"))?;
     }
-    let is_cut_short = report.exact.is_some_and(|exact| Some(exact.up_to) < arguments.exact);
-    Ok(if is_cut_short { output::INTERRUPTED.into() } else { ExitCode::SUCCESS })
+    let is_cut_short = report.exact_up_to < exact.map(usize::from);
+    Ok(if is_cut_short { interruption::STATUS.into() } else { ExitCode::SUCCESS })
 }
 
-/// Every codeword up to a weight.
-struct Exact {
-    up_to: u8,
-    counts: Vec<(usize, u64)>,
-}
-
-impl Exact {
-    /// Lower weights come first, so that an interrupted search has proved something.
-    fn of(built: &Built, code: TurboCode, most: u8) -> Self {
-        const WHOLE: u64 = 1 << 30;
-        let (pi, is_interrupted) = (&built.permutation, output::await_interruption());
-        let (bar, mut proved) = (output::progress(WHOLE), Self { up_to: 0, counts: Vec::new() });
-        let go_on = |share: f64| {
-            if share > 0.0 {
-                bar.inc((share * WHOLE as f64) as u64);
-            }
-            !is_interrupted()
-        };
-        for up_to in (2 - most % 2..=most).step_by(2) {
-            bar.set_position(0);
-            bar.set_message(format!("weight {up_to}; so far {}", proved.text()));
-            match exact::count([pi.forward(), pi.inverse()], code, up_to, &go_on) {
-                Some(counts) => proved = Self { up_to, counts },
-                None => break,
-            }
+/// Lower weights come first, so that an interrupted search has proved something.
+fn prove(spectrum: &mut Spectrum, tables: [&[u32]; 2], most: u8) {
+    const WHOLE: u64 = 1 << 30;
+    let bar = output::progress(WHOLE);
+    let go_on = |share: f64| {
+        if share > 0.0 {
+            bar.inc((share * WHOLE as f64) as u64);
         }
-        bar.finish_and_clear();
-        output::stop_awaiting();
-        proved
+        interruption::count() == 0
+    };
+    interruption::survive(1);
+    for up_to in (2 - most % 2..=most).step_by(2) {
+        bar.set_position(0);
+        bar.set_message(format!(
+            "weight {up_to}; so far {}",
+            proof(spectrum, spectrum.proved_up_to)
+        ));
+        if !spectrum.prove(tables, up_to, &go_on) {
+            break;
+        }
     }
+    bar.finish_and_clear();
+    interruption::survive(0);
+}
 
-    fn text(&self) -> String {
-        let Self { up_to, counts } = self;
-        match counts.first() {
-            None => format!("no codeword up to weight {up_to}, so the minimum distance is higher"),
-            Some((least, _)) => format!(
+/// The counts up to a weight.
+fn counts_up_to(spectrum: &Spectrum, most: usize) -> Vec<(usize, Figure<u64>)> {
+    spectrum.counts().into_iter().take_while(|&(weight, _)| weight <= most).collect()
+}
+
+/// What is known once all words up to a weight are counted.
+fn proof(spectrum: &Spectrum, up_to: usize) -> String {
+    match &counts_up_to(spectrum, up_to)[..] {
+        [] => format!(
+            "no codeword up to weight {up_to}, so the minimum distance is higher ({})",
+            Basis::Proved
+        ),
+        all @ [(least, _), ..] => {
+            format!(
                 "minimum distance {least}; all codewords up to weight {up_to}: {}",
-                weights(counts)
-            ),
+                figure::counts(all)
+            )
         }
     }
 }
@@ -131,17 +147,21 @@ struct Report<'a> {
     built: &'a Built,
     code: TurboCode,
     measures: Measures,
-    spectrum: Option<Spectrum>,
-    /// Each Eb/N0, with the share of frames that the spectrum loses there.
-    floors: Vec<(f64, f64)>,
     /// The burst's length, and its gap.
     burst: Option<(u64, Option<u32>)>,
-    exact: Option<Exact>,
+    /// From the search and the proof together, so that no weight has two counts.
+    found: Spectrum,
+    is_searched: bool,
+    /// How far `--exact` has come.
+    exact_up_to: Option<usize>,
+    /// Each Eb/N0 at which the floor is wanted.
+    levels: Vec<f64>,
+    has_words: bool,
 }
 
 impl Report<'_> {
     fn json(&self) -> Value {
-        let (Self { built, code, measures, .. }, pi) = (self, &self.built.permutation);
+        let (Self { built, code, measures, found, .. }, pi) = (self, &self.built.permutation);
         let mut object = json!({
             "spec": pi.spec(), "len": pi.len(), "index": format!("u{}", 8 * built.index_bytes),
             "bytes": measures.bytes, "array_bytes": measures.array_bytes, "self_inverse": pi.is_self_inverse(),
@@ -149,7 +169,9 @@ impl Report<'_> {
             "inverse": theory::inverse(built), "field": theory::field(built), "theory": theory::theorem(built),
             "spread": measures.spread, "s": measures.s, "dispersion": measures.dispersion,
             "parallel": parallel_decoders(pi.forward()), "code": turbo::code::polynomials(*code),
-            "code_rate": code.rate(pi.len()), "distance_bound": measures.distance_bound, "notes": built.notes,
+            "code_rate": code.rate(pi.len()), "notes": built.notes,
+            "distance_bound": measures.distance_bound.map(|bound| bound.value),
+            "distance_bound_basis": measures.distance_bound.map(|bound| Value::from(bound.basis)),
         });
         if let Some(sequence) = theory::sequence(built) {
             object["sequence"] = json!(sequence);
@@ -157,15 +179,35 @@ impl Report<'_> {
         if let Some((_, gap)) = self.burst {
             object["burst_gap"] = json!(gap);
         }
-        if let Some(spectrum) = &self.spectrum {
-            object["spectrum"] = json!(spectrum.weights);
-            object["spectrum_complete"] = json!(spectrum.unfinished_from.is_none());
-            object["spectrum_unfinished_from"] = json!(spectrum.unfinished_from);
-            object["error_floor"] =
-                self.floors.iter().map(|(db, rate)| json!({ "db": db, "rate": rate })).collect();
+        let pairs = |most: usize| -> Value {
+            counts_up_to(found, most)
+                .iter()
+                .map(|(weight, count)| json!([weight, count.value]))
+                .collect()
+        };
+        if self.is_searched {
+            object["spectrum"] = pairs(usize::MAX);
+            object["spectrum_basis"] =
+                found.counts().iter().map(|(_, count)| count.basis).collect();
+            object["spectrum_complete"] = json!(found.is_complete());
+            object["spectrum_unfinished_from"] =
+                json!((!found.is_complete()).then_some(found.proved_up_to + 1));
         }
-        if let Some(Exact { up_to, counts }) = &self.exact {
-            (object["exact"], object["exact_up_to"]) = (json!(counts), json!(up_to));
+        if let Some(up_to) = self.exact_up_to {
+            (object["exact"], object["exact_up_to"]) = (pairs(up_to), json!(up_to));
+            object["exact_basis"] = Basis::Proved.into();
+        }
+        if !self.levels.is_empty() {
+            let floor = |&db: &f64| {
+                let Figure { value, basis } = found.floor(db, Errors::Frames);
+                json!({ "db": db, "rate": value, "basis": Value::from(basis) })
+            };
+            object["error_floor"] = self.levels.iter().map(floor).collect();
+        }
+        if self.has_words {
+            let word = |Word { weight, ones }: &Word| json!({ "weight": weight, "ones": ones });
+            object["words"] = found.words.iter().map(word).collect();
+            object["words_basis"] = found.basis_of_words().into();
         }
         object
     }
@@ -184,9 +226,7 @@ impl Report<'_> {
         // With one entry each, decoders cannot collide, which is not worth saying.
         let decoders =
             parallel_decoders(pi.forward()).into_iter().filter(|&count| count < pi.len());
-        let decoders: Vec<String> = decoders.map(|count| count.to_string()).collect();
-        let floors: Vec<_> =
-            self.floors.iter().map(|(level, rate)| format!("{rate:.1e} at {level} dB")).collect();
+        let decoders: Vec<usize> = decoders.collect();
         let gap = |(burst, gap): (u64, Option<u32>)| {
             format!("{} in a burst of {burst}", gap.map_or("-".into(), |gap| gap.to_string()))
         };
@@ -208,29 +248,60 @@ impl Report<'_> {
                 Some(if decoders.is_empty() {
                     "contention-free for no count of decoders from 2 to 64".into()
                 } else {
-                    format!("contention-free for {} decoders (counts up to 64 are tried)", decoders.join(", "))
+                    format!(
+                        "contention-free for {} decoders (counts up to 64 are tried)",
+                        joined(&decoders)
+                    )
                 }),
             ),
             ("turbo code", Some(turbo::code::label(self.code))),
             ("distance bound", Some(bound)),
-            (
-                "spectrum",
-                self.spectrum
-                    .as_ref()
-                    .map(|spectrum| format!("{} (weight x count)", weights(&spectrum.weights))),
-            ),
-            ("error floor", self.spectrum.as_ref().map(|_| floors.join(", "))),
-            ("budget", self.spectrum.as_ref().and_then(|spectrum| spectrum.unfinished_from).map(|weight| {
-                format!("ended first: from weight {weight}, words are missing, so the floor may be higher")
-            })),
-            ("exact", self.exact.as_ref().map(Exact::text)),
         ];
-        lines.into_iter().filter_map(|(name, value)| Some((name, value?))).collect()
+        let lines = lines.into_iter().filter_map(|(name, value)| Some((name, value?)));
+        lines.chain(self.lines_of_codewords()).collect()
+    }
+
+    fn lines_of_codewords(&self) -> Vec<(&'static str, String)> {
+        let (Self { found, .. }, mut lines) = (self, Vec::new());
+        if self.is_searched {
+            lines.push(("spectrum", figure::counts(&found.counts())));
+        }
+        let floors: Vec<_> =
+            self.levels.iter().map(|&level| found.floor(level, Errors::Frames).at(level)).collect();
+        if !floors.is_empty() {
+            let floors = if found.terms.is_empty() {
+                "unknown, since no codeword is this light".into()
+            } else {
+                floors.join(", ")
+            };
+            lines.push(("error floor", floors));
+        }
+        lines.extend(found.budget_note().map(|note| ("budget", note)));
+        lines.extend(self.exact_up_to.map(|up_to| ("exact", proof(found, up_to))));
+        if self.has_words {
+            lines.push((
+                "words",
+                match (found.words.len(), found.basis_of_words()) {
+                    (0, _) => "none is this light".into(),
+                    (count, basis @ Basis::Proved) => format!("the {count} lightest ({basis})"),
+                    (count, _) => format!(
+                        "the {count} lightest that a search found; lighter ones may be missing"
+                    ),
+                },
+            ));
+            lines.extend(found.words.iter().map(|Word { weight, ones }| {
+                ("", format!("weight {weight}, input ones at {}", joined(ones)))
+            }));
+        }
+        lines
     }
 }
 
+fn joined(numbers: &[impl ToString]) -> String {
+    numbers.iter().map(ToString::to_string).collect::<Vec<_>>().join(", ")
+}
+
 fn shortened(sequence: &[usize]) -> String {
-    let joined = |part: &[usize]| part.iter().map(usize::to_string).collect::<Vec<_>>().join(", ");
     match sequence.len() {
         ..=32 => joined(sequence),
         len => format!(

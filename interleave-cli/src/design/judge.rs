@@ -5,16 +5,23 @@
 //! between the waterfall and the floor, where they are a few dozen times as frequent.
 
 use interleave_generator::__private::{Depth, Word, tail};
-use interleave_generator::measures::{Spectrum, TurboCode};
+use interleave_generator::measures::TurboCode;
 
 use super::Goal;
 use crate::inverse;
-use crate::turbo::{self, Link, Point, Stop};
+use crate::turbo::{Effort, Errors, Link, Point, Spectrum, Stop};
 
 /// What the frames lost at the knee fall to at the level that is designed for.
 const KNEE_SHARE: f64 = 1.0 / 30.0;
 /// About what a good table loses there, apart from its light words.
 const REMAINING_RATE: f64 = 2e-7;
+/// How far that level lies beyond the one at which an ordinary table loses 3% of its frames.
+pub(super) const WIDTHS_TO_TARGET: f64 = 29.0;
+
+/// An Eb/N0 moved by so many widths of the waterfall, which go with 1/√N, and rounded.
+pub(super) fn shifted(decibels: f64, widths: f64, len: usize) -> f64 {
+    (100.0 * (decibels + widths / (len.max(40) as f64).sqrt())).round() / 100.0
+}
 
 pub(super) struct Judge {
     code: TurboCode,
@@ -28,14 +35,12 @@ pub(super) struct Judge {
 /// What is known of a table.
 #[derive(Clone, Debug)]
 pub struct Verdict {
-    /// The light codewords that a quick search found.
+    /// Its light codewords.
     pub spectrum: Spectrum,
-    /// The share of frames that those lose.
-    pub floor: f64,
     /// The Eb/N0 that it was designed for.
     pub decibels: f64,
-    /// Its losses at the knee so far.
-    pub knee: Point,
+    /// Its losses at the knee so far. They are few, and the winner's are lucky, so they are not reported.
+    knee: Point,
 }
 
 impl Verdict {
@@ -43,7 +48,8 @@ impl Verdict {
     pub(super) fn score(&self, deviations: f64) -> f64 {
         // The root of a count has a deviation near 1/2.
         let lost = ((self.knee.lost as f64 + 0.5).sqrt() + deviations / 2.0).max(0.0).powi(2);
-        self.floor + KNEE_SHARE * lost / self.knee.frames.max(1) as f64
+        self.spectrum.union_bound(self.decibels, Errors::Frames)
+            + KNEE_SHARE * lost / self.knee.frames.max(1) as f64
     }
 }
 
@@ -60,15 +66,13 @@ impl Judge {
             let is_noisy = link.measure(middle, Stop { frames: 1500, lost: 45 }, |_| ()).lost == 45;
             (low, high) = if is_noisy { (middle, high) } else { (low, middle) };
         }
-        // The waterfall's width goes with 1/√N.
-        let width = f64::from(goal.len.max(40)).sqrt().recip();
-        let level = |widths: f64| (100.0 * (high + widths * width)).round() / 100.0;
+        let level = |widths: f64| shifted(high, widths, reference.len());
         Self {
             code: goal.code,
             rate: goal.code.rate(reference.len()),
             seed,
             knee: level(19.0),
-            target: level(29.0),
+            target: level(WIDTHS_TO_TARGET),
         }
     }
 
@@ -92,15 +96,17 @@ impl Judge {
         self.weight_for(f64::from(len), REMAINING_RATE / 2.0)
     }
 
-    /// All but the simulation.
+    /// All but the simulation. Impulses find most of a good table's floor in a twentieth of a full search's time.
     pub(super) fn first_verdict(&self, table: &[u32]) -> Verdict {
-        let depth = Depth {
-            steps: 10_000 * table.len().min(2048) as u64,
-            partners: (2048 / table.len()).min(4),
-        };
-        let spectrum = turbo::spectrum(table, &inverse(table), self.code, depth);
-        let knee = Point::empty(self.knee, table.len());
-        Verdict { floor: spectrum.error_floor(self.target), spectrum, decibels: self.target, knee }
+        let depth =
+            Depth { steps: 10_000 * table.len().min(2048) as u64, ..Depth::full(table.len()) };
+        let spectrum = Spectrum::search(
+            [table, &inverse(table)],
+            self.code,
+            Effort { depth, proof_steps: 0 },
+            0,
+        );
+        Verdict { spectrum, decibels: self.target, knee: Point::empty(self.knee, table.len()) }
     }
 
     /// Sends about `bits` more at the knee, or fewer once many frames are lost.

@@ -2,8 +2,10 @@
 //!
 //! Each step makes one table from the seed and its own number: it takes a good almost regular permutation,
 //! LTE's table or an irregular start, and repairs its light codewords. The step then simulates whichever tables so far
-//! may still be the best, so the finalists get most of the frames. Nothing depends on the number of cores.
+//! may still be the best, so the finalists get most of the frames. In the end, those are ranked again with
+//! the spectrum of `show`. Nothing depends on the number of cores.
 
+mod comparison;
 mod judge;
 mod regular;
 mod step;
@@ -13,11 +15,15 @@ use std::thread;
 use std::time::Duration;
 
 use anyhow::Result;
+pub use comparison::comparison;
 use interleave_generator::measures::TurboCode;
 use judge::Judge;
 pub use judge::Verdict;
 use rayon::prelude::*;
 pub use step::Candidate;
+
+use crate::inverse;
+use crate::turbo::{Effort, Spectrum};
 
 /// The longest table that can be designed.
 pub const MAX_LEN: u32 = 1 << 14;
@@ -25,6 +31,9 @@ pub const MAX_LEN: u32 = 1 << 14;
 /// A step simulates in turns of this many bits. Later steps, which are longer, have more turns.
 const TURN_BITS: u64 = 1 << 24;
 const MOST_TURNS: u64 = 24;
+const FINALISTS: usize = 3;
+/// Of a count of lost frames, for its confidence bounds.
+const DEVIATIONS: f64 = 2.0;
 
 /// What is wanted.
 #[derive(Clone, Copy, Debug)]
@@ -33,6 +42,8 @@ pub struct Goal {
     pub len: u32,
     /// Whether the table must be its own inverse.
     pub self_inverse: bool,
+    /// The length of every cycle that moves anything, if there must be one.
+    pub cycle_length: Option<u32>,
     /// The table must be aligned for this many windows, which divides its length.
     pub windows: u32,
     /// Punctured or not.
@@ -41,27 +52,36 @@ pub struct Goal {
     pub seed: u64,
 }
 
+impl Goal {
+    fn prescribes_cycles(&self) -> bool {
+        self.self_inverse || self.cycle_length.is_some()
+    }
+}
+
 /// How a search stands.
 pub struct Standing {
     /// The steps that have counted.
     pub steps: u64,
-    /// Their best table; before the first, an irregular one.
-    pub best: Candidate,
-    /// `None` before the first step.
-    pub verdict: Option<Verdict>,
+    /// Their best tables, the best first.
+    pub finalists: Vec<(Candidate, Verdict)>,
+}
+
+/// The table from which a search finds its noise levels: an irregular one of high spread.
+pub fn start(goal: &Goal) -> Result<Candidate> {
+    step::irregular(goal, goal.seed)
 }
 
 /// Searches on all cores, for `most_steps` or until `go_on` says no. That is asked many times a second.
 pub fn search(
     goal: Goal,
+    start: &Candidate,
     most_steps: u64,
     mut go_on: impl FnMut(&Standing) -> bool,
 ) -> Result<Standing> {
-    let mut standing =
-        Standing { steps: 0, best: step::irregular(&goal, goal.seed)?, verdict: None };
+    let mut standing = Standing { steps: 0, finalists: Vec::new() };
     let (sender, results) = mpsc::channel();
     // Nothing waits for this thread, so that the search ends at once when it is told to.
-    let reference = standing.best.table.clone();
+    let reference = start.table.clone();
     thread::spawn(move || {
         take_steps(&goal, &Judge::calibrated(&reference, &goal), most_steps, &sender)
     });
@@ -84,9 +104,11 @@ fn take_steps(
     results: &mpsc::Sender<Standing>,
 ) -> Option<()> {
     let (cores, mut entries) = (rayon::current_num_threads(), Vec::<(Candidate, Verdict)>::new());
-    let lowest = |entries: &[(Candidate, Verdict)], deviations: f64| {
-        let score = |&k: &usize| entries[k].1.score(deviations);
-        (0..entries.len()).min_by(|a, b| score(a).total_cmp(&score(b)))
+    let ranked = |entries: &[(Candidate, Verdict)], deviations: f64| {
+        let mut order: Vec<_> =
+            entries.iter().map(|entry| entry.1.score(deviations)).zip(0..).collect();
+        order.sort_by(|a, b| a.0.total_cmp(&b.0));
+        order.into_iter().map(|(_, number): (f64, usize)| number)
     };
     for first in (0..most_steps).step_by(cores) {
         let numbers = first..most_steps.min(first + cores as u64);
@@ -99,15 +121,37 @@ fn take_steps(
             numbers.clone().zip(numbers.into_par_iter().map(entry).collect::<Vec<_>>())
         {
             entries.extend(entry);
-            // Hope decides which table is tried next, and caution which one leads.
+            // Simulates the table with the lowest lower confidence bound, and reports those with the lowest upper bound.
             for _ in 0..MOST_TURNS.min(1 + number) {
-                let next = lowest(&entries, -2.0)?;
+                let next = ranked(&entries, -DEVIATIONS).next()?;
                 let (candidate, verdict) = &mut entries[next];
                 judge.simulate(&candidate.table, verdict, TURN_BITS);
             }
-            let (best, verdict) = entries[lowest(&entries, 2.0)?].clone();
-            results.send(Standing { steps: number + 1, best, verdict: Some(verdict) }).ok()?;
+            let finalists =
+                ranked(&entries, DEVIATIONS).take(FINALISTS).map(|k| entries[k].clone());
+            results.send(Standing { steps: number + 1, finalists: finalists.collect() }).ok()?;
         }
     }
     Some(())
+}
+
+/// The best finalist by a full spectrum, with that spectrum.
+pub fn winner(
+    finalists: Vec<(Candidate, Verdict)>,
+    code: TurboCode,
+) -> Option<(Candidate, Verdict)> {
+    let mut winner = None::<(Candidate, Verdict)>;
+    for (candidate, mut verdict) in finalists {
+        let to_beat = winner.as_ref().map_or(f64::INFINITY, |(_, best)| best.score(DEVIATIONS));
+        // A deeper search can only raise a score.
+        if verdict.score(DEVIATIONS) < to_beat {
+            let table = &candidate.table;
+            verdict.spectrum =
+                Spectrum::search([table, &inverse(table)], code, Effort::full(table.len()), 0);
+        }
+        if verdict.score(DEVIATIONS) < to_beat {
+            winner = Some((candidate, verdict));
+        }
+    }
+    winner
 }

@@ -19,7 +19,11 @@ pub struct Candidate {
 }
 
 pub(super) fn irregular(goal: &Goal, seed: u64) -> Result<Candidate> {
-    let pi = high_spread(goal.len as usize).seed(seed).self_inverse(goal.self_inverse);
+    let pi = high_spread(goal.len as usize).seed(seed);
+    let pi = match goal.cycle_length {
+        Some(length) => pi.cycle_length(length as usize),
+        None => pi.self_inverse(goal.self_inverse),
+    };
     let pi = if goal.windows > 1 { pi.parallel(goal.windows as usize) } else { pi }.build()?;
     Ok(Candidate { table: pi.forward().to_vec(), invocation: Some(pi.spec().into()) })
 }
@@ -29,12 +33,14 @@ pub(super) fn candidate(goal: &Goal, judge: &Judge, number: u64) -> Option<Candi
     // The first steps are short, so that a short search has something to show. Longer ones reach lower floors.
     let budget = u64::from(goal.len.clamp(64, 2048)) * 6000 * (1 + number / 2).min(8);
     let bound = (2 * goal.len).isqrt();
-    let standard =
-        lte(goal.len as usize).build().ok().filter(|_| !goal.self_inverse && number % 8 == 1);
+    let standard = lte(goal.len as usize)
+        .build()
+        .ok()
+        .filter(|_| !goal.prescribes_cycles() && number % 8 == 1);
     let start = if let Some(pi) = standard {
         // LTE's tables converge well, and most of their lightest words lie at the frame's end, in easy reach.
         Some(Candidate { table: pi.forward().to_vec(), invocation: Some(pi.spec().into()) })
-    } else if goal.self_inverse || number % 16 == 7 {
+    } else if goal.prescribes_cycles() || number % 16 == 7 {
         None
     } else {
         let spread = bound * (65 + random.below(22)) / 100;
@@ -53,6 +59,13 @@ pub(super) fn candidate(goal: &Goal, judge: &Judge, number: u64) -> Option<Candi
     let spread = spread.min(bound * (50 + random.below(25)) / 100);
     let ceiling = judge.harmless_weight(goal.len);
     let effort = Effort { spread, rise: 1 + ceiling / 12, ceiling, budget, shoves: 0 };
-    let table = repaired(start.table.clone(), goal.windows, goal.code, effort, random);
+    let table = repaired(
+        start.table.clone(),
+        goal.prescribes_cycles(),
+        goal.windows,
+        goal.code,
+        effort,
+        random,
+    );
     Some(if table == start.table { start } else { Candidate { table, invocation: None } })
 }

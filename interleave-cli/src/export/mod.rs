@@ -70,12 +70,11 @@ impl Format {
     /// The format given, or else that of the path, once `name` is seen to suit it.
     pub(crate) fn chosen(
         given: Option<Self>,
-        path: Option<&Path>,
+        path: &Path,
         name: &str,
         is_prefix: bool,
     ) -> Result<Self> {
-        let extension =
-            path.and_then(Path::extension).unwrap_or_default().to_string_lossy().to_lowercase();
+        let extension = path.extension().unwrap_or_default().to_string_lossy().to_lowercase();
         let of_path = Self::value_variants()
             .iter()
             .find(|format| format.rules().extensions.contains(&extension.as_str()));

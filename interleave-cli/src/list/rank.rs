@@ -1,7 +1,7 @@
 //! Putting the best tables first.
 
 use std::collections::HashMap;
-use std::sync::{Arc, Mutex, OnceLock};
+use std::sync::Mutex;
 
 use anyhow::Result;
 use interleave_generator::__private::{Built, Depth, Invocation, try_build};
@@ -10,8 +10,9 @@ use interleave_runtime::Interleaver;
 use rayon::prelude::*;
 
 use super::found::{Digest, digest};
+use crate::figure::{Basis, Figure};
 use crate::output::progress;
-use crate::turbo;
+use crate::turbo::{self, Effort, Errors, Spectrum};
 
 /// What to rank by.
 #[derive(Clone, Copy, PartialEq, clap::ValueEnum)]
@@ -27,8 +28,11 @@ pub(crate) enum Key {
 /// The share of frames that a table's light words lose, and how many of them are lightest.
 #[derive(Clone, Copy)]
 pub(crate) struct Floor {
-    pub(crate) rate: f64,
-    pub(crate) lightest_words: usize,
+    pub(crate) rate: Figure<f64>,
+    pub(crate) lightest_words: Figure<u64>,
+    /// Whether the search was that of `show --spectrum`.
+    pub(crate) is_full: bool,
+    union_bound: f64,
 }
 
 /// A table in the list.
@@ -41,9 +45,9 @@ pub(crate) struct Row {
     searches: u32,
 }
 
-/// The rows that get the deepest search, and how many searches that is.
+/// The rows that get several quick searches, and how many. The first row then gets a full one.
 const LEADERS: usize = 6;
-const SEARCHES: u32 = 3;
+const QUICK_SEARCHES: u32 = 3;
 
 /// A table, and how often it has been searched before.
 type Search = (Digest, u32);
@@ -52,33 +56,41 @@ type Search = (Digest, u32);
 /// encoders swapped, so they share a search.
 struct Floors {
     decibels: f64,
-    known: Mutex<HashMap<Search, Arc<OnceLock<Floor>>>>,
+    known: Mutex<HashMap<Search, Floor>>,
 }
 
 impl Floors {
-    /// Each search has six times the budget of the one before.
+    /// Each quick search has six times the budget of the one before.
     fn of(&self, built: &Built, code: TurboCode, searches: u32) -> Floor {
         let mut tables = [built.permutation.forward(), built.permutation.inverse()];
-        if turbo::code::patterns(code)
-            .split_once(',')
-            .is_some_and(|(first, second)| first == second)
-        {
+        let (len, is_full) = (tables[0].len(), searches == QUICK_SEARCHES);
+        let floor = |tables, effort| {
+            let spectrum = Spectrum::search(tables, code, effort, 0);
+            let none = Figure { value: 0, basis: Basis::AtLeast };
+            Floor {
+                rate: spectrum.floor(self.decibels, Errors::Frames),
+                lightest_words: spectrum.counts().first().map_or(none, |&(_, count)| count),
+                is_full,
+                union_bound: spectrum.union_bound(self.decibels, Errors::Frames),
+            }
+        };
+        if is_full {
+            return floor(tables, Effort::full(len));
+        }
+        let patterns = turbo::code::patterns(code);
+        if patterns.split_once(',').is_some_and(|(first, second)| first == second) {
             tables.sort();
         }
+        let known = || self.known.lock().expect("no holder of the lock panics");
         let search = (digest(tables[0]), searches);
-        let floor = Arc::clone(
-            self.known.lock().expect("no holder of the lock panics").entry(search).or_default(),
-        );
-        *floor.get_or_init(|| {
-            let steps = 1000 * tables[0].len().clamp(256, 2048) as u64 * 6u64.pow(searches);
-            let spectrum = turbo::spectrum(
-                tables[0],
-                tables[1],
-                code,
-                Depth { steps, partners: searches as usize },
-            );
-            let lightest_words = spectrum.weights.first().map_or(0, |&(_, count)| count);
-            Floor { rate: spectrum.error_floor(self.decibels), lightest_words }
+        let found = known().get(&search).copied();
+        // No lock is held during a search, since its thread may take up another row while it waits for its tasks.
+        found.unwrap_or_else(|| {
+            let steps = 1000 * len.clamp(256, 2048) as u64 * 6u64.pow(searches);
+            let depth = Depth { steps, partners: searches as usize };
+            let found = floor(tables, Effort { depth, proof_steps: 0 });
+            known().insert(search, found);
+            found
         })
     }
 }
@@ -106,7 +118,7 @@ impl Row {
             Some(Key::DistanceBound) => {
                 distance_bound(pi, code).map_or(0.0, |bound| -(bound.weight as f64))
             }
-            Some(Key::ErrorFloor) => self.floor.map_or(0.0, |floor| floor.rate),
+            Some(Key::ErrorFloor) => self.floor.map_or(0.0, |floor| floor.union_bound),
         };
         Ok(())
     }
@@ -128,7 +140,15 @@ pub(crate) fn rank(
     loop {
         rows.sort_by(|a, b| a.cost.total_cmp(&b.cost));
         let leaders = rows.iter_mut().take(if key == Some(Key::ErrorFloor) { LEADERS } else { 0 });
-        let shallow: Vec<_> = leaders.filter(|row| row.searches < SEARCHES).collect();
+        let has_more = |(place, row): &(usize, &mut Row)| {
+            row.searches < QUICK_SEARCHES + u32::from(*place == 0)
+        };
+        let mut shallow: Vec<_> =
+            leaders.enumerate().filter(has_more).map(|(_, row)| row).collect();
+        // A full search is far longer, so it waits until the quick ones have settled the order.
+        if shallow.len() > 1 {
+            shallow.retain(|row| row.searches < QUICK_SEARCHES);
+        }
         if shallow.is_empty() {
             bar.finish_and_clear();
             return Ok(());

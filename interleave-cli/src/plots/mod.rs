@@ -2,21 +2,25 @@
 
 mod curves;
 mod scatter;
+mod text;
 
 use std::path::Path;
 
 use anyhow::{Result, ensure};
-pub use curves::{Errors, error_rates};
+pub use curves::{Curve, error_rates};
 use plotters::coord::Shift;
 use plotters::prelude::*;
 pub use scatter::scatter;
 
 use crate::output;
 
+/// A line of this opacity is dashed. Plotters would draw each dash as a line of its own, which is hard to edit.
+const DASHED: f64 = 0.99;
+
 /// Fails now, before any work, unless a plot can be written here.
 pub fn check_path(path: &Path) -> Result<()> {
     ensure!(
-        output::is_device(path)
+        output::is_stream(path)
             || path.extension().is_none_or(|extension| extension.eq_ignore_ascii_case("svg")),
         "plots are SVG, but {} has another extension\nhelp: write {}, and convert that",
         path.display(),
@@ -37,13 +41,7 @@ fn save(
         draw(&page)?;
         page.present()?;
     }
+    let line = format!(r#"<polyline fill="none" opacity="{DASHED}""#);
+    let svg = svg.replace(&line, &format!(r#"{line} stroke-dasharray="7 5""#));
     output::save(path, |file| file.write_all(svg.as_bytes()))
-}
-
-/// A name that fits, with none of the characters that XML forbids. The back end escapes the rest.
-fn label(name: &str, most: usize) -> String {
-    let allowed = name.chars().map(|character| {
-        if character.is_control() || character >= '\u{FFFE}' { '?' } else { character }
-    });
-    allowed.take(most).collect::<String>() + if name.chars().count() > most { ".." } else { "" }
 }

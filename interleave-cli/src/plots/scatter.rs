@@ -1,6 +1,5 @@
 //! Tables as the points (i, π(i)).
 
-use std::io::{self, Write};
 use std::path::Path;
 
 use anyhow::Result;
@@ -8,12 +7,14 @@ use interleave_generator::__private::Built;
 use interleave_generator::measures::TurboCode;
 use plotters::prelude::*;
 
-use super::{check_path, label, save};
+use super::text::{printable, wrapped};
+use super::{check_path, save};
 use crate::measures::Measures;
-use crate::turbo;
+use crate::{output, turbo};
 
-const PANEL: (u32, u32) = (340, 380);
-const TITLE_WIDTH: usize = 44;
+/// Without its title.
+const PANEL: (u32, u32) = (340, 358);
+const TITLE_LINE: u32 = 22;
 const COLUMNS: usize = 3;
 /// A panel shows no more than this many points, evenly scattered.
 const MAX_POINTS: usize = 1 << 14;
@@ -26,26 +27,30 @@ pub fn scatter(path: &Path, tables: &[(String, Built)], code: TurboCode) -> Resu
     let measured: Vec<Measures> =
         tables.iter().map(|(_, built)| Measures::of(built, code)).collect();
     let (rows, columns) = (tables.len().div_ceil(COLUMNS), tables.len().min(COLUMNS));
-    save(path, (PANEL.0 * columns as u32, PANEL.1 * rows as u32), |page| {
-        for ((panel, (name, built)), measures) in
-            page.split_evenly((rows, columns)).iter().zip(tables).zip(&measured)
+    let titles = |size| tables.iter().map(move |(name, _)| wrapped(name, PANEL.0 - 20, size));
+    let size = if titles(19).all(|title| title.len() == 1) { 19 } else { 15 };
+    // Every panel leaves room for the longest title, so that all have one scale.
+    let title_height = TITLE_LINE * titles(size).map(|title| title.len() as u32).max().unwrap_or(0);
+    save(path, (PANEL.0 * columns as u32, (PANEL.1 + title_height) * rows as u32), |page| {
+        let contents = tables.iter().zip(&measured).zip(titles(size));
+        for (panel, (((_, built), measures), title)) in
+            page.split_evenly((rows, columns)).iter().zip(contents)
         {
             let (table, (dispersion, bound)) = (built.permutation.forward(), measures.costly(2));
             let caption = format!("spread {}, dispersion {dispersion}", measures.spread);
-            let size = if name.len() > 30 { 14 } else { 19 };
-            let mut panel = panel.margin(6, 8, 10, 10);
-            for line in wrapped(name) {
-                panel = panel.titled(&label(&line, TITLE_WIDTH), ("sans-serif", size))?;
+            let (above, panel) = panel.margin(6, 8, 10, 10).split_vertically(title_height);
+            for (line, lines_left) in title.iter().rev().zip(1..) {
+                let top = title_height - TITLE_LINE * lines_left;
+                above.margin(top, 0, 0, 0).titled(line, ("sans-serif", size))?;
             }
-            let panel = panel.titled(&caption, ("sans-serif", 14))?.titled(
-                &format!("distance bound {bound} in the code {code_label}"),
-                ("sans-serif", 14),
-            )?;
+            let panel = panel.titled(&caption, ("sans-serif", 14))?;
+            let panel =
+                panel.titled(&format!("distance {bound} in {code_label}"), ("sans-serif", 14))?;
             let len = table.len();
             let mut chart = ChartBuilder::on(&panel)
                 .margin(8)
                 .x_label_area_size(36)
-                .y_label_area_size(50)
+                .y_label_area_size(if len > 9999 { 70 } else { 50 })
                 .build_cartesian_2d(0..len, 0..len)?;
             chart
                 .configure_mesh()
@@ -69,34 +74,21 @@ pub fn scatter(path: &Path, tables: &[(String, Built)], code: TurboCode) -> Resu
         }
         Ok(())
     })?;
-    let mut out = io::stdout().lock();
+    let mut out = output::report_beside(Some(path));
     writeln!(
         out,
-        "| Table | Spread | S | Dispersion | Distance bound | Bytes | Code |\n|---|--:|--:|--:|--:|--:|---|"
+        "| Table | Spread | S | Dispersion | Distance bound | Bytes | Code | Distance is |\n|---|--:|--:|--:|--:|--:|---|---|"
     )?;
     for ((_, built), measures) in tables.iter().zip(&measured) {
-        let (Measures { spread, s, bytes, .. }, (dispersion, bound)) =
-            (measures, measures.costly(3));
+        let (Measures { spread, s, bytes, .. }, (dispersion, _)) = (measures, measures.costly(3));
+        let [bound, basis] = measures.distance_cells("-");
+        let spec = printable(built.permutation.spec()).replace('`', "'");
+        let cut = if spec.chars().count() > 200 { ".." } else { "" };
         writeln!(
             out,
-            "| `{}` | {spread} | {s} | {dispersion} | {bound} | {bytes} | {code_label} |",
-            label(built.permutation.spec(), 200).replace('|', "\\|").replace('`', "'")
+            "| `{}{cut}` | {spread} | {s} | {dispersion} | {bound} | {bytes} | {code_label} | {basis} |",
+            format!("{spec:.200}").replace('|', "\\|")
         )?;
     }
     Ok(())
-}
-
-/// A title in up to four lines, broken between its arguments.
-fn wrapped(name: &str) -> Vec<String> {
-    let mut lines: Vec<String> = Vec::new();
-    for argument in name.split_inclusive(',') {
-        let is_full = lines.len() == 4;
-        match lines.last_mut() {
-            Some(line) if is_full || line.len() + argument.len() <= TITLE_WIDTH => {
-                *line += argument
-            }
-            _ => lines.push(argument.trim_start().into()),
-        }
-    }
-    lines
 }

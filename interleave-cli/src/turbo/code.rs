@@ -1,6 +1,6 @@
 //! The turbo code, as the command's flags name it.
 
-use interleave_generator::__private::{Built, Invocation, Unusable, Value};
+use interleave_generator::__private::{Built, Invocation, MadeFor, Unusable, Value};
 use interleave_generator::measures::TurboCode;
 
 use crate::output::remark;
@@ -60,30 +60,42 @@ pub fn label(code: TurboCode) -> String {
     format!("{} at rate {}/{}", polynomials(code), period / common, sent / common)
 }
 
+/// The flags that name this code.
+pub fn flags(code: TurboCode) -> String {
+    format!("--code {} --puncture {}", polynomials(code), patterns(code))
+}
+
 /// Warns if the table, or a part of it, was made for other encoders than the code has.
 pub fn check_fit(built: &Built, code: TurboCode) {
     let (spec, used) = (built.permutation.spec(), polynomials(code));
-    if let Some(own) = made_for(&built.resolved).into_iter().find(|own| *own != used) {
-        // A code other than the default was asked for, so it is the table that should change.
-        let [feedback, feedforward] = code.polynomials();
-        let help = match built.resolved.takes("feedback")
-            && code.polynomials() != TurboCode::LTE.polynomials()
-        {
-            true => {
-                format!("give the table `feedback = {feedback:#o}, feedforward = {feedforward:#o}`")
-            }
-            false => format!("use --code {own}"),
-        };
-        remark(format_args!(
-            "warning: `{spec:.200}` was made for the code {own}, but the code used is {used}\nhelp: {help}"
-        ));
+    let is_other = |own: &MadeFor| *own != MadeFor::Binary(code.polynomials());
+    match made_for(&built.resolved).into_iter().find(is_other) {
+        None => {}
+        Some(MadeFor::DuoBinary) => remark(format_args!(
+            "warning: `{spec:.200}` was made for a duo-binary code, but it is judged here in the binary code {used}\nhelp: the distances, floors and error rates are not those of its standard; the cycles, spread and dispersion are"
+        )),
+        Some(MadeFor::Binary([feedback, feedforward])) => {
+            let own = format!("{feedback:o},{feedforward:o}");
+            // A code other than the default was asked for, so it is the table that should change.
+            let [feedback, feedforward] = code.polynomials();
+            let help = match built.resolved.takes("feedback")
+                && code.polynomials() != TurboCode::LTE.polynomials()
+            {
+                true => format!(
+                    "give the table `feedback = {feedback:#o}, feedforward = {feedforward:#o}`"
+                ),
+                false => format!("use --code {own}"),
+            };
+            remark(format_args!(
+                "warning: `{spec:.200}` was made for the code {own}, but the code used is {used}\nhelp: {help}"
+            ));
+        }
     }
 }
 
-fn made_for(invocation: &Invocation) -> Vec<String> {
+fn made_for(invocation: &Invocation) -> Vec<MadeFor> {
     let Some(Value::List(parts)) = invocation.get("parts") else {
-        let octal = |[feedback, feedforward]: [u64; 2]| format!("{feedback:o},{feedforward:o}");
-        return invocation.code().map(octal).into_iter().collect();
+        return invocation.code().into_iter().collect();
     };
     let of_part =
         |part: &Value| if let Value::Family(part) = part { made_for(part) } else { Vec::new() };

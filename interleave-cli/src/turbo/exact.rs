@@ -10,11 +10,13 @@
 //! - Those passes serve many branches at once, one in each lane of a vector.
 
 use std::array::from_fn;
+use std::collections::BinaryHeap;
 
-use interleave_generator::__private::{Lanes, State};
+use interleave_generator::__private::{Lanes, State, Word};
 use interleave_generator::measures::TurboCode;
 use rayon::prelude::*;
 
+use super::spectrum::Term;
 use super::vectors::{Job, run_fastest};
 
 /// The highest weight that can be counted.
@@ -25,35 +27,77 @@ const BRANCHES: usize = 32;
 type Weights = [u8; BRANCHES];
 const NEVER: Weights = [u8::MAX; BRANCHES];
 
-/// `(weight, count)` of all codewords up to `most`, rising; `None` once `go_on` says no. That is given the
-/// share of the work that each call stands for. The table has at most 65,535 entries.
-pub fn count(
+/// The terms of all codewords up to weight `most`, and the `kept` lightest of those; `None` once `go_on` says no.
+/// That is asked after each pass through the trellis, and is also given each share of the work that is done.
+/// The table has at most 65,535 entries.
+pub(super) fn count(
     tables: [&[u32]; 2],
     code: TurboCode,
     most: u8,
+    kept: usize,
     go_on: &(dyn Fn(f64) -> bool + Sync),
-) -> Option<Vec<(usize, u64)>> {
+) -> Option<(Vec<Term>, Vec<Word>)> {
     let len = tables[0].len();
     let sides = [0, 1].map(|leader| Side::new(tables, code, leader, most));
-    let from_root = |task: usize| {
-        let counts = run_fastest(Root { side: &sides[task % 2], first: task / 2, go_on })?;
-        go_on(0.5 / len as f64).then_some(counts)
+    let from_root = |mut tally: Tally, task: usize| {
+        let (side, first) = (&sides[task % 2], task / 2);
+        run_fastest(Root { side, first, tally: &mut tally, go_on })?;
+        go_on(0.5 / len as f64).then_some(tally)
     };
-    let counts = (0..2 * len).into_par_iter().with_max_len(1).map(from_root).try_reduce(
-        || [0; MAX_WEIGHT as usize + 1],
-        |a, b| Some(from_fn(|weight| a[weight] + b[weight])),
-    )?;
-    Some(counts.into_iter().enumerate().filter(|&(_, count)| count > 0).collect())
+    let empty = || Tally {
+        terms: from_fn(|weight| Term { weight, count: 0, input_ones: 0 }),
+        lightest: BinaryHeap::new(),
+        kept,
+    };
+    let tallies = (0..2 * len).into_par_iter().with_max_len(1).try_fold(empty, from_root);
+    let Tally { terms, lightest, .. } = tallies.try_reduce(empty, |a, b| Some(a.joined(b)))?;
+    Some((terms.into_iter().filter(|term| term.count > 0).collect(), lightest.into_sorted_vec()))
 }
 
-type Counts = [u64; MAX_WEIGHT as usize + 1];
+/// The words that have been met.
+struct Tally {
+    terms: [Term; MAX_WEIGHT as usize + 1],
+    /// No more than `kept`.
+    lightest: BinaryHeap<Word>,
+    kept: usize,
+}
+
+impl Tally {
+    fn add(&mut self, weight: u32, ones: impl ExactSizeIterator<Item = u32>) {
+        let term = &mut self.terms[weight as usize];
+        (term.count, term.input_ones) = (term.count + 1, term.input_ones + ones.len() as u64);
+        if self.lightest.len() < self.kept
+            || self.lightest.peek().is_some_and(|heaviest| weight <= heaviest.weight)
+        {
+            let mut ones: Vec<u32> = ones.collect();
+            ones.sort_unstable();
+            self.keep(Word { weight, ones });
+        }
+    }
+
+    fn keep(&mut self, word: Word) {
+        self.lightest.push(word);
+        if self.lightest.len() > self.kept {
+            self.lightest.pop();
+        }
+    }
+
+    fn joined(mut self, other: Self) -> Self {
+        for (term, more) in self.terms.iter_mut().zip(other.terms) {
+            term.count += more.count;
+            term.input_ones += more.input_ones;
+        }
+        other.lightest.into_iter().for_each(|word| self.keep(word));
+        self
+    }
+}
 
 /// The code as it looks when one encoder leads.
 struct Side<'a> {
     trellis: Vec<State>,
     most: u32,
-    /// By how much the other encoder's parity must exceed the leader's, so that a tie counts once.
-    margin: u32,
+    /// 0 or 1. The other encoder's parity must exceed the leader's by this much, so that a tie counts once.
+    leader: u32,
     /// From the leader's positions to the other's, and back.
     across: &'a [u32],
     back: &'a [u32],
@@ -96,7 +140,7 @@ impl<'a> Side<'a> {
             to_go[slot] = [zero[0].min(one[0]), zero[1].min(one[1])];
         }
         let [across, back] = if leader == 0 { [inverse, forward] } else { [forward, inverse] };
-        Self { trellis, most: most.into(), margin: leader as u32, across, back, sent, to_go }
+        Self { trellis, most: most.into(), leader: leader as u32, across, back, sent, to_go }
     }
 
     /// Adds the branch with one more one at `position`, unless it is too heavy. `other` is the least that
@@ -114,7 +158,7 @@ impl<'a> Side<'a> {
         let [alone, doubled] =
             self.to_go[(position + 1) * self.trellis.len() + edge.next].map(u32::from);
         if branch.count + parity + alone + u32::from(other) <= self.most
-            && branch.count + 1 + 2 * parity + doubled + self.margin <= self.most
+            && branch.count + 1 + 2 * parity + doubled + self.leader <= self.most
         {
             let mut ones = branch.ones;
             ones[branch.count as usize] = self.across[position] as u16;
@@ -136,10 +180,10 @@ impl<'a> Side<'a> {
         lightest: u8,
         with_one: impl Fn(usize) -> u8,
         stack: &mut Vec<Branch>,
-        counts: &mut Counts,
+        tally: &mut Tally,
     ) {
         let Some(room) = self.most.checked_sub(branch.count + u32::from(lightest)) else { return };
-        let room = room.min((self.most - branch.count).saturating_sub(self.margin) / 2);
+        let room = room.min((self.most - branch.count).saturating_sub(self.leader) / 2);
         let (mut state, mut parity) = (branch.state, branch.parity);
         for position in branch.next..self.across.len() {
             if parity > room {
@@ -159,8 +203,12 @@ impl<'a> Side<'a> {
         if parity <= room {
             let other = self.other_parity(branch, self.most - branch.count - parity);
             let weight = branch.count + parity + other;
-            if weight <= self.most && parity + self.margin <= other {
-                counts[weight as usize] += 1;
+            if weight <= self.most && parity + self.leader <= other {
+                let bit = |&one: &u16| match self.leader {
+                    0 => self.back[usize::from(one)],
+                    _ => one.into(),
+                };
+                tally.add(weight, branch.ones[..branch.count as usize].iter().map(bit));
             }
         }
     }
@@ -192,13 +240,14 @@ impl<'a> Side<'a> {
 struct Root<'a> {
     side: &'a Side<'a>,
     first: usize,
+    tally: &'a mut Tally,
     go_on: &'a (dyn Fn(f64) -> bool + Sync),
 }
 
 impl Job for Root<'_> {
-    type Output = Option<Counts>;
+    type Output = Option<()>;
 
-    fn run<L: Lanes>(self) -> Option<Counts> {
+    fn run<L: Lanes>(self) -> Option<()> {
         match self.side.trellis.len() {
             2 => self.search::<L, 2>(),
             4 => self.search::<L, 4>(),
@@ -211,10 +260,9 @@ impl Job for Root<'_> {
 }
 
 impl Root<'_> {
-    fn search<L: Lanes, const STATES: usize>(self) -> Option<Counts> {
-        let Self { side, first, go_on } = self;
-        let (mut counts, mut stack, mut batch) =
-            ([0; MAX_WEIGHT as usize + 1], Vec::new(), Vec::new());
+    fn search<L: Lanes, const STATES: usize>(self) -> Option<()> {
+        let Self { side, first, tally, go_on } = self;
+        let (mut stack, mut batch) = (Vec::new(), Vec::new());
         let empty =
             Branch { ones: [0; MAX_WEIGHT as usize], count: 0, next: 0, state: 0, parity: 0 };
         side.grow(&empty, (first, 0, 0), 1, &mut stack);
@@ -228,13 +276,13 @@ impl Root<'_> {
             );
             for (lane, branch) in batch.iter().enumerate() {
                 let with_one = |position: usize| paths.with_one[position][lane];
-                side.follow(branch, lightest[lane], with_one, &mut stack, &mut counts);
+                side.follow(branch, lightest[lane], with_one, &mut stack, tally);
             }
             if !go_on(0.0) {
                 return None;
             }
         }
-        Some(counts)
+        Some(())
     }
 }
 

@@ -49,10 +49,4 @@ impl Point {
             ((centre + half) / scale).min(1.0),
         )
     }
-
-    /// The columns `frames,lost,rate,low,high`.
-    pub fn csv(&self) -> String {
-        let (low, high) = self.interval();
-        format!("{},{},{:.2e},{low:.2e},{high:.2e}", self.frames, self.lost, self.rate())
-    }
 }

@@ -1,7 +1,6 @@
 //! Running the generator's decoder with AVX2 where the CPU has it. The results are the same without.
 
-use interleave_generator::__private::{Depth, LANES, Lanes, spectrum_with};
-use interleave_generator::measures::{Spectrum, TurboCode};
+use interleave_generator::__private::{LANES, Lanes};
 
 /// Work that can run on any kind of lanes.
 pub(super) trait Job {
@@ -17,20 +16,6 @@ pub(super) fn run_fastest<J: Job>(job: J) -> J::Output {
         return unsafe { avx2::run(job) };
     }
     job.run::<[i16; LANES]>()
-}
-
-/// The spectrum of a table and its inverse.
-pub fn spectrum(forward: &[u32], inverse: &[u32], code: TurboCode, depth: Depth) -> Spectrum {
-    struct Search<'a>(&'a [u32], &'a [u32], TurboCode, Depth);
-
-    impl Job for Search<'_> {
-        type Output = Spectrum;
-
-        fn run<L: Lanes>(self) -> Spectrum {
-            spectrum_with::<L>(self.0, self.1, self.2, self.3)
-        }
-    }
-    run_fastest(Search(forward, inverse, code, depth))
 }
 
 #[cfg(target_arch = "x86_64")]

@@ -3,7 +3,18 @@ use std::process::{Command, Stdio};
 
 use tempfile::tempdir;
 
-use crate::{command, json, output};
+use crate::{command, json, output, run};
+
+/// The arguments of the command line that follows this name in a report.
+fn line<'a>(report: &'a str, name: &str) -> Vec<&'a str> {
+    report
+        .lines()
+        .find_map(|line| line.strip_prefix(name))
+        .unwrap()
+        .split_whitespace()
+        .skip(1)
+        .collect()
+}
 
 #[test]
 fn design_repeats_and_beats_lte_on_distance() {
@@ -59,7 +70,7 @@ fn design_keeps_its_best_table_when_interrupted() {
 }
 
 #[test]
-fn a_parallel_design_is_aligned_and_its_last_line_repeats_it() {
+fn a_parallel_design_is_aligned_and_its_report_repeats_it() {
     let folder = tempdir().unwrap();
     let file = folder.path().join("pi.txt");
     for more in [&["--code", "7,5"][..], &["--self-inverse"]] {
@@ -71,9 +82,44 @@ fn a_parallel_design_is_aligned_and_its_last_line_repeats_it() {
         assert!((0..96).all(|i| table[i] % 12 == table[i % 12] % 12), "{table:?}");
 
         fs::remove_file(&file).unwrap();
-        let again: Vec<&str> =
-            report.split_once("interleaver ").unwrap().1.split_whitespace().collect();
-        output(folder.path(), &again);
+        output(folder.path(), &line(&report, "to repeat"));
         assert_eq!(fs::read_to_string(&file).unwrap(), text);
+    }
+}
+
+#[test]
+fn a_design_has_the_cycles_that_were_asked_for_and_the_figures_of_show() {
+    let folder = tempdir().unwrap();
+    let arguments =
+        ["design", "--len", "50", "--cycle-length", "3", "--code", "7,5", "--steps", "2", "-o"];
+    let report = output(folder.path(), &[&arguments[..], &["pi.txt"]].concat());
+    let shown = output(folder.path(), &line(report.lines().last().unwrap(), "to check"));
+    assert!(shown.contains("1x2 3x16") && shown.contains("7,5"), "{shown}");
+    for name in ["spectrum", "error floor"] {
+        let figure = |text: &str| {
+            text.lines().find_map(|line| line.strip_prefix(name)).unwrap().trim().to_string()
+        };
+        assert_eq!(figure(&report), figure(&shown));
+    }
+    let (status, table, report) = run(folder.path(), &[&arguments[..], &["-"]].concat());
+    assert!(status == 0 && line(&report, "to repeat").contains(&"--cycle-length"), "{report}");
+    assert_eq!(table, fs::read_to_string(folder.path().join("pi.txt")).unwrap());
+}
+
+#[test]
+#[cfg(unix)]
+fn the_line_that_repeats_a_design_survives_an_interruption_and_a_failed_write() {
+    let folder = tempdir().unwrap();
+    let arguments = ["design", "--len", "40", "--steps", "1", "-o"];
+    let (_, lines) =
+        crate::interrupted(folder.path(), &[&arguments[..], &["pi.h"]].concat(), "comparing");
+    assert!(lines.iter().any(|line| line.starts_with("to repeat")), "{lines:?}");
+    assert!(
+        lines.last().unwrap().contains(r#"show 'table, path = "pi.h", name = "pi"'"#),
+        "{lines:?}"
+    );
+    if cfg!(target_os = "linux") {
+        let (status, report, _) = run(folder.path(), &[&arguments[..], &["/dev/full"]].concat());
+        assert!(status == 2 && report.contains("to repeat"), "{report}");
     }
 }

@@ -1,6 +1,7 @@
 //! The distance bound, against the encoder of the crate `pccc`.
 
-use interleave_cli::turbo::exact;
+use interleave_cli::figure::Basis;
+use interleave_cli::turbo::{Effort, Spectrum, Term};
 use interleaver::generator::measures::{TurboCode, distance_bound};
 use interleaver::generator::{self, Permutation};
 use pccc::Bit;
@@ -126,8 +127,8 @@ fn the_punctured_spectrum_counts_the_lightest_words() {
     }
 }
 
-/// The count of each weight among all codewords, from pccc's encoder.
-fn all_weights(pi: &Permutation, polynomials: [usize; 2], patterns: &str) -> Vec<(usize, u64)> {
+/// Every codeword's weight and input, from pccc's encoder.
+fn all_words(pi: &Permutation, polynomials: [usize; 2], patterns: &str) -> Vec<(usize, u32)> {
     let (encoder, len) = (Encoder::new(pi, polynomials), pi.forward().len());
     let sent: Vec<&[u8]> = patterns.split(',').map(str::as_bytes).collect();
     // pccc sends each input bit with its two parities, and then the tails.
@@ -140,13 +141,24 @@ fn all_weights(pi: &Permutation, polynomials: [usize; 2], patterns: &str) -> Vec
         let bits = encoder.codeword(&[i]).into_iter().enumerate();
         bits.fold(0u128, |row, (k, bit)| row << 1 | u128::from(bit == Bit::One && is_sent(k)))
     };
-    let (rows, mut word, mut counts) = ((0..len).map(row).collect::<Vec<_>>(), 0, [0; 129]);
+    let (rows, mut word) = ((0..len).map(row).collect::<Vec<_>>(), 0);
     // A Gray code visits every input.
-    for step in 1..1u32 << len {
+    let next = |step: u32| {
         word ^= rows[step.trailing_zeros() as usize];
-        counts[word.count_ones() as usize] += 1;
-    }
-    counts.into_iter().enumerate().filter(|&(_, count)| count > 0).collect()
+        (word.count_ones() as usize, step ^ step >> 1)
+    };
+    let mut words: Vec<_> = (1..1 << len).map(next).collect();
+    words.sort_unstable();
+    words
+}
+
+fn terms_of(words: &[(usize, u32)]) -> Vec<Term> {
+    let term = |words: &[(usize, u32)]| Term {
+        weight: words[0].0,
+        count: words.len() as u64,
+        input_ones: words.iter().map(|word| u64::from(word.1.count_ones())).sum(),
+    };
+    words.chunk_by(|a, b| a.0 == b.0).map(term).collect()
 }
 
 #[test]
@@ -159,18 +171,57 @@ fn the_exact_search_counts_every_codeword() {
             let pi = generator::random(random.usize(1..=17)).seed(random.u64(..)).build().unwrap();
             let code = TurboCode::new(polynomials[0] as u64, polynomials[1] as u64).unwrap();
             let code = code.punctured(patterns).unwrap();
-            let all = all_weights(&pi, polynomials, patterns);
+            let (all, tables) =
+                (all_words(&pi, polynomials, patterns), [pi.forward(), pi.inverse()]);
             // Every word of a longer frame would take seconds.
             for most in
                 [all[0].0 as u8, random.u8(1..=24), if pi.forward().len() < 12 { 64 } else { 16 }]
             {
-                let expected: Vec<_> =
-                    all.iter().copied().filter(|pair| pair.0 <= most.into()).collect();
-                let counted = exact::count([pi.forward(), pi.inverse()], code, most, &|_| true);
-                assert_eq!(counted, Some(expected), "{}, {polynomials:?}, {patterns}", pi.spec());
+                let expected = &all[..all.partition_point(|word| word.0 <= most.into())];
+                let mut counted = Spectrum::new(tables[0].len(), code, 7);
+                assert!(counted.prove(tables, most, &|_| true));
+                assert_eq!(
+                    counted.terms,
+                    terms_of(expected),
+                    "{}, {polynomials:?}, {patterns}",
+                    pi.spec()
+                );
+                assert_eq!(counted.words.len(), expected.len().min(7));
+                for (word, lightest) in counted.words.iter().zip(expected) {
+                    let input = word.ones.iter().map(|one| 1 << one).sum();
+                    assert!(
+                        word.weight as usize == lightest.0
+                            && all.binary_search(&(lightest.0, input)).is_ok()
+                    );
+                }
             }
         }
     }
+}
+
+#[test]
+fn a_count_is_marked_as_proved_only_if_it_is_right() {
+    let (mut random, mut short, mut proved) = (fastrand::Rng::with_seed(37), 0, 0);
+    for patterns in ["1,1", "10,01", "0100,0001", "0,0"] {
+        let pi = generator::random(16).seed(random.u64(..)).build().unwrap();
+        let (code, tables) =
+            (TurboCode::LTE.punctured(patterns).unwrap(), [pi.forward(), pi.inverse()]);
+        let all = terms_of(&all_words(&pi, [0o13, 0o15], patterns));
+        for proof_steps in [0, 1 << 19, 1 << 30] {
+            let found =
+                Spectrum::search(tables, code, Effort { proof_steps, ..Effort::full(16) }, 3000);
+            for ((weight, count), term) in found.counts().into_iter().zip(&all) {
+                assert!(weight == term.weight && count.value <= term.count, "{patterns}");
+                assert!(count.value == term.count || count.basis == Basis::AtLeast, "{patterns}");
+                assert!(count.value == term.count || !found.is_complete(), "{patterns}");
+                short += usize::from(count.value < term.count);
+                proved += usize::from(count.basis == Basis::Proved);
+            }
+            assert!(found.words.len() == 3000 && found.words.is_sorted());
+            assert!(proof_steps < 1 << 30 || found.is_complete());
+        }
+    }
+    assert!(short > 0 && proved > 0);
 }
 
 #[test]
@@ -178,9 +229,10 @@ fn the_spectrum_sees_the_crowd_behind_a_light_word() {
     let (pi, code) =
         (generator::monomial().q(256).n(16).build().unwrap(), TurboCode::new(7, 5).unwrap());
     let expected = [(9, 1), (18, 2), (20, 245), (21, 250)];
-    let counted = exact::count([pi.forward(), pi.inverse()], code, 18, &|_| true).unwrap();
-    assert_eq!(counted, [(9, 1), (18, 2)]);
+    let mut counted = Spectrum::new(256, code, 0);
+    counted.prove([pi.forward(), pi.inverse()], 18, &|_| true);
+    assert!(counted.terms.iter().map(|term| (term.weight, term.count)).eq([(9, 1), (18, 2)]));
     let found = generator::measures::spectrum(&pi, code);
     assert!(found.weights.starts_with(&expected) && found.weights.len() >= 5, "{found:?}");
-    assert_eq!(found.unfinished_from, None);
+    assert_eq!((found.unfinished_from, found.error_floor(-10.0)), (None, 1.0));
 }

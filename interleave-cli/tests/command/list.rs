@@ -106,16 +106,32 @@ fn it_sweeps_arguments() {
 
 #[test]
 fn it_ranks_by_the_floor_and_owns_up_to_ties() {
-    let (rows, _) =
-        list(&["monomial, q = 31", "--code", "7,5", "--sort", "error_floor", "--db", "4"]);
-    let floors: Vec<f64> = rows.iter().map(|row| row.1[row.1.len() - 2].parse().unwrap()).collect();
-    assert!(floors.len() == 7 && floors.is_sorted(), "{rows:?}");
-    let shown = crate::json(
-        Path::new("."),
-        &[&rows[0].0, "--code", "7,5", "--spectrum", "--db", "4", "--exact", "12"],
+    let here = Path::new(".");
+    let csv = crate::output(
+        here,
+        &["list", "monomial, q = 31", "--code", "7,5", "--sort", "error_floor", "--db", "4"],
     );
-    assert!((shown["error_floor"][0]["rate"].as_f64().unwrap() / floors[0] - 1.0).abs() < 0.05);
-    assert_eq!(shown["exact"][0][1].to_string(), *rows[0].1.last().unwrap());
+    let rows = crate::records(&csv);
+    assert!(csv.starts_with("spec,len,cycle_type,fixed_points,spread,dispersion,distance_bound,code,code_rate,error_floor,lightest_words,"));
+    let floors: Vec<f64> = rows.iter().map(|row| row["error_floor"].parse().unwrap()).collect();
+    assert!(floors.len() == 7 && floors.is_sorted(), "{rows:?}");
+    let shown = crate::json(here, &[&rows[0]["spec"], "--code", "7,5", "--spectrum", "--db", "4"]);
+    assert_eq!(
+        format!("{:.3e}", shown["error_floor"][0]["rate"].as_f64().unwrap()),
+        rows[0]["error_floor"]
+    );
+    assert_eq!(shown["spectrum"][0][1].to_string(), rows[0]["lightest_words"]);
+    let marks = |row: usize| {
+        ["distance_bound_basis", "error_floor_basis", "lightest_words_basis", "search"]
+            .map(|key| rows[row][key].as_str())
+    };
+    assert_eq!(marks(0), ["at most", "at least", "proved", "full"]);
+    assert_eq!(marks(6), ["at most", "at least", "at least", "quick estimate"]);
+    let noisy = crate::records(&crate::output(
+        here,
+        &["list", "lte, k = 40", "--puncture", "0,0", "--db", "0"],
+    ));
+    assert_eq!([&noisy[0]["error_floor"], &noisy[0]["error_floor_basis"]], ["1.000e0", "useless"]);
     assert!(list(&["monomial, q = 101", "--sort", "distance_bound"]).1.contains("are tied"));
 }
 

@@ -12,6 +12,7 @@ mod qr;
 mod show;
 mod simulate;
 
+use std::collections::BTreeMap;
 use std::path::Path;
 use std::process::Command;
 
@@ -37,4 +38,37 @@ fn output(folder: &Path, arguments: &[&str]) -> String {
 
 fn json(folder: &Path, arguments: &[&str]) -> serde_json::Value {
     serde_json::from_str(&output(folder, &[&["show", "--json"], arguments].concat())).unwrap()
+}
+
+/// Each row of CSV, by its columns' names. No cell may hold a quote.
+fn records(csv: &str) -> Vec<BTreeMap<String, String>> {
+    let cells = |line: &str| -> Vec<String> {
+        let mut is_quoted = false;
+        let ends_cell = |character| {
+            is_quoted ^= character == '"';
+            character == ',' && !is_quoted
+        };
+        line.split(ends_cell).map(|cell| cell.trim_matches('"').into()).collect()
+    };
+    let header = cells(csv.lines().next().unwrap());
+    csv.lines().skip(1).map(|line| header.iter().cloned().zip(cells(line)).collect()).collect()
+}
+
+/// Runs the command, and presses Ctrl-C once it has printed a line that starts so. Gives its status and all its lines.
+#[cfg(unix)]
+fn interrupted(folder: &Path, arguments: &[&str], start: &str) -> (i32, Vec<String>) {
+    use std::io::{BufRead, BufReader};
+
+    let mut child =
+        command(folder, arguments).stdout(std::process::Stdio::piped()).spawn().unwrap();
+    let interrupt = format!("kill -INT {}", child.id());
+    let lines = BufReader::new(child.stdout.take().unwrap()).lines().map(Result::unwrap);
+    let lines = lines.inspect(|line| {
+        assert!(
+            !line.starts_with(start)
+                || Command::new("sh").args(["-c", &interrupt]).status().unwrap().success()
+        );
+    });
+    let lines = lines.collect();
+    (child.wait().unwrap().code().unwrap(), lines)
 }

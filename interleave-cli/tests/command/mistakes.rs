@@ -47,6 +47,20 @@ fn mistakes_exit_with_2_and_leave_the_file() {
         (&["families", "redie"], "redei"),
         (&["design", "--len", "100", "--parallel", "8", "-o", "kept.h"], "must divide"),
         (&["design", "--len", "1024", "--seconds", "0.001", "-o", "kept.h"], "left as it is"),
+        (&["design", "--len", "64", "--seconds", "1e6", "-o", "nowhere/"], "directory"),
+        (&["design", "--len", "64", "--seconds", "1e6", "-o", &"long".repeat(99)], "cannot write"),
+        (&["design", "--len", "64", "--cycle-length", "65", "-o", "kept.h"], "no cycle of length"),
+        (
+            &["design", "--len", "64", "--cycle-length", "3", "--self-inverse", "-o", "kept.h"],
+            "its own inverse",
+        ),
+        (&["simulate", "m17", "--db", "20", "--frames", "1e15", "--plot", "nowhere/"], "directory"),
+        (
+            &["simulate", "random, len = 20000", "--db", "1", "--floor", "--plot", "a.svg"],
+            "--floor",
+        ),
+        (&["plot", "m17", "dmr", "--label", "one", "-o", "a.svg"], "once for each"),
+        (&["show", "m17", "--db", "1"], "--spectrum"),
         (&["design", "--len", "0", "-o", "kept.h"], "--len"),
     ] {
         let (status, out, errors) = run(folder, arguments);

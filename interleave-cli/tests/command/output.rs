@@ -36,6 +36,31 @@ fn open_files_and_links_are_written_through() {
 }
 
 #[test]
+fn a_failed_write_leaves_every_name_of_a_file_whole() {
+    for links in ["", "ln log twin;"] {
+        let failing =
+            "(trap '' XFSZ; ulimit -f 1; i export 'lte, k = 6144' -o log 2> /dev/null || echo $?)";
+        assert_eq!(
+            shell(&format!("{links} {failing}; rm -f twin; ls -A; cat log")),
+            "2\nlog\nold\n"
+        );
+    }
+    assert_eq!(
+        shell(r#"ln log twin; i export m17 -o log; i export "$t" -o log; ls -A; cat twin"#),
+        "log\ntwin\n0\n2\n1\n"
+    );
+}
+
+#[test]
+fn standard_output_takes_the_file_alone() {
+    assert_eq!(shell(r#"i export "$t" -o -; ls"#), "0\n2\n1\nlog\n");
+    assert_eq!(
+        shell("i plot m17 -o /dev/stdout 2> log | tail -n 1; grep -c m17 log"),
+        "</svg>\n1\n"
+    );
+}
+
+#[test]
 fn a_plot_is_finished_when_the_pipe_closes() {
     let script =
         "i simulate 'lte, k = 40' --db 0:0.1:3 --frames 2000 --plot p.svg | true; head -c 4 p.svg";

@@ -19,6 +19,64 @@ fn show_gives_the_measures_and_the_spectrum() {
 }
 
 #[test]
+fn counts_and_floors_say_what_they_are_worth() {
+    let here = Path::new(".");
+    let punctured = json(here, &["lte, k = 64", "--spectrum", "--puncture", "0100,0001"]);
+    assert_eq!(punctured["spectrum"].to_string(), "[[6,30],[7,77],[8,229],[9,1225],[10,4653]]");
+    assert!(punctured["spectrum_complete"] == true && punctured["spectrum_basis"][4] == "proved");
+    assert!(
+        punctured["distance_bound_basis"] == "at most"
+            && punctured["error_floor"][0]["basis"] == "at least"
+    );
+
+    let both = json(here, &["random, len = 12", "--spectrum", "--exact", "20"]);
+    assert!(both["spectrum"] == both["exact"] && both["exact"][6].to_string() == "[15,31]");
+
+    let hopeless = ["lte, k = 40", "--spectrum", "--puncture", "0,0", "--db", "2"];
+    assert_eq!(
+        json(here, &hopeless)["error_floor"].to_string(),
+        r#"[{"basis":"useless","db":2.0,"rate":1.0}]"#
+    );
+    assert!(
+        output(here, &[&["show"], &hopeless[..]].concat()).contains("bound is useless at 2 dB")
+    );
+}
+
+#[test]
+fn a_proof_gives_words_and_a_floor() {
+    let here = Path::new(".");
+    let shown = json(here, &["lte, k = 256", "--exact", "19", "--words", "5", "--db", "3"]);
+    assert_eq!(
+        shown["words"].to_string(),
+        r#"[{"ones":[246,255],"weight":16},{"ones":[243],"weight":19}]"#
+    );
+    assert!(shown["words_basis"] == "proved" && shown.get("spectrum").is_none());
+    // Q(√(2·R·w·Eb/N0)) for w = 16 and 19, with R = 256/780.
+    let floor = shown["error_floor"][0]["rate"].as_f64().unwrap();
+    assert!((floor / 2.65489e-06 - 1.0).abs() < 1e-4, "{floor}");
+    assert_eq!(
+        json(here, &["lte, k = 40", "--words", "300"])["words"].as_array().unwrap().len(),
+        300
+    );
+    assert!(json(here, &["lte, k = 40", "--exact", "12"]).get("error_floor").is_none());
+}
+
+#[test]
+fn a_table_for_a_duo_binary_code_gets_a_warning() {
+    for arguments in [
+        &["show", "dvb_rcs, n = 48"][..],
+        &["list", "dvb_rcs2, n = 384"],
+        &["simulate", "wimax_ctc, n = 24", "--db", "1", "--frames", "1"],
+    ] {
+        let (status, _, errors) = run(Path::new("."), arguments);
+        assert!(
+            status == 0 && errors.starts_with("warning") && errors.contains("duo-binary"),
+            "{errors}"
+        );
+    }
+}
+
+#[test]
 fn the_inverse_is_an_invocation_of_the_same_family() {
     let here = Path::new(".");
     for table in [

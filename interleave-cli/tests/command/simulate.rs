@@ -29,7 +29,7 @@ fn simulate_gives_one_result_on_any_number_of_cores_and_plots_keep_text_as_text(
     assert_eq!(one, three);
     let csv = String::from_utf8(one).unwrap();
     assert!(
-        csv.starts_with("table,len,db,frames,lost,rate,low,high,code,code_rate,bit_errors,ber\n\"lte, k = 256\",256,-3,15,15,")
+        csv.starts_with("table,len,db,frames,lost,rate,low,high,code,code_rate,bit_errors,ber,puncture,termination,iterations,seed\n\"lte, k = 256\",256,-3,15,15,")
             && csv.contains(",6,4001,0,"),
         "{csv}"
     );
@@ -117,4 +117,65 @@ fn a_sweep_gives_the_rows_of_its_tables() {
         let (status, _, error) = simulate(&[table]);
         assert!(status == 2 && error.contains(why), "{error}");
     }
+}
+
+#[test]
+fn a_row_has_the_settings_of_its_run() {
+    let arguments = [
+        "simulate",
+        "m17",
+        "--db",
+        "1",
+        "--frames",
+        "1",
+        "--puncture",
+        "10,01",
+        "--iterations",
+        "3",
+        "--seed",
+        "9",
+    ];
+    let row = &crate::records(&output(Path::new("."), &arguments))[0];
+    assert_eq!(
+        ["puncture", "termination", "iterations", "seed"].map(|key| &row[key]),
+        ["10,01", "tails", "3", "9"]
+    );
+}
+
+#[test]
+fn labels_stay_whole_text_and_floors_are_dashed() {
+    let long = format!("{}<end>", "many words ".repeat(9));
+    let tables = ["random, len = 24, seed = 0..2", "--label", "a & b", "--label", &long];
+    let curves = ["simulate", "--db", "4,5", "--frames", "999", "--plot", "-"];
+    for (more, report, dashed) in [
+        (&["plot", "-o", "-"][..], "| Table |", 0),
+        (&curves, "table,len,", 0),
+        (&[&curves[..], &["--floor"]].concat(), "table,len,", 2),
+        (&[&curves[..], &["--floor", "--ber"]].concat(), "table,len,", 2),
+    ] {
+        let (status, svg, errors) = run(Path::new("."), &[more, &tables].concat());
+        assert!(status == 0 && errors.starts_with(report), "{errors}");
+        assert!(
+            svg.starts_with("<svg") && svg.trim_end().ends_with("</svg>") && !svg.contains("seed")
+        );
+        assert!(
+            svg.contains("a &amp; b")
+                && svg.contains("&lt;end&gt;")
+                && svg.matches("many").count() == 9
+        );
+        assert_eq!(svg.matches("stroke-dasharray").count(), dashed);
+    }
+}
+
+#[test]
+#[cfg(unix)]
+fn the_finished_levels_are_plotted_after_an_interruption() {
+    let folder = tempdir().unwrap();
+    let arguments =
+        ["simulate", "lte, k = 40", "m17", "--db", "0,20", "--frames", "1e15", "--plot", "a.svg"];
+    let (status, lines) = crate::interrupted(folder.path(), &arguments, "\"lte");
+    let svg = fs::read_to_string(folder.path().join("a.svg")).unwrap();
+    assert!(
+        status == 130 && lines.len() == 2 && svg.contains("lte, k = 40") && !svg.contains("m17")
+    );
 }

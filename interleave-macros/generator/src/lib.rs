@@ -83,7 +83,7 @@ pub mod __private {
     }
 
     pub use crate::catalogue::standards::dvb_s2x_modes;
-    pub use crate::catalogue::{Parameters, Space, is_family, known_sizes, signatures};
+    pub use crate::catalogue::{MadeFor, Parameters, Space, is_family, known_sizes, signatures};
     pub use crate::error::Site;
     pub use crate::invocation::{
         Expression, Invocation, OPTIONS, Operator, REQUIREMENTS, Signature, Term, Value,
@@ -101,7 +101,8 @@ pub mod __private {
     pub use crate::turbo::gaussian::tail;
     pub use crate::turbo::light_words::{LightWords, Word};
     pub use crate::turbo::repair::{Effort, repaired};
-    pub use crate::turbo::spectrum::{Depth, spectrum_with};
+    pub use crate::turbo::spectrum::union_bound;
+    pub use crate::turbo::word_search::{Depth, WordSearch};
     pub use interleave_formats::MAX_FILE_BYTES;
     pub use interleave_runtime::__private::Vectors;
 }

@@ -72,7 +72,7 @@ macro_rules! radios {
     ($(
         #[doc = $summary:literal] $(#[$doc:meta])*
         $name:ident $needed:tt -> $marker:ident $optional:tt
-        example: $example:literal, starts: $call:tt $first:tt $(, sizes: $sizes:expr)?;
+        example: $example:literal, starts: $call:tt $first:tt $(, sizes: $sizes:expr)? $(, code: $code:expr)?;
     )*) => {$(
         #[doc = $summary]
         pub mod $name {
@@ -90,7 +90,7 @@ macro_rules! radios {
                 /// # Ok::<(), interleaver::generator::Error>(())
                 /// ```
                 $name $needed -> $marker $optional
-                traits: Traits::PLAIN, example: $example $(, sizes: $sizes)?
+                traits: Traits { $(code: |_| Some($code),)? ..Traits::PLAIN }, example: $example $(, sizes: $sizes)?
             }
         }
     )*};

@@ -19,6 +19,7 @@ mod traits;
 pub(crate) use declare::Family;
 pub(crate) use plan::{Join, OverField, Plan, Promise, Work};
 pub use space::{Parameters, Space};
+pub use traits::MadeFor;
 
 use crate::error::closest;
 use crate::invocation::{Invocation, Signature};
@@ -30,7 +31,7 @@ mod prelude {
 
     pub(super) use super::plan::{Join, Plan, Promise};
     pub(super) use super::space::{Parameters, Space};
-    pub(super) use super::traits::Traits;
+    pub(super) use super::traits::{MadeFor, Traits};
     pub(super) use crate::error::within_limit;
     pub(super) use crate::invocation::{Builder, Invocation, Part, Request, Value};
     pub(super) use crate::math::field::{Element, Field};

@@ -14,6 +14,15 @@ type Answer<T> = fn(&mut Request) -> Option<T>;
 /// An argument, and its values given the others. They are `None` if they need a `q` that is missing.
 pub(super) type Sweep = (&'static str, fn(&Invocation) -> Option<Range<u64>>);
 
+/// A turbo code for which a table was made.
+#[derive(Clone, Copy, Debug, PartialEq, Eq)]
+pub enum MadeFor {
+    /// With these feedback and feedforward polynomials.
+    Binary([u32; 2]),
+    /// Its encoders take two bits at each step, so the table permutes couples.
+    DuoBinary,
+}
+
 pub(crate) struct Traits {
     /// The arguments that it chooses if they are left out.
     pub(crate) chooses: &'static [&'static str],
@@ -29,8 +38,8 @@ pub(crate) struct Traits {
     pub(crate) aligns: bool,
     /// Whether its table is that of a Skolem sequence.
     pub(super) is_sequence: bool,
-    /// The feedback and feedforward polynomials of the turbo code that it was made for.
-    pub(super) code: Answer<[u64; 2]>,
+    /// The turbo code that it was made for.
+    pub(super) code: Answer<MadeFor>,
     /// Why the cycles are as they are. The numbers are those of Sakzad, Sadeghi and Panario's paper.
     pub(super) theorem: Answer<String>,
     /// The arguments that change in the member which undoes this one.
@@ -128,7 +137,7 @@ impl Invocation {
         self.traits().is_sequence
     }
 
-    pub fn code(&self) -> Option<[u64; 2]> {
+    pub fn code(&self) -> Option<MadeFor> {
         self.ask(self.traits().code)
     }
 

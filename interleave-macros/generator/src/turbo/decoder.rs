@@ -137,6 +137,19 @@ impl<'a, L: Lanes> Decoder<'a, L> {
         self.extrinsic.fill(L::load(&[0; LANES]));
     }
 
+    /// For each frame, the bits that the last pass took for ones.
+    pub(super) fn decided_ones(&self) -> [Vec<u32>; LANES] {
+        let mut frames: [Vec<u32>; LANES] = Default::default();
+        for (bit, verdicts) in (0..).zip(&self.posterior) {
+            let verdicts = verdicts.values();
+            if verdicts.iter().fold(0, |signs, verdict| signs | verdict) < 0 {
+                let wrong = frames.iter_mut().zip(verdicts).filter(|pair| pair.1 < 0);
+                wrong.for_each(|(ones, _)| ones.push(bit));
+            }
+        }
+        frames
+    }
+
     /// Half an iteration, with decoder 0 or 1. It returns each frame's least posterior value.
     #[inline(never)]
     pub fn pass(&mut self, decoder: usize) -> [i16; LANES] {

@@ -15,6 +15,7 @@ const NEVER: u32 = 1 << 20;
 /// A weight for each number of ones in an event.
 type ByOnes = [u32; MAX_ONES + 1];
 
+#[derive(Clone)]
 pub(super) struct EventBounds {
     /// By distance: the lightest event that closes at least this far from where it opens.
     closed: Vec<ByOnes>,

@@ -21,6 +21,7 @@ pub struct Word {
 }
 
 /// The search, for words of up to six input ones.
+#[derive(Clone)]
 pub struct LightWords {
     /// Only lighter words are found. It may be lowered, but not raised.
     pub limit: u32,

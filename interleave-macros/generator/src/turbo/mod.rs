@@ -9,5 +9,6 @@ pub(crate) mod gaussian;
 pub(crate) mod light_words;
 pub(crate) mod repair;
 pub(crate) mod spectrum;
+pub(crate) mod word_search;
 
 pub(crate) use code::TurboCode;

@@ -59,17 +59,18 @@ impl Effort {
     }
 }
 
-/// For `interleaver design`: the table after the search. A self-inverse one stays so, and so does one
-/// that is aligned for `windows`.
+/// For `interleaver design`: the table after the search. One that is aligned for `windows` stays so.
 pub fn repaired(
     table: Vec<u32>,
+    keeps_cycles: bool,
     windows: u32,
     code: TurboCode,
     effort: Effort,
     random: Random,
 ) -> Vec<u32> {
-    let self_inverse = is_involution(&table);
-    let mut layout = Layout::new(table, self_inverse, random).aligned(windows);
+    // The search takes a table that starts as its own inverse to stay so.
+    let keeps_cycles = keeps_cycles || is_involution(&table);
+    let mut layout = Layout::new(table, keeps_cycles, random).aligned(windows);
     break_light_words(&mut layout, code, effort);
     layout.forward.into()
 }

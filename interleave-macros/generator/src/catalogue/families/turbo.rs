@@ -30,7 +30,7 @@ family! {
 
 const TRAITS: Traits = Traits {
     aligns: true,
-    code: |request| Some(code(request).ok()?.polynomials().map(u64::from)),
+    code: |request| Some(MadeFor::Binary(code(request).ok()?.polynomials())),
     ..Traits::PLAIN
 };
 

@@ -10,7 +10,7 @@ radios! {
 
     /// The permutation of `n` couples in WiMAX's turbo code, without the swap inside every second couple.
     wimax_ctc(n: usize) -> WimaxCtc {}
-    example: "n = 24", starts: (24) [1, 18, 11, 4], sizes: |_| first_column(SIZES);
+    example: "n = 24", starts: (24) [1, 18, 11, 4], sizes: |_| first_column(SIZES), code: MadeFor::DuoBinary;
 }
 
 fn wimax_bit<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {

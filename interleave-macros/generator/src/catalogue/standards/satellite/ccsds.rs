@@ -13,7 +13,7 @@ family! {
     /// # Ok::<(), generator::Error>(())
     /// ```
     ccsds(k: usize) -> Ccsds {}
-    traits: Traits { code: |_| Some([0o23, 0o33]), ..Traits::PLAIN },
+    traits: Traits { code: |_| Some(MadeFor::Binary([0o23, 0o33])), ..Traits::PLAIN },
     example: "k = 1784", sizes: |_| first_column(SIZES)
 }
 

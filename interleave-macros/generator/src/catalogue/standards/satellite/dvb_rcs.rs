@@ -15,7 +15,8 @@ family! {
     /// # Ok::<(), generator::Error>(())
     /// ```
     dvb_rcs(n: usize) -> DvbRcs {}
-    traits: Traits::PLAIN, example: "n = 48", sizes: |_| first_column(SIZES)
+    traits: Traits { code: |_| Some(MadeFor::DuoBinary), ..Traits::PLAIN },
+    example: "n = 48", sizes: |_| first_column(SIZES)
 }
 
 fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {

@@ -15,7 +15,8 @@ family! {
     /// # Ok::<(), generator::Error>(())
     /// ```
     dvb_rcs2(n: usize) -> DvbRcs2 {}
-    traits: Traits::PLAIN, example: "n = 752", sizes: |_| first_column(SIZES)
+    traits: Traits { code: |_| Some(MadeFor::DuoBinary), ..Traits::PLAIN },
+    example: "n = 752", sizes: |_| first_column(SIZES)
 }
 
 fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
