@@ -45,7 +45,8 @@ pub(crate) struct Row {
     searches: u32,
 }
 
-/// The rows that get several quick searches, and how many. The first row then gets a full one.
+/// The rows that get several quick searches, and how many. The first row then gets a full one, unless as many
+/// rows have had one and lost their lead.
 const LEADERS: usize = 6;
 const QUICK_SEARCHES: u32 = 3;
 
@@ -137,18 +138,19 @@ pub(crate) fn rank(
     rows.par_iter_mut().with_max_len(1).try_for_each(measure)?;
     // A deeper search finds more words, so a floor can only rise. It is spent on the rows that lead, until
     // they stay in the lead.
+    let mut full_searches = 0..LEADERS;
     loop {
         rows.sort_by(|a, b| a.cost.total_cmp(&b.cost));
-        let leaders = rows.iter_mut().take(if key == Some(Key::ErrorFloor) { LEADERS } else { 0 });
-        let has_more = |(place, row): &(usize, &mut Row)| {
-            row.searches < QUICK_SEARCHES + u32::from(*place == 0)
+        let count = if key == Some(Key::ErrorFloor) { rows.len().min(LEADERS) } else { 0 };
+        let is_settled = rows[..count].iter().all(|row| row.searches >= QUICK_SEARCHES);
+        let leaders = rows[..count].iter_mut();
+        let shallow: Vec<_> = match is_settled {
+            false => leaders.filter(|row| row.searches < QUICK_SEARCHES).collect(),
+            true => leaders
+                .take(1)
+                .filter(|row| row.searches == QUICK_SEARCHES && full_searches.next().is_some())
+                .collect(),
         };
-        let mut shallow: Vec<_> =
-            leaders.enumerate().filter(has_more).map(|(_, row)| row).collect();
-        // A full search is far longer, so it waits until the quick ones have settled the order.
-        if shallow.len() > 1 {
-            shallow.retain(|row| row.searches < QUICK_SEARCHES);
-        }
         if shallow.is_empty() {
             bar.finish_and_clear();
             return Ok(());
