@@ -3,10 +3,12 @@
 use std::collections::BTreeSet;
 
 use interleave_generator::__private::{Built, collision, transposed_cols};
+use interleave_generator::Permutation;
 use interleave_generator::measures::{TurboCode, dispersion, distance_bound, s_parameter};
 use interleave_runtime::Interleaver;
 
 use crate::figure::{Basis, Figure};
+use crate::turbo::Spectrum;
 
 /// Above this length, the measures whose time is far from linear are left out.
 pub const MAX_COSTLY_LEN: usize = 1 << 14;
@@ -37,10 +39,7 @@ impl Measures {
             spread: built.spread() as usize,
             s: s_parameter(pi),
             dispersion: is_short.then(|| dispersion(pi)),
-            distance_bound: is_short
-                .then(|| distance_bound(pi, code))
-                .flatten()
-                .map(|bound| Figure { value: bound.weight, basis: Basis::AtMost }),
+            distance_bound: is_short.then(|| distance(pi, code)).flatten(),
             array_bytes,
             bytes: if transposed_cols(pi.forward()).is_some() { 0 } else { array_bytes },
         }
@@ -59,6 +58,15 @@ impl Measures {
         let cells = |bound: Figure<usize>| [bound.value.to_string(), bound.basis.to_string()];
         self.distance_bound.map_or([missing.into(), missing.into()], cells)
     }
+}
+
+/// The distance bound. On a short circle, light words can go all the way round, and only a full count finds those.
+pub fn distance(pi: &Permutation, code: TurboCode) -> Option<Figure<usize>> {
+    let (value, basis) = match code.is_circular() && pi.len() <= 64 {
+        true => (Spectrum::minimum_distance([pi.forward(), pi.inverse()], code)?, Basis::Proved),
+        false => (distance_bound(pi, code)?.weight, Basis::AtMost),
+    };
+    Some(Figure { value, basis })
 }
 
 /// Each count of decoders from 2 to 64 for which the table is contention-free.

@@ -212,7 +212,9 @@ impl Arguments {
                 "a table with cycles of length {length} is not its own inverse\nhelp: leave out --self-inverse or --cycle-length"
             );
         }
-        Ok(Goal { len, self_inverse, cycle_length, windows, code: self.code.get()?, seed })
+        let code = self.code.get()?;
+        turbo::code::check_len(code, len as usize, windows as usize)?;
+        Ok(Goal { len, self_inverse, cycle_length, windows, code, seed })
     }
 
     /// The command that repeats the search.

@@ -1,8 +1,9 @@
+use std::collections::BTreeMap;
 use std::io::{self, Write};
 use std::process::ExitCode;
 
 use anyhow::{Result, ensure};
-use interleave_generator::__private::try_build;
+use interleave_generator::__private::{Invocation, planned_len, try_build};
 use interleave_generator::measures::TurboCode;
 use interleave_runtime::Interleaver;
 use rayon::prelude::*;
@@ -61,8 +62,11 @@ pub fn run(arguments: &Arguments) -> Result<ExitCode> {
             || (db.is_none() && matches!(sort, None | Some(Key::Spread | Key::FixedPoints))),
         "that measure takes up to {MAX_COSTLY_LEN} entries, but a table has {len}\nhelp: --sort spread and --sort fixed_points take any length"
     );
-    let mut rows: Vec<Row> =
-        tables.into_iter().take(first.unwrap_or(usize::MAX)).map(Row::new).collect();
+    let mut rows: Vec<Row> = of_usable_lengths(tables, code)?
+        .into_iter()
+        .take(first.unwrap_or(usize::MAX))
+        .map(Row::new)
+        .collect();
     if sort.is_some() || db.is_some() {
         rank(&mut rows, sort, code, db)?;
     }
@@ -76,7 +80,7 @@ pub fn run(arguments: &Arguments) -> Result<ExitCode> {
     rows.truncate(limit.unwrap_or(usize::MAX));
 
     if let Some(row) = rows.first() {
-        turbo::code::check_fit(&try_build(&row.invocation)?, code);
+        turbo::code::check_fit(&try_build(&row.invocation)?, code)?;
     }
     let more = match db {
         Some(_) => {
@@ -87,7 +91,7 @@ pub fn run(arguments: &Arguments) -> Result<ExitCode> {
     let mut out = io::stdout().lock();
     writeln!(
         out,
-        "spec,len,cycle_type,fixed_points,spread,dispersion,distance_bound,code,code_rate,{more}"
+        "spec,len,cycle_type,fixed_points,spread,dispersion,distance_bound,code,code_rate,{more},puncture,termination"
     )?;
     let bar = progress(rows.len() as u64).with_message("measuring");
     for batch in rows.chunks(32 * rayon::current_num_threads()) {
@@ -97,6 +101,23 @@ pub fn run(arguments: &Arguments) -> Result<ExitCode> {
     }
     bar.finish_and_clear();
     Ok(ExitCode::SUCCESS)
+}
+
+/// Leaves out the lengths that the termination cannot take, with a note. If it can take none, that is an error.
+fn of_usable_lengths(mut tables: Vec<Invocation>, code: TurboCode) -> Result<Vec<Invocation>> {
+    let mut checks = BTreeMap::new();
+    tables.retain(|table| {
+        let len = planned_len(table).unwrap_or_default() as usize;
+        checks.entry(len).or_insert_with(|| turbo::code::check_len(code, len, 1)).is_ok()
+    });
+    for error in checks.into_values().filter_map(Result::err) {
+        ensure!(!tables.is_empty(), error);
+        remark(format_args!(
+            "note: a length is left out, since {}",
+            error.to_string().lines().next().unwrap_or_default()
+        ));
+    }
+    Ok(tables)
 }
 
 fn line(row: &Row, code: TurboCode) -> Result<String> {
@@ -126,5 +147,7 @@ fn line(row: &Row, code: TurboCode) -> Result<String> {
         }
         None => bound_basis,
     };
-    Ok(format!("{},{more}", cells.join(",")))
+    let (patterns, termination) =
+        (cell(&turbo::code::patterns(code)), turbo::code::termination(code));
+    Ok(format!("{},{more},{patterns},{termination}", cells.join(",")))
 }

@@ -11,7 +11,10 @@ pub mod plot;
 pub mod show;
 pub mod simulate;
 
+use clap::builder::{PossibleValue, PossibleValuesParser};
 use interleave_generator::measures::TurboCode;
+
+use crate::turbo::code::TERMINATIONS;
 
 /// The options that name a turbo code.
 #[derive(clap::Args)]
@@ -22,11 +25,16 @@ pub struct Code {
     /// The parity bits that each encoder sends, periodically: 10,01 gives rate 1/2
     #[arg(long, value_name = "PATTERNS", default_value = "1,1", value_parser = |text: &str| TurboCode::LTE.punctured(text).map(|_| text.to_string()))]
     puncture: String,
+    /// How the encoders start and end a frame
+    #[arg(long, default_value = "tails", value_parser = PossibleValuesParser::new(TERMINATIONS.map(|(name, _, help)| PossibleValue::new(name).help(help))))]
+    termination: String,
 }
 
 impl Code {
     fn get(&self) -> anyhow::Result<TurboCode> {
-        Ok(self.code.punctured(&self.puncture)?)
+        let code = self.code.punctured(&self.puncture)?;
+        let named = TERMINATIONS.iter().find(|known| known.0 == self.termination);
+        Ok(named.map_or(code, |known| code.terminated(known.1)))
     }
 }
 

@@ -58,7 +58,7 @@ pub fn run(arguments: &Arguments) -> Result<ExitCode> {
             "{flag} takes up to {MAX_COSTLY_LEN} entries, but the table has {len}"
         );
     }
-    turbo::code::check_fit(&built, code);
+    turbo::code::check_fit(&built, code)?;
     let (tables, wanted_words) = ([pi.forward(), pi.inverse()], words.unwrap_or(0) as usize);
     let is_searched = spectrum || (words.is_some() && exact.is_none());
     let mut found = if is_searched {
@@ -169,6 +169,7 @@ impl Report<'_> {
             "inverse": theory::inverse(built), "field": theory::field(built), "theory": theory::theorem(built),
             "spread": measures.spread, "s": measures.s, "dispersion": measures.dispersion,
             "parallel": parallel_decoders(pi.forward()), "code": turbo::code::polynomials(*code),
+            "puncture": turbo::code::patterns(*code), "termination": turbo::code::termination(*code),
             "code_rate": code.rate(pi.len()), "notes": built.notes,
             "distance_bound": measures.distance_bound.map(|bound| bound.value),
             "distance_bound_basis": measures.distance_bound.map(|bound| Value::from(bound.basis)),

@@ -125,7 +125,7 @@ impl Sweep<'_> {
         tables: &[(String, Built)],
         mut report: impl FnMut(&str) -> Result<()>,
     ) -> Result<Vec<Curve>> {
-        tables.iter().for_each(|(_, built)| turbo::code::check_fit(built, self.code));
+        tables.iter().try_for_each(|(_, built)| turbo::code::check_fit(built, self.code))?;
         let mut curves = Vec::new();
         for (name, built) in tables {
             let spectrum = if self.floor { self.spectrum(name, &built.permutation) } else { None };
@@ -175,13 +175,14 @@ impl Sweep<'_> {
         let (Point { decibels, frames, lost, bit_errors, .. }, (low, high)) =
             (point, point.interval());
         format!(
-            "{},{len},{decibels},{frames},{lost},{:.2e},{low:.2e},{high:.2e},{},{:.4},{bit_errors},{:.2e},{},tails,{iterations},{seed}",
+            "{},{len},{decibels},{frames},{lost},{:.2e},{low:.2e},{high:.2e},{},{:.4},{bit_errors},{:.2e},{},{},{iterations},{seed}",
             cell(name),
             point.rate(),
             cell(&turbo::code::polynomials(code)),
             code.rate(len),
             point.bit_rate(),
             cell(&turbo::code::patterns(code)),
+            turbo::code::termination(code),
         )
     }
 }

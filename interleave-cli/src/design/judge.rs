@@ -77,7 +77,7 @@ impl Judge {
     }
 
     /// The share of frames that one codeword of this weight loses.
-    fn harm(&self, weight: u32) -> f64 {
+    pub(super) fn harm(&self, weight: u32) -> f64 {
         tail((2.0 * self.rate * 10f64.powf(self.target / 10.0) * f64::from(weight)).sqrt())
     }
 

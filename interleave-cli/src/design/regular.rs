@@ -1,4 +1,5 @@
-//! Almost regular permutations with few light codewords away from the frame's end.
+//! Almost regular permutations with few light codewords: in a circular code anywhere, and otherwise away from
+//! the frame's end.
 //!
 //! Their codewords repeat with their period, so those through one period tell of all. The offsets modulo
 //! the period say which positions keep their parity in both encoders; they are drawn freely, and left to
@@ -6,15 +7,17 @@
 
 use std::collections::BTreeSet;
 
-use interleave_generator::__private::{LightWords, Random};
+use interleave_generator::__private::{LANES, LightWords, Random, WordSearch};
 
 use super::Goal;
 use super::judge::Judge;
+use crate::turbo::impulse_words;
 use crate::{gcd, inverse};
 
 #[derive(Clone)]
 pub(super) struct Arp {
     len: u32,
+    windows: u32,
     pub(super) step: u32,
     pub(super) offsets: Vec<u32>,
 }
@@ -32,8 +35,17 @@ impl Arp {
     /// `placed` offsets.
     fn draw_offset(&mut self, k: u32, placed: u32, spread: u32, random: &mut Random) -> bool {
         let (len, period) = (self.len, self.offsets.len() as u32);
+        // The table is aligned if offsets that are a window apart agree modulo the window's width.
+        let width = len / self.windows;
+        let classes = gcd(period.into(), width.into()) as u32;
         (0..40 * period).any(|_| {
-            self.offsets[k as usize] = random.below(len);
+            self.offsets[k as usize] = match classes == period || (k < classes && k == placed) {
+                true => random.below(len),
+                false => {
+                    (self.offsets[(k % classes) as usize] + width * random.below(self.windows))
+                        % len
+                }
+            };
             let own = self.source(k);
             let is_far = |gap: u32, i: u32| {
                 let apart = own.abs_diff(self.source(i));
@@ -45,9 +57,14 @@ impl Arp {
         })
     }
 
-    fn random(len: u32, period: u32, spread: u32, random: &mut Random) -> Option<Self> {
+    fn random(
+        &Goal { len, windows, .. }: &Goal,
+        period: u32,
+        spread: u32,
+        random: &mut Random,
+    ) -> Option<Self> {
         let step = Some(random.below(len)).filter(|&step| gcd(step.into(), len.into()) == 1)?;
-        let mut arp = Self { len, step, offsets: vec![0; period as usize] };
+        let mut arp = Self { len, windows, step, offsets: vec![0; period as usize] };
         (0..period).all(|k| arp.draw_offset(k, k, spread, random)).then_some(arp)
     }
 }
@@ -62,8 +79,9 @@ pub(super) fn best(
 ) -> Option<Arp> {
     let len = goal.len;
     let fits = |period: &u32| {
-        // A period that divides the windows keeps the table aligned.
-        (len / goal.windows).is_multiple_of(*period)
+        // A period that does not divide the windows leaves its offsets less choice. Only in a circular code does that
+        // still beat a repaired table.
+        (len / if goal.code.is_circular() { 1 } else { goal.windows }).is_multiple_of(*period)
             && (*period as usize).is_multiple_of(goal.code.period())
             && 8 * period <= len
     };
@@ -84,13 +102,16 @@ pub(super) fn best(
             Some(mut arp) => {
                 arp.draw_offset(random.below(period), period, spread, random).then_some(arp)
             }
-            None => Arp::random(len, period, spread, random),
+            None => Arp::random(goal, period, spread, random),
         };
         let Some(arp) = next else { continue };
         words.steps += u64::from(len) / 4;
-        if let Some(floor) =
-            floor_below(least, &arp, judge, ceiling, &mut words).filter(|_| words.steps < budget)
-        {
+        let floor = match goal.code.is_circular() {
+            true => circular_floor_below(least, &arp, goal, judge, &mut words.steps),
+            false => floor_below(least, &arp, judge, ceiling, &mut words)
+                .filter(|_| words.steps < budget),
+        };
+        if let Some(floor) = floor {
             (best, least) = (Some(arp), floor);
         }
     }
@@ -137,4 +158,34 @@ fn floor_below(
             }
         }
     }
+}
+
+/// The same in a circular code. Its lightest words can have many input ones, so impulses find them, the nearest pairs first.
+fn circular_floor_below(
+    to_beat: f64,
+    arp: &Arp,
+    goal: &Goal,
+    judge: &Judge,
+    steps: &mut u64,
+) -> Option<f64> {
+    /// The steps of a search that take as long as decoding one position in all lanes.
+    const DECODING: u64 = 6;
+    let (forward, len) = (arp.table(), arp.len as usize);
+    let inverse = inverse(&forward);
+    let mut search = WordSearch::new([&forward, &inverse], goal.code, |_, _| Vec::new());
+    let period = search.symmetry.period as usize;
+    let pairs: Vec<_> = (0..period * len.div_ceil(2).min(96))
+        .map(|k| [k % period, (k % period + k / period) % len])
+        .collect();
+    let mut floor = 0.0;
+    for pairs in pairs.chunks(LANES) {
+        *steps += DECODING * len as u64;
+        impulse_words(&search, pairs).into_iter().for_each(|word| search.add(word));
+        floor =
+            search.words.iter().map(|(&weight, words)| words.0 as f64 * judge.harm(weight)).sum();
+        if floor >= to_beat {
+            return None;
+        }
+    }
+    Some(floor)
 }

@@ -33,14 +33,13 @@ pub(super) fn candidate(goal: &Goal, judge: &Judge, number: u64) -> Option<Candi
     // The first steps are short, so that a short search has something to show. Longer ones reach lower floors.
     let budget = u64::from(goal.len.clamp(64, 2048)) * 6000 * (1 + number / 2).min(8);
     let bound = (2 * goal.len).isqrt();
-    let standard = lte(goal.len as usize)
-        .build()
-        .ok()
-        .filter(|_| !goal.prescribes_cycles() && number % 8 == 1);
+    let standard = lte(goal.len as usize).build().ok().filter(|_| {
+        !goal.prescribes_cycles() && (number == 1 || (number % 8 == 1 && !goal.code.is_circular()))
+    });
     let start = if let Some(pi) = standard {
         // LTE's tables converge well, and most of their lightest words lie at the frame's end, in easy reach.
         Some(Candidate { table: pi.forward().to_vec(), invocation: Some(pi.spec().into()) })
-    } else if goal.prescribes_cycles() || number % 16 == 7 {
+    } else if goal.prescribes_cycles() || (number % 16 == 7 && !goal.code.is_circular()) {
         None
     } else {
         let spread = bound * (65 + random.below(22)) / 100;
@@ -52,6 +51,10 @@ pub(super) fn candidate(goal: &Goal, judge: &Judge, number: u64) -> Option<Candi
             table: arp.table(),
         })
     };
+    // On a circle, each light word comes again in every period. A repair would break few of them, and the symmetry.
+    if goal.code.is_circular() && start.is_some() {
+        return start;
+    }
     let start = start.or_else(|| irregular(goal, random.bits()).ok())?;
 
     // A lower spread leaves room for nudges, so that no word needs a shove.

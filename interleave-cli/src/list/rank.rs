@@ -5,12 +5,13 @@ use std::sync::Mutex;
 
 use anyhow::Result;
 use interleave_generator::__private::{Built, Depth, Invocation, try_build};
-use interleave_generator::measures::{TurboCode, dispersion, distance_bound};
+use interleave_generator::measures::{TurboCode, dispersion};
 use interleave_runtime::Interleaver;
 use rayon::prelude::*;
 
 use super::found::{Digest, digest};
 use crate::figure::{Basis, Figure};
+use crate::measures::distance;
 use crate::output::progress;
 use crate::turbo::{self, Effort, Errors, Spectrum};
 
@@ -78,8 +79,7 @@ impl Floors {
         if is_full {
             return floor(tables, Effort::full(len));
         }
-        let patterns = turbo::code::patterns(code);
-        if patterns.split_once(',').is_some_and(|(first, second)| first == second) {
+        if turbo::code::is_symmetric(code, len) {
             tables.sort();
         }
         let known = || self.known.lock().expect("no holder of the lock panics");
@@ -117,7 +117,7 @@ impl Row {
             Some(Key::Spread) => -f64::from(built.spread()),
             Some(Key::Dispersion) => -dispersion(pi),
             Some(Key::DistanceBound) => {
-                distance_bound(pi, code).map_or(0.0, |bound| -(bound.weight as f64))
+                distance(pi, code).map_or(0.0, |bound| -(bound.value as f64))
             }
             Some(Key::ErrorFloor) => self.floor.map_or(0.0, |floor| floor.union_bound),
         };

@@ -22,7 +22,7 @@ const MAX_POINTS: usize = 1 << 14;
 /// Draws each named table as the points (i, π(i)), and prints their measures as a Markdown table.
 pub fn scatter(path: &Path, tables: &[(String, Built)], code: TurboCode) -> Result<()> {
     check_path(path)?;
-    tables.iter().for_each(|(_, built)| turbo::code::check_fit(built, code));
+    tables.iter().try_for_each(|(_, built)| turbo::code::check_fit(built, code))?;
     let code_label = turbo::code::label(code);
     let measured: Vec<Measures> =
         tables.iter().map(|(_, built)| Measures::of(built, code)).collect();

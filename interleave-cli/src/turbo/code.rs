@@ -1,9 +1,33 @@
 //! The turbo code, as the command's flags name it.
 
-use interleave_generator::__private::{Built, Invocation, MadeFor, Unusable, Value};
+use anyhow::{Result, bail, ensure};
+use interleave_generator::__private::{
+    Built, Invocation, MadeFor, Termination, Trellis, Unusable, Value,
+};
 use interleave_generator::measures::TurboCode;
 
 use crate::output::remark;
+
+/// The values of `--termination`, with their help.
+pub const TERMINATIONS: [(&str, Termination, &str); 4] = [
+    ("tails", Termination::Tails, "Each encoder sends a tail of its own, as in LTE"),
+    (
+        "ccsds",
+        Termination::Ccsds,
+        "The same, without the second tail's inputs, and with the tails' parity punctured",
+    ),
+    ("dual", Termination::Dual, "Some of the frame's own bits bring both encoders to zero"),
+    (
+        "circular",
+        Termination::Circular,
+        "Tail-biting: each encoder starts in the state in which it will end",
+    ),
+];
+
+/// The termination, as `--termination` takes it.
+pub fn termination(code: TurboCode) -> &'static str {
+    TERMINATIONS.iter().find(|known| known.1 == code.termination()).map_or("", |known| known.0)
+}
 
 /// The value of `--code`.
 pub fn parse(text: &str) -> Result<TurboCode, String> {
@@ -52,45 +76,101 @@ pub fn patterns(code: TurboCode) -> String {
     format!("{},{}", pattern(0), pattern(1))
 }
 
-/// Such as "13,15 at rate 1/2". The rate leaves out the tails, so that it holds for any length.
+/// Such as "13,15 at rate 1/2, tails". The rate leaves out the tails, so that it holds for any length.
 pub fn label(code: TurboCode) -> String {
     let period = code.period();
     let sent = period + (0..2 * period).filter(|i| code.sends(i % 2, i / 2)).count();
     let common = crate::gcd(period as u64, sent as u64) as usize;
-    format!("{} at rate {}/{}", polynomials(code), period / common, sent / common)
+    format!(
+        "{} at rate {}/{}, {}",
+        polynomials(code),
+        period / common,
+        sent / common,
+        termination(code)
+    )
 }
 
 /// The flags that name this code.
 pub fn flags(code: TurboCode) -> String {
-    format!("--code {} --puncture {}", polynomials(code), patterns(code))
+    format!(
+        "--code {} --puncture {} --termination {}",
+        polynomials(code),
+        patterns(code),
+        termination(code)
+    )
 }
 
-/// Warns if the table, or a part of it, was made for other encoders than the code has.
-pub fn check_fit(built: &Built, code: TurboCode) {
-    let (spec, used) = (built.permutation.spec(), polynomials(code));
-    let is_other = |own: &MadeFor| *own != MadeFor::Binary(code.polynomials());
-    match made_for(&built.resolved).into_iter().find(is_other) {
-        None => {}
-        Some(MadeFor::DuoBinary) => remark(format_args!(
-            "warning: `{spec:.200}` was made for a duo-binary code, but it is judged here in the binary code {used}\nhelp: the distances, floors and error rates are not those of its standard; the cycles, spread and dispersion are"
-        )),
-        Some(MadeFor::Binary([feedback, feedforward])) => {
-            let own = format!("{feedback:o},{feedforward:o}");
-            // A code other than the default was asked for, so it is the table that should change.
-            let [feedback, feedforward] = code.polynomials();
-            let help = match built.resolved.takes("feedback")
-                && code.polynomials() != TurboCode::LTE.polynomials()
-            {
-                true => format!(
-                    "give the table `feedback = {feedback:#o}, feedforward = {feedforward:#o}`"
-                ),
-                false => format!("use --code {own}"),
-            };
-            remark(format_args!(
-                "warning: `{spec:.200}` was made for the code {own}, but the code used is {used}\nhelp: {help}"
-            ));
-        }
+/// Whether both encoders send the same, so that a table and its inverse give one code.
+pub fn is_symmetric(code: TurboCode, len: usize) -> bool {
+    (0..code.period()).all(|i| code.sends(0, i) == code.sends(1, i))
+        && code.tail(0, len) == code.tail(1, len)
+}
+
+/// Refuses a length that the termination cannot take. Any lengths that the help names are multiples of `unit`.
+pub fn check_len(code: TurboCode, len: usize, unit: usize) -> Result<()> {
+    let flush = code.flush_bits();
+    ensure!(
+        len > flush,
+        "dual termination takes {flush} bits of a frame, so {len} entries leave no information\nhelp: use a longer table, or --termination tails"
+    );
+    let works =
+        |len: &usize| Trellis::new(code, *len).circulation.is_none_or(|starts| !starts.is_empty());
+    if works(&len) {
+        return Ok(());
     }
+    let (feedback, period) =
+        (code.polynomials()[0], Trellis::new(code, len).feedback_period as usize);
+    let below = (1..len / unit).rev().take(period).map(|count| count * unit).find(works);
+    let above = (len / unit + 1..).take(period).map(|count| count * unit).find(works);
+    let cause = match len.is_multiple_of(period) {
+        true => format!("{len} is a multiple of the feedback's period, {period}"),
+        false => format!(
+            "the feedback {feedback:o}, of period {period}, has a factor whose period divides {len}"
+        ),
+    };
+    let help = match (below, above) {
+        (Some(below), Some(above)) => format!("the nearest lengths that work are {below} and {above}"),
+        (None, Some(above)) => format!("the nearest length that works is {above}"),
+        _ if works(&1) => format!("no multiple of {unit} works, so change --parallel or --termination"),
+        _ => "no length works if the feedback has an even number of terms, so change --code or --termination".into(),
+    };
+    bail!("a circular code cannot have {len} entries: {cause}\nhelp: {help}")
+}
+
+/// Refuses a table that the code cannot take, and warns if it, or a part of it, was made for another code.
+pub fn check_fit(built: &Built, code: TurboCode) -> Result<()> {
+    check_len(code, built.permutation.forward().len(), 1)?;
+    let misfit =
+        made_for(&built.resolved).into_iter().find_map(|own| misfit(&built.resolved, own, code));
+    misfit.inspect(|misfit| {
+        remark(format_args!("warning: `{:.200}` was made for {misfit}", built.permutation.spec()))
+    });
+    Ok(())
+}
+
+fn misfit(table: &Invocation, own: MadeFor, code: TurboCode) -> Option<String> {
+    let used = polynomials(code);
+    let MadeFor::Binary([feedback, feedforward], ends) = own else {
+        return Some(format!(
+            "a duo-binary code, but it is judged here in the binary code {used}\nhelp: the distances, floors and error rates are not those of its standard; the cycles, spread and dispersion are"
+        ));
+    };
+    let own = format!("{feedback:o},{feedforward:o}");
+    if let Some(ends) = ends.filter(|&ends| ends != code.termination()) {
+        let (ends, used_ends) = (termination(code.terminated(ends)), termination(code));
+        return Some(format!(
+            "the code {own} with the termination {ends}, but the code used is {used} with {used_ends}\nhelp: use --code {own} --termination {ends}"
+        ));
+    }
+    // If a code other than the default was asked for, it is the table that should change.
+    let [feedback, feedforward] = code.polynomials();
+    let help = match table.takes("feedback") && code.polynomials() != TurboCode::LTE.polynomials() {
+        true => {
+            format!("give the table `feedback = {feedback:#o}, feedforward = {feedforward:#o}`")
+        }
+        false => format!("use --code {own}"),
+    };
+    (own != used).then(|| format!("the code {own}, but the code used is {used}\nhelp: {help}"))
 }
 
 fn made_for(invocation: &Invocation) -> Vec<MadeFor> {

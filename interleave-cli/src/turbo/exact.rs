@@ -8,11 +8,14 @@
 //!   then at most half of what the input leaves, which rules out most of its paths.
 //! - One pass forward and one back through the other trellis bound every choice of the next one.
 //! - Those passes serve many branches at once, one in each lane of a vector.
+//!
+//! In a circular code, the leader's frame is cut open after a word's longest gap, and the leader starts there in each state
+//! in turn. The first one need only be tried in one period of the table. The other encoder's bound lets it start and end anywhere.
 
 use std::array::from_fn;
 use std::collections::BinaryHeap;
 
-use interleave_generator::__private::{Lanes, State, Word};
+use interleave_generator::__private::{Lanes, State, Symmetry, Trellis, Word};
 use interleave_generator::measures::TurboCode;
 use rayon::prelude::*;
 
@@ -29,7 +32,7 @@ const NEVER: Weights = [u8::MAX; BRANCHES];
 
 /// The terms of all codewords up to weight `most`, and the `kept` lightest of those; `None` once `go_on` says no.
 /// That is asked after each pass through the trellis, and is also given each share of the work that is done.
-/// The table has at most 65,535 entries.
+/// The table has at most 32,767 entries.
 pub(super) fn count(
     tables: [&[u32]; 2],
     code: TurboCode,
@@ -37,19 +40,23 @@ pub(super) fn count(
     kept: usize,
     go_on: &(dyn Fn(f64) -> bool + Sync),
 ) -> Option<(Vec<Term>, Vec<Word>)> {
-    let len = tables[0].len();
-    let sides = [0, 1].map(|leader| Side::new(tables, code, leader, most));
+    let (trellis, symmetry) = (Trellis::new(code, tables[0].len()), Symmetry::of(tables[0], code));
+    let sides = [0, 1].map(|leader| Side::new(tables, code, &trellis, symmetry, leader, most));
+    let (period, starts) =
+        (symmetry.period as usize, if code.is_circular() { trellis.states.len() } else { 1 });
     let from_root = |mut tally: Tally, task: usize| {
-        let (side, first) = (&sides[task % 2], task / 2);
-        run_fastest(Root { side, first, tally: &mut tally, go_on })?;
-        go_on(0.5 / len as f64).then_some(tally)
+        for start in 0..starts {
+            let root = Root::new(&sides[task % 2], task / 2, start);
+            run_fastest(Subtree { root, tally: &mut tally, go_on })?;
+        }
+        go_on(0.5 / period as f64).then_some(tally)
     };
     let empty = || Tally {
         terms: from_fn(|weight| Term { weight, count: 0, input_ones: 0 }),
         lightest: BinaryHeap::new(),
         kept,
     };
-    let tallies = (0..2 * len).into_par_iter().with_max_len(1).try_fold(empty, from_root);
+    let tallies = (0..2 * period).into_par_iter().with_max_len(1).try_fold(empty, from_root);
     let Tally { terms, lightest, .. } = tallies.try_reduce(empty, |a, b| Some(a.joined(b)))?;
     Some((terms.into_iter().filter(|term| term.count > 0).collect(), lightest.into_sorted_vec()))
 }
@@ -63,15 +70,15 @@ struct Tally {
 }
 
 impl Tally {
-    fn add(&mut self, weight: u32, ones: impl ExactSizeIterator<Item = u32>) {
+    /// Adds a word and its shifts, which are this many in all.
+    fn add(&mut self, weight: u32, ones: &[u32], count: usize, symmetry: Symmetry) {
         let term = &mut self.terms[weight as usize];
-        (term.count, term.input_ones) = (term.count + 1, term.input_ones + ones.len() as u64);
+        term.count += count as u64;
+        term.input_ones += (count * ones.len()) as u64;
         if self.lightest.len() < self.kept
             || self.lightest.peek().is_some_and(|heaviest| weight <= heaviest.weight)
         {
-            let mut ones: Vec<u32> = ones.collect();
-            ones.sort_unstable();
-            self.keep(Word { weight, ones });
+            symmetry.shifts(ones, count).for_each(|ones| self.keep(Word { weight, ones }));
         }
     }
 
@@ -92,20 +99,59 @@ impl Tally {
     }
 }
 
-/// The code as it looks when one encoder leads.
+/// The code as it looks when one encoder leads. In a circular code, the leader's positions run through two turns.
 struct Side<'a> {
-    trellis: Vec<State>,
+    trellis: &'a Trellis,
+    symmetry: Symmetry,
+    is_circular: bool,
     most: u32,
     /// 0 or 1. The other encoder's parity must exceed the leader's by this much, so that a tie counts once.
     leader: u32,
     /// From the leader's positions to the other's, and back.
-    across: &'a [u32],
+    across: Vec<u32>,
     back: &'a [u32],
     /// 1 where the leader, and the other, sends its parity.
     sent: [Vec<u8>; 2],
     /// By position and state: the least that the leader must still add to its parity, and to the input's
-    /// ones plus twice its parity.
+    /// ones plus twice its parity, before it rests in state 0 or the frame ends.
     to_go: Vec<[u8; 2]>,
+}
+
+impl<'a> Side<'a> {
+    fn new(
+        [forward, inverse]: [&'a [u32]; 2],
+        code: TurboCode,
+        trellis: &'a Trellis,
+        symmetry: Symmetry,
+        leader: usize,
+        most: u8,
+    ) -> Self {
+        let (is_circular, states) = (code.is_circular(), trellis.states.len());
+        let [across, back] = if leader == 0 { [inverse, forward] } else { [forward, inverse] };
+        let across = across.repeat(1 + usize::from(is_circular));
+        let sent: [Vec<u8>; 2] = [leader, 1 - leader].map(|encoder| {
+            (0..across.len()).map(|i| code.sends(encoder, i % back.len()).into()).collect()
+        });
+        let mut to_go = vec![[0; 2]; across.len() * states];
+        to_go.extend(trellis.ends[leader].iter().map(|&end| [saturated(end), saturated(2 * end)]));
+        for slot in (0..across.len() * states).rev() {
+            let (position, state) = (slot / states, &trellis.states[slot % states]);
+            let [zero, one] = [(state.zero, 0), (state.one, 1)].map(|(edge, input)| {
+                let (parity, later) = (
+                    edge.parity as u8 & sent[0][position],
+                    to_go[(position + 1) * states + edge.next],
+                );
+                [later[0].saturating_add(parity), later[1].saturating_add(input + 2 * parity)]
+            });
+            to_go[slot] = [zero[0].min(one[0]), zero[1].min(one[1])];
+        }
+        let (most, leader) = (most.into(), leader as u32);
+        Self { trellis, symmetry, is_circular, most, leader, across, back, sent, to_go }
+    }
+}
+
+fn saturated(weight: u32) -> u8 {
+    weight.try_into().unwrap_or(u8::MAX)
 }
 
 /// The input up to its latest one.
@@ -118,29 +164,55 @@ struct Branch {
     next: usize,
     state: usize,
     parity: u32,
+    /// The least distance from the last one to the frame's end. On a circle, no gap between ones is longer.
+    last_gap: usize,
 }
 
-impl<'a> Side<'a> {
-    fn new([forward, inverse]: [&'a [u32]; 2], code: TurboCode, leader: usize, most: u8) -> Self {
-        let (trellis, len) = (code.trellis(), forward.len());
-        let sent: [Vec<u8>; 2] = [leader, 1 - leader]
-            .map(|encoder| (0..len).map(|i| code.sends(encoder, i).into()).collect());
-        let states = trellis.len();
-        let mut to_go = vec![[0; 2]; len * states];
-        to_go.extend(trellis.iter().map(|state| [state.tail as u8, 2 * state.tail as u8]));
-        for slot in (0..len * states).rev() {
-            let (position, state) = (slot / states, &trellis[slot % states]);
-            let [zero, one] = [(state.zero, 0), (state.one, 1)].map(|(edge, input)| {
-                let (parity, later) = (
-                    edge.parity as u8 & sent[0][position],
-                    to_go[(position + 1) * states + edge.next],
-                );
-                [later[0].saturating_add(parity), later[1].saturating_add(input + 2 * parity)]
-            });
-            to_go[slot] = [zero[0].min(one[0]), zero[1].min(one[1])];
+/// The words whose first one is at one position of the leader, and meets it in one state.
+struct Root<'a> {
+    side: &'a Side<'a>,
+    first: usize,
+    start: usize,
+    /// Where the leader's frame ends.
+    end: usize,
+    /// If the start is not state 0: by the last gap, its parity. It stops once that is too heavy.
+    gap_parity: Vec<u32>,
+}
+
+impl<'a> Root<'a> {
+    fn new(side: &'a Side<'a>, first: usize, start: usize) -> Self {
+        let (states, len) = (&side.trellis.states, side.back.len());
+        let end = if side.is_circular { first + len } else { len };
+        let (mut gap_parity, mut state, mut parity) = (vec![0, 0], start, 0);
+        while start != 0 && gap_parity.len() <= len && parity <= side.most {
+            state = states.iter().position(|before| before.zero.next == state).unwrap_or(0);
+            parity +=
+                states[state].zero.parity & u32::from(side.sent[0][end + 1 - gap_parity.len()]);
+            gap_parity.push(parity);
         }
-        let [across, back] = if leader == 0 { [inverse, forward] } else { [forward, inverse] };
-        Self { trellis, most: most.into(), leader: leader as u32, across, back, sent, to_go }
+        Self { side, first, start, end, gap_parity }
+    }
+
+    fn parity_of_gap(&self, gap: usize) -> u32 {
+        self.gap_parity[gap.min(self.gap_parity.len() - 1)]
+    }
+
+    /// The branch before the first one. `None` if every word is too heavy.
+    fn trunk(&self) -> Option<Branch> {
+        let Side { most, back, is_circular, .. } = *self.side;
+        // Among k ones on a circle, the longest gap is at least a k-th of it.
+        let gap = |ones: u32| if is_circular { back.len().div_ceil(ones as usize) } else { 1 };
+        let most_ones =
+            (1..=most).rev().find(|&ones| ones + 2 * self.parity_of_gap(gap(ones)) <= most)?;
+        let ones = [0; MAX_WEIGHT as usize];
+        Some(Branch {
+            ones,
+            count: 0,
+            next: self.first,
+            state: self.start,
+            parity: 0,
+            last_gap: gap(most_ones),
+        })
     }
 
     /// Adds the branch with one more one at `position`, unless it is too heavy. `other` is the least that
@@ -153,22 +225,23 @@ impl<'a> Side<'a> {
         other: u8,
         stack: &mut Vec<Branch>,
     ) {
-        let edge = self.trellis[state].one;
-        let parity = parity + (edge.parity & u32::from(self.sent[0][position]));
-        let [alone, doubled] =
-            self.to_go[(position + 1) * self.trellis.len() + edge.next].map(u32::from);
-        if branch.count + parity + alone + u32::from(other) <= self.most
-            && branch.count + 1 + 2 * parity + doubled + self.leader <= self.most
+        let side = self.side;
+        let edge = side.trellis.states[state].one;
+        let parity = parity + (edge.parity & u32::from(side.sent[0][position]));
+        let last_gap =
+            if side.is_circular { branch.last_gap.max(position + 1 - branch.next) } else { 1 };
+        let [alone, doubled] = match self.start {
+            0 => side.to_go[(position + 1) * side.trellis.states.len() + edge.next].map(u32::from),
+            _ => [1, 2].map(|factor| factor * self.parity_of_gap(last_gap)),
+        };
+        if branch.count + parity + alone + u32::from(other) <= side.most
+            && branch.count + 1 + 2 * parity + doubled + side.leader <= side.most
+            && position + last_gap <= self.end
         {
             let mut ones = branch.ones;
-            ones[branch.count as usize] = self.across[position] as u16;
-            stack.push(Branch {
-                ones,
-                count: branch.count + 1,
-                next: position + 1,
-                state: edge.next,
-                parity,
-            });
+            ones[branch.count as usize] = side.across[position] as u16;
+            let (count, next) = (branch.count + 1, position + 1);
+            stack.push(Branch { ones, count, next, state: edge.next, parity, last_gap });
         }
     }
 
@@ -182,73 +255,77 @@ impl<'a> Side<'a> {
         stack: &mut Vec<Branch>,
         tally: &mut Tally,
     ) {
-        let Some(room) = self.most.checked_sub(branch.count + u32::from(lightest)) else { return };
-        let room = room.min((self.most - branch.count).saturating_sub(self.leader) / 2);
+        let Side { trellis, most, leader, ref sent, is_circular, .. } = *self.side;
+        let Some(room) = most.checked_sub(branch.count + u32::from(lightest)) else { return };
+        let room = room.min((most - branch.count).saturating_sub(leader) / 2);
         let (mut state, mut parity) = (branch.state, branch.parity);
-        for position in branch.next..self.across.len() {
+        // A later one would open a gap longer than the last.
+        let latest = if is_circular { (branch.next + self.end) / 2 } else { self.end };
+        for position in branch.next..self.end {
             if parity > room {
                 return;
             }
             let other = with_one(position);
-            if branch.count + parity + u32::from(other) <= self.most {
+            if branch.count + parity + u32::from(other) <= most {
                 self.grow(branch, (position, state, parity), other, stack);
             }
             if state != 0 {
-                let edge = self.trellis[state].zero;
+                let edge = trellis.states[state].zero;
                 (state, parity) =
-                    (edge.next, parity + (edge.parity & u32::from(self.sent[0][position])));
+                    (edge.next, parity + (edge.parity & u32::from(sent[0][position])));
+            } else if position > latest {
+                break;
             }
         }
-        parity += self.trellis[state].tail;
-        if parity <= room {
-            let other = self.other_parity(branch, self.most - branch.count - parity);
-            let weight = branch.count + parity + other;
-            if weight <= self.most && parity + self.leader <= other {
-                let bit = |&one: &u16| match self.leader {
-                    0 => self.back[usize::from(one)],
-                    _ => one.into(),
-                };
-                tally.add(weight, branch.ones[..branch.count as usize].iter().map(bit));
-            }
+        parity += trellis.ends[leader as usize][state];
+        if parity <= room && (state == self.start || !is_circular) {
+            self.count_word(branch, parity, tally);
         }
     }
 
-    /// The other encoder's parity and tail for exactly these ones, or anything above `most`.
-    fn other_parity(&self, branch: &Branch, most: u32) -> u32 {
-        let mut ones = branch.ones;
+    /// Counts the word with just these ones, unless it is too heavy, or is counted from another root.
+    fn count_word(&self, branch: &Branch, parity: u32, tally: &mut Tally) {
+        let Side { trellis, symmetry, most, leader, back, is_circular, .. } = *self.side;
+        let mut ones = branch.ones.map(u32::from);
         let ones = &mut ones[..branch.count as usize];
         ones.sort_unstable();
-        let (mut state, mut parity) = (0, 0);
-        for (k, &one) in ones.iter().enumerate() {
-            let (mut position, mut edge) = (usize::from(one), self.trellis[state].one);
-            let end = ones.get(k + 1).map_or(self.across.len(), |&next| next.into());
-            loop {
-                (state, parity) =
-                    (edge.next, parity + (edge.parity & u32::from(self.sent[1][position])));
-                position += 1;
-                if position == end || state == 0 || parity > most {
-                    break;
-                }
-                edge = self.trellis[state].zero;
+        let other = trellis.parity_weight(1 - leader as usize, ones, most - branch.count - parity);
+        let weight = branch.count + parity + other;
+        if weight > most || parity + leader > other {
+            return;
+        }
+        let mut shifts = 1;
+        if is_circular {
+            let unrolled = |&one: &u32| {
+                let place = back[one as usize];
+                if (place as usize) < self.first { place + back.len() as u32 } else { place }
+            };
+            let mut own: Vec<u32> = ones.iter().map(unrolled).collect();
+            own.sort_unstable();
+            let canonical;
+            (canonical, shifts) = symmetry.canonical(&own);
+            if canonical != own {
+                return;
             }
         }
-        parity + self.trellis[state].tail
+        if leader == 0 {
+            ones.iter_mut().for_each(|one| *one = back[*one as usize]);
+        }
+        tally.add(weight, ones, shifts, symmetry);
     }
 }
 
-/// The words whose first one is at this position of the leader.
-struct Root<'a> {
-    side: &'a Side<'a>,
-    first: usize,
+struct Subtree<'a> {
+    root: Root<'a>,
     tally: &'a mut Tally,
     go_on: &'a (dyn Fn(f64) -> bool + Sync),
 }
 
-impl Job for Root<'_> {
+impl Job for Subtree<'_> {
     type Output = Option<()>;
 
     fn run<L: Lanes>(self) -> Option<()> {
-        match self.side.trellis.len() {
+        match self.root.side.trellis.states.len() {
             2 => self.search::<L, 2>(),
             4 => self.search::<L, 4>(),
             8 => self.search::<L, 8>(),
@@ -259,24 +336,23 @@ impl Job for Root<'_> {
     }
 }
 
-impl Root<'_> {
+impl Subtree<'_> {
     fn search<L: Lanes, const STATES: usize>(self) -> Option<()> {
-        let Self { side, first, tally, go_on } = self;
+        let Self { root, tally, go_on } = self;
         let (mut stack, mut batch) = (Vec::new(), Vec::new());
-        let empty =
-            Branch { ones: [0; MAX_WEIGHT as usize], count: 0, next: 0, state: 0, parity: 0 };
-        side.grow(&empty, (first, 0, 0), 1, &mut stack);
-        let mut paths = Paths::<STATES>::new(side);
+        let Some(trunk) = root.trunk() else { return Some(()) };
+        root.grow(&trunk, (root.first, root.start, 0), 1, &mut stack);
+        let mut paths = Paths::<STATES>::new(&root);
         while !stack.is_empty() {
             batch.clear();
             batch.extend(stack.drain(stack.len().saturating_sub(BRANCHES)..));
             let lightest = L::enabled(
                 #[inline(always)]
-                || paths.bound(side, &batch),
+                || paths.bound(&root, &batch),
             );
             for (lane, branch) in batch.iter().enumerate() {
                 let with_one = |position: usize| paths.with_one[position][lane];
-                side.follow(branch, lightest[lane], with_one, &mut stack, tally);
+                root.follow(branch, lightest[lane], with_one, &mut stack, tally);
             }
             if !go_on(0.0) {
                 return None;
@@ -294,44 +370,57 @@ struct Paths<const STATES: usize> {
     is_one: Vec<Weights>,
     /// By the same: the lightest way to each state, and the cost of each label.
     history: Vec<([Weights; STATES], [Weights; 4])>,
+    /// By the same: the leader's position in this root's frame.
+    places: Vec<u16>,
     /// By the leader's positions: the lightest path with a one there.
     with_one: Vec<Weights>,
 }
 
 impl<const STATES: usize> Paths<STATES> {
-    fn new(side: &Side) -> Self {
-        let len = side.across.len();
+    fn new(root: &Root) -> Self {
+        let (side, len) = (root.side, root.side.back.len());
         let labels = from_fn(|state| {
-            let State { zero, one, .. } = side.trellis[state];
+            let State { zero, one } = side.trellis.states[state];
             let (low, high) = (zero.parity as u8, 2 + one.parity as u8);
             if zero.next < one.next { [low, high] } else { [high, low] }
         });
         let history = vec![([NEVER; STATES], [NEVER; 4]); len];
-        Self { labels, is_one: vec![[0; BRANCHES]; len], history, with_one: vec![NEVER; len] }
+        let place = |&place: &u32| if place as usize + len < root.end { place + len as u32 } else { place } as u16;
+        let places = side.back.iter().map(place).collect();
+        Self {
+            labels,
+            is_one: vec![[0; BRANCHES]; len],
+            history,
+            places,
+            with_one: vec![NEVER; root.end],
+        }
     }
 
     /// Fills `with_one`, and gives each branch's lightest path. States 2k and 2k + 1 both lead to k and to
     /// k + STATES/2.
     #[inline(always)]
-    fn bound(&mut self, side: &Side, batch: &[Branch]) -> Weights {
-        let (labels, half) = (self.labels, STATES / 2);
+    fn bound(&mut self, root: &Root, batch: &[Branch]) -> Weights {
+        let (side, labels, half) = (root.side, self.labels, STATES / 2);
         let label = |state: usize, bit: usize| usize::from(labels[state][bit] & 3);
-        let mut decided = [0; BRANCHES];
+        // A one may still come at so many of the leader's positions, from the next on.
+        let (mut next, mut open) = ([0u16; BRANCHES], [0; BRANCHES]);
         for (lane, branch) in batch.iter().enumerate() {
-            decided[lane] = branch.next as u16;
+            (next[lane], open[lane]) =
+                (branch.next as u16, (root.end + 1 - branch.last_gap - branch.next) as u16);
             for &one in &branch.ones[..branch.count as usize] {
                 self.is_one[usize::from(one)][lane] = u8::MAX;
             }
         }
 
-        let mut before = [NEVER; STATES];
+        let mut before = [if side.is_circular { [0; BRANCHES] } else { NEVER }; STATES];
         before[0] = [0; BRANCHES];
         for (position, (kept, costs)) in self.history.iter_mut().enumerate() {
             let zero = std::mem::take(&mut self.is_one[position]);
-            let (place, parity) = (side.back[position] as u16, [side.sent[1][position]; BRANCHES]);
+            let (place, parity) = (self.places[position], [side.sent[1][position]; BRANCHES]);
             let mut one = [1; BRANCHES];
             for lane in 0..BRANCHES {
-                one[lane] = if place < decided[lane] { !zero[lane] } else { 1 };
+                one[lane] =
+                    if place.wrapping_sub(next[lane]) < open[lane] { 1 } else { !zero[lane] };
             }
             (*kept, *costs) = (before, [zero, plus(zero, parity), one, plus(one, parity)]);
             for k in 0..half {
@@ -343,9 +432,10 @@ impl<const STATES: usize> Paths<STATES> {
             }
         }
 
-        let mut after: [Weights; STATES] =
-            from_fn(|state| [side.trellis[state].tail as u8; BRANCHES]);
-        for ((before, costs), &place) in self.history.iter().zip(side.back).rev() {
+        let mut after: [Weights; STATES] = from_fn(|state| {
+            [saturated(side.trellis.ends[1 - side.leader as usize][state]); BRANCHES]
+        });
+        for ((before, costs), &place) in self.history.iter().zip(&self.places).rev() {
             let (later, mut with_one) = (after, NEVER);
             for state in 0..STATES {
                 let low = plus(later[state / 2], costs[label(state, 0)]);
@@ -356,7 +446,7 @@ impl<const STATES: usize> Paths<STATES> {
             }
             self.with_one[place as usize] = with_one;
         }
-        after[0]
+        if side.is_circular { after.into_iter().fold(NEVER, least) } else { after[0] }
     }
 }
 

@@ -120,21 +120,8 @@ impl Job for Block<'_> {
         let Link { forward, code, iterations, seed } = *self.link;
         let mut random = Random::new(Random::new(Random::new(seed).bits() ^ self.number).bits());
         let (mut decoder, mut lost) = (Decoder::<L>::new(forward, code), Vec::new());
-        let sent = [0, 1].map(|encoder| {
-            (0..forward.len()).filter(|&i| code.sends(encoder, i)).collect::<Vec<_>>()
-        });
         for first in (0..self.frames).step_by(LANES) {
-            let channel = &mut decoder.channel;
-            for values in
-                channel.systematic.iter_mut().chain(channel.tails.iter_mut().flatten().flatten())
-            {
-                self.noise.fill(values, &mut random);
-            }
-            for (parity, sent) in channel.parity.iter_mut().zip(&sent) {
-                for &i in sent {
-                    self.noise.fill(&mut parity[i], &mut random);
-                }
-            }
+            decoder.fill_channel(|values| self.noise.fill(values, &mut random));
             decoder.restart();
             let mut right = [false; LANES];
             for pass in 0..2 * iterations as usize {

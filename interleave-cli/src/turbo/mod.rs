@@ -10,4 +10,5 @@ mod vectors;
 pub use exact::MAX_WEIGHT;
 pub use link::Link;
 pub use point::{Point, Stop};
+pub(crate) use spectrum::impulse_words;
 pub use spectrum::{Effort, Errors, Spectrum, Term};

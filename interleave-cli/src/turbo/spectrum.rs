@@ -2,7 +2,7 @@
 
 use std::sync::atomic::{AtomicU64, Ordering::Relaxed};
 
-use interleave_generator::__private::{Depth, Lanes, Word, WordSearch, union_bound};
+use interleave_generator::__private::{Depth, Lanes, Symmetry, Word, WordSearch, union_bound};
 use interleave_generator::measures::{DistanceBound, TurboCode, distance_bound};
 use interleave_runtime::TableRef;
 use rayon::prelude::*;
@@ -111,18 +111,15 @@ impl Spectrum {
                 });
             }
         }
-        for (&weight, inputs) in search.words.range(proved as u32 + 1..) {
-            let input_ones = inputs.iter().map(|ones| ones.len() as u64).sum();
-            spectrum.terms.push(Term {
-                weight: weight as usize,
-                count: inputs.len() as u64,
-                input_ones,
-            });
+        for (&weight, (count, inputs)) in search.words.range(proved as u32 + 1..) {
+            let input_ones = inputs.iter().map(|(ones, shifts)| (ones.len() * shifts) as u64).sum();
+            spectrum.terms.push(Term { weight: weight as usize, count: *count as u64, input_ones });
+            let all =
+                inputs.iter().flat_map(|(ones, &shifts)| search.symmetry.shifts(ones, shifts));
             let room = wanted_words - spectrum.words.len();
-            spectrum
-                .words
-                .extend(inputs.iter().take(room).map(|ones| Word { weight, ones: ones.clone() }));
+            spectrum.words.extend(all.take(room).map(|ones| Word { weight, ones }));
         }
+        spectrum.words.sort();
         spectrum
     }
 
@@ -133,8 +130,8 @@ impl Spectrum {
         let most_passes = steps / (BRANCHING + (self.len << self.code.memory())) as u64;
         let (passes, heaviest) = (AtomicU64::new(0), heaviest.min(MAX_WEIGHT.into()));
         let go_on = |share: f64| share > 0.0 || passes.fetch_add(1, Relaxed) < most_passes;
-        // Each of the 2N roots takes a pass, and each weight more than the one before.
-        let mut least_cost = 2 * self.len as u64;
+        // Each encoder takes a pass for each place of the first one, and each weight takes more than the one before.
+        let mut least_cost = 2 * u64::from(Symmetry::of(tables[0], self.code).period);
         for up_to in (lightest..heaviest).step_by(2).chain([heaviest]) {
             let before = passes.load(Relaxed);
             if before + least_cost > most_passes
@@ -171,6 +168,13 @@ impl Spectrum {
         self.budget_ended_at =
             self.budget_ended_at.filter(|_| heaviest > proved).map(|end| end.max(proved + 1));
         true
+    }
+
+    /// The minimum distance, if it is at most [`MAX_WEIGHT`]. This is quick only for short frames.
+    pub fn minimum_distance(tables: [&[u32]; 2], code: TurboCode) -> Option<usize> {
+        (1..=MAX_WEIGHT).step_by(2).find_map(|most| {
+            Some(exact::count(tables, code, most + 1, 0, &|_| true)?.0.first()?.weight)
+        })
     }
 
     /// Each weight with its count.
@@ -228,4 +232,18 @@ impl Job for Impulses<'_, '_> {
     fn run<L: Lanes>(self) {
         self.0.add_impulses::<L>(self.1);
     }
+}
+
+/// The words into which the decoder falls when each pair of bits is forced wrong.
+pub(crate) fn impulse_words(search: &WordSearch, pairs: &[[usize; 2]]) -> Vec<Word> {
+    struct Pairs<'a>(&'a WordSearch<'a>, &'a [[usize; 2]]);
+
+    impl Job for Pairs<'_> {
+        type Output = Vec<Word>;
+
+        fn run<L: Lanes>(self) -> Vec<Word> {
+            self.0.decoded::<L>(self.1)
+        }
+    }
+    run_fastest(Pairs(search, pairs))
 }

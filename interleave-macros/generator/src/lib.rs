@@ -102,6 +102,8 @@ pub mod __private {
     pub use crate::turbo::light_words::{LightWords, Word};
     pub use crate::turbo::repair::{Effort, repaired};
     pub use crate::turbo::spectrum::union_bound;
+    pub use crate::turbo::symmetry::Symmetry;
+    pub use crate::turbo::termination::{Termination, Trellis};
     pub use crate::turbo::word_search::{Depth, WordSearch};
     pub use interleave_formats::MAX_FILE_BYTES;
     pub use interleave_runtime::__private::Vectors;

@@ -7,6 +7,7 @@ use super::{Family, fields};
 use crate::invocation::{Invocation, Request, Value};
 use crate::math::field::Field;
 use crate::prelude::*;
+use crate::turbo::termination::Termination;
 
 /// An answer that may depend on the arguments.
 type Answer<T> = fn(&mut Request) -> Option<T>;
@@ -17,8 +18,8 @@ pub(super) type Sweep = (&'static str, fn(&Invocation) -> Option<Range<u64>>);
 /// A turbo code for which a table was made.
 #[derive(Clone, Copy, Debug, PartialEq, Eq)]
 pub enum MadeFor {
-    /// With these feedback and feedforward polynomials.
-    Binary([u32; 2]),
+    /// With these feedback and feedforward polynomials, and the termination if a standard fixes it.
+    Binary([u32; 2], Option<Termination>),
     /// Its encoders take two bits at each step, so the table permutes couples.
     DuoBinary,
 }

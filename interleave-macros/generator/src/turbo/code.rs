@@ -1,3 +1,4 @@
+use super::termination::Termination;
 use crate::math::number::gcd;
 use crate::prelude::*;
 
@@ -19,6 +20,7 @@ pub struct TurboCode {
     feedback: u32,
     feedforward: u32,
     patterns: [Pattern; 2],
+    pub(super) termination: Termination,
 }
 
 /// Why two polynomials make no turbo code.
@@ -58,7 +60,12 @@ impl Pattern {
 
 impl TurboCode {
     /// The code of LTE and UMTS: 13 and 15 in octal.
-    pub const LTE: Self = Self { feedback: 0o13, feedforward: 0o15, patterns: [Pattern::ALL; 2] };
+    pub const LTE: Self = Self {
+        feedback: 0o13,
+        feedforward: 0o15,
+        patterns: [Pattern::ALL; 2],
+        termination: Termination::Tails,
+    };
 
     /// The code with these polynomials, with every parity bit sent.
     #[doc(hidden)]
@@ -96,6 +103,18 @@ impl TurboCode {
         Some(Self { patterns: [pattern(first)?, pattern(second)?], ..self })
     }
 
+    /// The same code with other ends.
+    #[doc(hidden)]
+    pub const fn terminated(self, termination: Termination) -> Self {
+        Self { termination, ..self }
+    }
+
+    /// How its encoders start and end.
+    #[doc(hidden)]
+    pub const fn termination(&self) -> Termination {
+        self.termination
+    }
+
     /// The feedback and the feedforward polynomial.
     #[doc(hidden)]
     pub const fn polynomials(&self) -> [u32; 2] {
@@ -103,11 +122,13 @@ impl TurboCode {
     }
 
     /// The bits of a frame of `len` over those sent for it, tails included.
+    #[inline]
     pub fn rate(&self, len: usize) -> f64 {
-        let parities = (0..len).map(|position| {
-            usize::from(self.sends(0, position)) + usize::from(self.sends(1, position))
-        });
-        len as f64 / (len + parities.sum::<usize>() + 4 * self.memory()) as f64
+        let sent = |encoder: usize| {
+            let parity = (0..len).map(|position| self.sends(encoder, position));
+            parity.chain(self.tail(encoder, len).into_iter().flatten()).filter(|&sent| sent).count()
+        };
+        len.saturating_sub(self.flush_bits()) as f64 / (len + sent(0) + sent(1)) as f64
     }
 
     /// Whether encoder 0 or 1 sends its parity bit at this position.
@@ -141,23 +162,14 @@ impl TurboCode {
     }
 
     /// What each state does, from state 0 up.
-    #[doc(hidden)]
-    pub fn trellis(self) -> Vec<State> {
+    pub(super) fn states(self) -> Vec<State> {
         let memory = self.feedback.ilog2();
         let parity = |bits: u32| bits.count_ones() & 1;
         let step = |state: u32, input: u32| {
             let register = (input ^ parity(state & self.feedback)) << memory | state;
             Branch { next: (register >> 1) as usize, parity: parity(register & self.feedforward) }
         };
-        let tail = |state: u32| {
-            let shifted = (0..memory).map(|shift| state >> shift);
-            shifted
-                .map(|state| parity(state & self.feedback) + parity(state & self.feedforward))
-                .sum()
-        };
-        (0..1 << memory)
-            .map(|state| State { zero: step(state, 0), one: step(state, 1), tail: tail(state) })
-            .collect()
+        (0..1 << memory).map(|state| State { zero: step(state, 0), one: step(state, 1) }).collect()
     }
 }
 
@@ -168,44 +180,10 @@ pub struct State {
     pub zero: Branch,
     /// What an input of 1 does.
     pub one: Branch,
-    /// The weight of the tail that starts here.
-    pub tail: u32,
 }
 
 #[derive(Clone, Copy, Debug)]
 pub struct Branch {
     pub next: usize,
     pub parity: u32,
-}
-
-/// The weight of one encoder's parity and tail, for a frame with ones at these rising positions.
-fn encoded_weight(trellis: &[State], pattern: Pattern, len: u32, ones: &[u32]) -> u32 {
-    let (mut state, mut weight) = (0, 0);
-    for (i, &one) in ones.iter().enumerate() {
-        let (mut branch, mut position) = (trellis[state].one, one + 1);
-        let end = ones.get(i + 1).copied().unwrap_or(len);
-        loop {
-            (state, weight) = (branch.next, weight + branch.parity * pattern.sent(position - 1));
-            if position == end || state == 0 {
-                break;
-            }
-            (branch, position) = (trellis[state].zero, position + 1);
-        }
-    }
-    weight + trellis[state].tail
-}
-
-/// The weight of the codeword whose input has ones at these rising positions.
-pub(super) fn word_weight(
-    trellis: &[State],
-    patterns: [Pattern; 2],
-    inverse: &[u32],
-    ones: &[u32],
-) -> u32 {
-    let mut interleaved: Vec<u32> = ones.iter().map(|&one| inverse[one as usize]).collect();
-    interleaved.sort_unstable();
-    let len = inverse.len() as u32;
-    ones.len() as u32
-        + encoded_weight(trellis, patterns[0], len, ones)
-        + encoded_weight(trellis, patterns[1], len, &interleaved)
 }

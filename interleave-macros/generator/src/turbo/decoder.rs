@@ -2,6 +2,8 @@
 //! 16-bit integers, for one frame in each lane of a vector.
 //!
 //! A value is what a 1 costs more than a 0, so a positive one says 0.
+//!
+//! In a circular code, each recursion starts from the metrics with which it ended in the iteration before.
 
 use core::array::from_fn;
 
@@ -104,10 +106,14 @@ pub struct Decoder<'a, L> {
     /// After each pass, the verdict on every bit.
     pub posterior: Vec<L>,
     forward: &'a [u32],
+    sent_parity: [Vec<usize>; 2],
+    sent_tails: [Vec<[bool; 2]>; 2],
     /// What the last pass told the other decoder.
     extrinsic: Vec<L>,
     /// For each step, the cost of reaching every state, and then what the input bit costs.
     history: Vec<L>,
+    /// For each decoder: the metrics before the frame, and those after its tail.
+    edges: [[Vec<L>; 2]; 2],
     code: TurboCode,
     labels: Labels,
 }
@@ -116,7 +122,8 @@ impl<'a, L: Lanes> Decoder<'a, L> {
     /// The second encoder reads the frame through `forward`.
     pub fn new(forward: &'a [u32], code: TurboCode) -> Self {
         let (len, zero, memory) = (forward.len(), L::load(&[0; LANES]), code.memory());
-        let (silence, tail) = (vec![[0; LANES]; len], vec![[[0; LANES]; 2]; memory]);
+        let (silence, tail) =
+            (vec![[0; LANES]; len], vec![[[0; LANES]; 2]; code.tail(0, len).len()]);
         Self {
             channel: Channel {
                 parity: [silence.clone(), silence.clone()],
@@ -125,16 +132,45 @@ impl<'a, L: Lanes> Decoder<'a, L> {
             },
             posterior: vec![zero; len],
             forward,
+            sent_parity: from_fn(|encoder| (0..len).filter(|&i| code.sends(encoder, i)).collect()),
+            sent_tails: from_fn(|encoder| code.tail(encoder, len)),
             extrinsic: vec![zero; len],
             history: vec![zero; len * ((1 << memory) + 1)],
+            edges: from_fn(|_| from_fn(|_| vec![zero; 1 << memory])),
             code,
             labels: labels_of(code.polynomials()),
+        }
+    }
+
+    /// Calls `receive` for each bit that is sent, with the place for its values.
+    #[inline(always)]
+    pub fn fill_channel(&mut self, mut receive: impl FnMut(&mut [i16; LANES])) {
+        let Channel { systematic, parity, tails } = &mut self.channel;
+        for values in systematic {
+            receive(values);
+        }
+        for (tail, sent) in tails.iter_mut().zip(&self.sent_tails) {
+            for (values, _) in
+                tail.as_flattened_mut().iter_mut().zip(sent.as_flattened()).filter(|bit| *bit.1)
+            {
+                receive(values);
+            }
+        }
+        for (parity, sent) in parity.iter_mut().zip(&self.sent_parity) {
+            for &position in sent {
+                receive(&mut parity[position]);
+            }
         }
     }
 
     /// Forgets the frames before.
     pub fn restart(&mut self) {
         self.extrinsic.fill(L::load(&[0; LANES]));
+        let others = if self.code.is_circular() { 0 } else { IMPOSSIBLE };
+        for metrics in self.edges.as_flattened_mut() {
+            metrics.fill(L::load(&[others; LANES]));
+            metrics[0] = L::load(&[0; LANES]);
+        }
     }
 
     /// For each frame, the bits that the last pass took for ones.
@@ -179,15 +215,13 @@ impl<'a, L: Lanes> Decoder<'a, L> {
     /// States 2k and 2k + 1 both lead to k and to k + STATES/2, by opposite input bits.
     #[inline(always)]
     fn sweep<const STATES: usize>(&mut self, decoder: usize, labels: &Labels) -> [i16; LANES] {
-        let Self { channel, posterior, forward, extrinsic, history, .. } = self;
+        let Self { channel, posterior, forward, extrinsic, history, edges, code, .. } = self;
         let place = |step: usize| if decoder == 0 { step } else { forward[step] as usize };
-        let (zero, limit, half) =
-            (L::load(&[0; LANES]), L::load(&[MAX_EXTRINSIC; LANES]), STATES / 2);
-        let mut only_zero = [L::load(&[IMPOSSIBLE; LANES]); STATES];
-        only_zero[0] = zero;
+        let (limit, half, [start, end]) =
+            (L::load(&[MAX_EXTRINSIC; LANES]), STATES / 2, &mut edges[decoder]);
         let label = |state: usize, bit: usize| usize::from(labels[state][bit] & 3);
 
-        let mut alpha = only_zero;
+        let mut alpha: [L; STATES] = from_fn(|state| start[state]);
         for (step, (kept, check)) in
             history.chunks_exact_mut(STATES + 1).zip(&channel.parity[decoder]).enumerate()
         {
@@ -205,7 +239,11 @@ impl<'a, L: Lanes> Decoder<'a, L> {
             normalise(&mut alpha, step);
         }
 
-        let mut beta = only_zero;
+        if code.is_circular() {
+            start.copy_from_slice(&alpha);
+        }
+
+        let mut beta: [L; STATES] = from_fn(|state| end[state]);
         for [input, check] in channel.tails[decoder].iter().rev() {
             let (costs, later) = (branch_costs(L::load(input), L::load(check)), beta);
             for state in 0..STATES {
@@ -237,6 +275,9 @@ impl<'a, L: Lanes> Decoder<'a, L> {
             (posterior[place(step)], extrinsic[place(step)]) =
                 (verdict, verdict.minus(input).scaled(limit));
             least = least.least(verdict);
+        }
+        if code.is_circular() {
+            end.copy_from_slice(&beta);
         }
         least.values()
     }

@@ -2,6 +2,7 @@ use interleave_runtime::Interleaver;
 
 use super::TurboCode;
 use super::light_words::LightWords;
+use super::symmetry::Symmetry;
 use crate::math::tables::widened;
 use crate::prelude::*;
 
@@ -39,18 +40,21 @@ pub struct DistanceBound {
 pub fn distance_bound(pi: &impl Interleaver, code: TurboCode) -> Option<DistanceBound> {
     let tables = pi.tables();
     let (forward, inverse) = (widened(tables.forward()), widened(tables.inverse()));
-    let (mut lightest, mut limit) = (None, 4);
+    let (period, mut lightest, mut limit) = (Symmetry::of(&forward, code).period as usize, None, 4);
     // The work rises steeply with the limit, so it is raised slowly until a word turns up.
-    while lightest.is_none() && !forward.is_empty() {
+    while lightest.is_none()
+        && !forward.is_empty()
+        && limit as usize <= 3 * (forward.len() + 2 * code.memory())
+    {
         limit += 2 + limit / 8;
         let mut words = LightWords::new(code, limit, forward.len() as u32);
         let mut cleared = vec![false; forward.len()];
-        for root in 0..forward.len() {
+        for root in 0..period {
             while let Some(word) = words.through(root as u32, [&inverse, &forward], &cleared) {
                 words.limit = word.weight;
                 lightest = Some(word);
             }
-            cleared[root] = true;
+            cleared[root..].iter_mut().step_by(period).for_each(|bit| *bit = true);
         }
     }
     lightest.map(|word| DistanceBound {

@@ -3,7 +3,8 @@
 //! An event is a stretch in which an encoder is away from state 0. It opens at an input one, and
 //! closes at another or runs into the tail.
 
-use super::code::{Pattern, State};
+use super::code::Pattern;
+use super::termination::Trellis;
 use crate::prelude::*;
 
 /// The heaviest input searched.
@@ -26,7 +27,8 @@ pub(super) struct EventBounds {
 impl EventBounds {
     /// The bounds for events lighter than `limit` in a frame of `len`, in either encoder and wherever
     /// they open.
-    pub(super) fn new(trellis: &[State], patterns: [Pattern; 2], limit: u32, len: u32) -> Self {
+    pub(super) fn new(trellis: &Trellis, limit: u32, len: u32) -> Self {
+        let Trellis { states: trellis, patterns, ends, .. } = trellis;
         let never = [NEVER; MAX_ONES + 1];
         let starts = patterns.iter().take(if patterns[0] == patterns[1] { 1 } else { 2 });
         let starts =
@@ -48,9 +50,10 @@ impl EventBounds {
                 let (sent, mut next) =
                     (pattern.sent(*phase + closed.len() as u32), vec![never; trellis.len()]);
                 next[0] = closing;
-                for (state, weights) in trellis.iter().zip(&*paths) {
+                for (number, (state, weights)) in trellis.iter().zip(&*paths).enumerate() {
+                    let tail = ends[0][number].min(ends[1][number]);
                     for (ones, &weight) in weights.iter().enumerate() {
-                        ending[ones] = ending[ones].min(weight + state.tail);
+                        ending[ones] = ending[ones].min(weight + tail);
                         for (branch, ones) in [(state.zero, ones), (state.one, ones + 1)] {
                             if let Some(slot) = next[branch.next].get_mut(ones) {
                                 *slot = (*slot).min(weight + branch.parity * sent);
@@ -80,6 +83,7 @@ impl EventBounds {
         light(&self.closed).max(light(&self.open)) as u32
     }
 
+    /// For a frame whose tails start at `len`.
     pub(super) fn covering(&self, len: u32, extra_cost: u32) -> Cover<'_> {
         Cover { closed: &self.closed, open: &self.open, len, extra_cost }
     }

@@ -5,10 +5,16 @@
 //! could hold it. The ones that such an event adds then lack an event on the other side. A word is
 //! whole when nothing is lacking. Words that fall into separate parts need no search, as each part
 //! is a lighter word.
+//!
+//! A circular frame is cut open between two of the lacking ones, in every way that an event might need. That
+//! can miss only a word in which an encoder never passes through state 0.
+
+use core::ops::Range;
 
 use super::TurboCode;
-use super::code::{Pattern, State, word_weight};
+use super::code::{Pattern, State};
 use super::event_bounds::{Cover, EventBounds, MAX_ONES};
+use super::termination::Trellis;
 use crate::prelude::*;
 
 /// A codeword.
@@ -29,8 +35,7 @@ pub struct LightWords {
     pub steps: u64,
     /// Once `steps` has passed this, nothing more is found.
     pub most_steps: u64,
-    patterns: [Pattern; 2],
-    trellis: Vec<State>,
+    trellis: Trellis,
     bounds: EventBounds,
     /// `bounds.reach` of each weight up to the limit.
     reach: Vec<u32>,
@@ -39,18 +44,10 @@ pub struct LightWords {
 impl LightWords {
     /// A search in frames of `len` bits.
     pub fn new(code: TurboCode, limit: u32, len: u32) -> Self {
-        let trellis = code.trellis();
-        let bounds = EventBounds::new(&trellis, code.patterns(), limit, len);
+        let trellis = Trellis::new(code, len as usize);
+        let bounds = EventBounds::new(&trellis, limit, len);
         let reach = (0..=limit).map(|weight| bounds.reach(weight)).collect();
-        Self {
-            limit,
-            steps: 0,
-            most_steps: u64::MAX,
-            patterns: code.patterns(),
-            trellis,
-            bounds,
-            reach,
-        }
+        Self { limit, steps: 0, most_steps: u64::MAX, trellis, bounds, reach }
     }
 
     /// A word with a one at `root` and none where `cleared` is set. `across` takes each encoder's
@@ -74,18 +71,21 @@ impl LightWords {
         cleared: &[bool],
         stop: &mut dyn FnMut(Word) -> bool,
     ) -> bool {
-        let len = cleared.len() as u32;
+        let (len, is_circular) = (cleared.len() as u32, self.trellis.circulation.is_some());
+        let tails_from = if is_circular { u32::MAX } else { len };
         let mut search = Search {
             trellis: &self.trellis,
+            states: &self.trellis.states,
+            is_circular,
             reach: &self.reach,
-            with_input: self.bounds.covering(len, 1),
-            parity_only: self.bounds.covering(len, 0),
+            with_input: self.bounds.covering(tails_from, 1),
+            parity_only: self.bounds.covering(tails_from, 0),
             limit: self.limit,
             len,
             across,
             cleared,
             ones: [root; MAX_ONES],
-            patterns: self.patterns,
+            patterns: self.trellis.patterns,
             steps: 0,
             most_steps: self.most_steps.saturating_sub(self.steps),
             stop,
@@ -118,12 +118,39 @@ impl Ones {
         self.count += 1;
         self
     }
+
+    /// The places at which a circle of `len` may have to be cut: before any one, or only in a gap that no event reaches across.
+    fn cuts(&self, len: u32, reach: u32) -> Range<usize> {
+        let mut before = self.at[self.count - 1].wrapping_sub(len);
+        for k in 0..self.count {
+            if self.at[k].wrapping_sub(before) > reach {
+                return k..k + 1;
+            }
+            before = self.at[k];
+        }
+        0..self.count
+    }
+
+    /// From the cut on, around the circle. They start in its second turn, which leaves room for an event to open before.
+    fn unrolled(mut self, cut: usize, len: u32) -> Self {
+        let at = self.at;
+        for k in 0..self.count {
+            self.at[k] = if cut + k < self.count {
+                at[cut + k] + len
+            } else {
+                at[cut + k - self.count] + 2 * len
+            };
+        }
+        self
+    }
 }
 
 /// An event being walked. It must hold the first of `lacking`, and takes in those that it meets.
 struct Event {
     side: usize,
     lacking: Ones,
+    /// Where the frame ends, or the walk has gone round.
+    end: u32,
     /// By the number of ones still to spare: the least weight for the lacking ones out of reach.
     beyond: [u32; MAX_ONES],
 }
@@ -144,7 +171,9 @@ struct Walk {
 }
 
 struct Search<'a> {
-    trellis: &'a [State],
+    trellis: &'a Trellis,
+    states: &'a [State],
+    is_circular: bool,
     reach: &'a [u32],
     // A further one may serve both sides, so its input bit is counted on one of them only.
     with_input: Cover<'a>,
@@ -169,8 +198,51 @@ impl Search<'_> {
         if own.count == 0 {
             return self.weigh(count);
         }
-        let opposite_weight = self.with_input.least(&opposite.at, 0, opposite.count, spare);
-        let spent = weight + opposite_weight;
+        let opposite_weight = self.least_for(&opposite, spare, weight);
+        let walk =
+            Walk { position: 0, state: 0, weight, count, taken: 0, opposite, opposite_weight };
+        if !self.is_circular {
+            return self.open_before(side, own, walk, [0, self.len]);
+        }
+        own.cuts(self.len, self.reach[self.limit.saturating_sub(weight + opposite_weight) as usize])
+            .any(|cut| {
+                let own = own.unrolled(cut, self.len);
+                self.open_before(
+                    side,
+                    own,
+                    walk,
+                    [own.at[own.count - 1] + 1 - self.len, own.at[0] + self.len],
+                )
+            })
+    }
+
+    /// The least that ones which lack an event will add to a word that already has this weight.
+    #[inline(always)]
+    fn least_for(&self, ones: &Ones, spare: usize, weight: u32) -> u32 {
+        if !self.is_circular || ones.count == 0 {
+            return self.with_input.least(&ones.at, 0, ones.count, spare);
+        }
+        let mut least = u32::MAX;
+        for cut in ones.cuts(self.len, self.reach[self.limit.saturating_sub(weight) as usize]) {
+            least = least.min(self.with_input.least(
+                &ones.unrolled(cut, self.len).at,
+                0,
+                ones.count,
+                spare,
+            ));
+        }
+        least
+    }
+
+    /// Tries each event between `start` and `end` that holds the first of `own`.
+    fn open_before(
+        &mut self,
+        side: usize,
+        own: Ones,
+        mut walk: Walk,
+        [start, end]: [u32; 2],
+    ) -> bool {
+        let (spent, spare) = (walk.weight + walk.opposite_weight, MAX_ONES - walk.count);
         if spent + self.parity_only.least(&own.at, 0, own.count, spare) >= self.limit {
             return false;
         }
@@ -179,7 +251,7 @@ impl Search<'_> {
         while near < own.count && own.at[near] - pivot <= reach {
             near += 1;
         }
-        let mut event = Event { side, lacking: own, beyond: [0; MAX_ONES] };
+        let mut event = Event { side, lacking: own, end, beyond: [0; MAX_ONES] };
         let mut left = 0;
         while left <= spare {
             event.beyond[left] = self.parity_only.least(&own.at, near, own.count, left);
@@ -187,12 +259,11 @@ impl Search<'_> {
         }
         let room = self.limit.saturating_sub(spent + event.beyond[spare]);
         let earliest = pivot.saturating_sub(if spare > 0 { self.reach[room as usize] } else { 0 });
-        let mut walk =
-            Walk { position: pivot, state: 0, weight, count, taken: 0, opposite, opposite_weight };
+        walk.position = pivot;
         if self.walk(&event, walk) {
             return true;
         }
-        while walk.position > earliest {
+        while walk.position > earliest && walk.position > start {
             walk.position -= 1;
             if self.add_one(&event, &walk) {
                 return true;
@@ -206,9 +277,9 @@ impl Search<'_> {
         let spare = MAX_ONES - walk.count;
         let reserved = walk.opposite_weight + event.beyond[spare];
         while walk.weight + reserved < self.limit {
-            let state = &self.trellis[walk.state];
-            if walk.position == self.len {
-                walk.weight += state.tail;
+            let state = &self.states[walk.state];
+            if walk.position == event.end {
+                walk.weight += self.trellis.ends[event.side][walk.state];
                 return self.close_event(event, &walk);
             }
             let forced =
@@ -219,7 +290,8 @@ impl Search<'_> {
             let branch = if forced { state.one } else { state.zero };
             walk.taken += forced as usize;
             walk.state = branch.next;
-            walk.weight += branch.parity * self.patterns[event.side].sent(walk.position);
+            walk.weight +=
+                branch.parity * self.patterns[event.side].sent(self.in_frame(walk.position));
             walk.position += 1;
             if walk.state == 0 {
                 return self.close_event(event, &walk);
@@ -228,14 +300,19 @@ impl Search<'_> {
         false
     }
 
+    #[inline(always)]
+    fn in_frame(&self, position: u32) -> u32 {
+        if self.is_circular { position % self.len } else { position }
+    }
+
     fn add_one(&mut self, event: &Event, before: &Walk) -> bool {
         self.steps += 1;
-        let (branch, spare) = (self.trellis[before.state].one, MAX_ONES - before.count - 1);
-        let weight =
-            before.weight + 1 + branch.parity * self.patterns[event.side].sent(before.position);
+        let (branch, spare) = (self.states[before.state].one, MAX_ONES - before.count - 1);
+        let place = self.in_frame(before.position);
+        let weight = before.weight + 1 + branch.parity * self.patterns[event.side].sent(place);
         let spent = weight + event.beyond[spare];
-        let mirrored = self.across[event.side][before.position as usize];
-        let one = if event.side == 0 { before.position } else { mirrored };
+        let mirrored = self.across[event.side][place as usize];
+        let one = if event.side == 0 { place } else { mirrored };
         if spent >= self.limit
             || self.steps > self.most_steps
             || self.cleared[one as usize]
@@ -244,7 +321,7 @@ impl Search<'_> {
             return false;
         }
         let opposite = before.opposite.with(mirrored);
-        let opposite_weight = self.with_input.least(&opposite.at, 0, opposite.count, spare);
+        let opposite_weight = self.least_for(&opposite, spare, spent);
         if spent + opposite_weight >= self.limit {
             return false;
         }
@@ -272,8 +349,7 @@ impl Search<'_> {
     fn close_event(&mut self, event: &Event, walk: &Walk) -> bool {
         let mut own = Ones::NONE;
         while walk.taken + own.count < event.lacking.count {
-            own.at[own.count] = event.lacking.at[walk.taken + own.count];
-            own.count += 1;
+            own = own.with(self.in_frame(event.lacking.at[walk.taken + own.count]));
         }
         let lacking = if event.side == 0 { [own, walk.opposite] } else { [walk.opposite, own] };
         self.open_event(lacking, walk.count, walk.weight)
@@ -283,7 +359,7 @@ impl Search<'_> {
     fn weigh(&mut self, count: usize) -> bool {
         let mut ones = self.ones[..count].to_vec();
         ones.sort_unstable();
-        let weight = word_weight(self.trellis, self.patterns, self.across[0], &ones);
+        let weight = self.trellis.word_weight(self.across[0], &ones, self.limit);
         weight < self.limit && (self.stop)(Word { weight, ones })
     }
 }

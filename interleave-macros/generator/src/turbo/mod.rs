@@ -9,6 +9,8 @@ pub(crate) mod gaussian;
 pub(crate) mod light_words;
 pub(crate) mod repair;
 pub(crate) mod spectrum;
+pub(crate) mod symmetry;
+pub(crate) mod termination;
 pub(crate) mod word_search;
 
 pub(crate) use code::TurboCode;

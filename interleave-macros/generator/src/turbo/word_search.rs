@@ -4,10 +4,11 @@
 use alloc::collections::{BTreeMap, BTreeSet};
 use core::f64::consts::LN_2;
 
-use super::code::word_weight;
 use super::decoder::{Decoder, LANES, Lanes};
 use super::event_bounds::MAX_ONES;
 use super::light_words::{LightWords, Word};
+use super::symmetry::Symmetry;
+use super::termination::Trellis;
 use super::{TurboCode, gaussian};
 use crate::prelude::*;
 
@@ -39,8 +40,10 @@ const FEWEST_WEIGHTS: usize = 5;
 
 /// A search, and what it has found.
 pub struct WordSearch<'a> {
-    /// The inputs of each weight.
-    pub words: BTreeMap<u32, BTreeSet<Vec<u32>>>,
+    /// By weight: the number of words, and their inputs. Each input stands for so many of its shifts.
+    pub words: BTreeMap<u32, (usize, BTreeMap<Vec<u32>, usize>)>,
+    /// Those shifts.
+    pub symmetry: Symmetry,
     /// Words of this weight or more are of no interest. It falls as words are found.
     pub limit: u32,
     /// The limit stays above this many words.
@@ -48,27 +51,50 @@ pub struct WordSearch<'a> {
     forward: &'a [u32],
     inverse: &'a [u32],
     code: TurboCode,
+    trellis: Trellis,
     run: Runner,
     /// What one more unit of weight does to a word's share of the floor. It is taken at the cutoff rate,
     /// the strongest noise in which a union bound says much.
     decay: f64,
 }
 
+// The macro calls none of these, and `inline` spares its users from compiling them.
 impl<'a> WordSearch<'a> {
     /// Before any word is found.
+    #[inline]
     pub fn new([forward, inverse]: [&'a [u32]; 2], code: TurboCode, run: Runner) -> Self {
         let (len, rate) = (forward.len(), code.rate(forward.len()));
         // No word is heavier than all the bits that are sent.
         let limit = if len == 0 { 0 } else { (len as f64 / rate) as u32 + 2 };
         let decay = gaussian::exp((1.0 - rate) * LN_2) - 1.0;
-        Self { words: BTreeMap::new(), limit, fewest_words: 0, forward, inverse, code, run, decay }
+        let (symmetry, trellis) = (Symmetry::of(forward, code), Trellis::new(code, len));
+        Self {
+            words: BTreeMap::new(),
+            symmetry,
+            limit,
+            fewest_words: 0,
+            forward,
+            inverse,
+            code,
+            trellis,
+            run,
+            decay,
+        }
     }
 
     /// Keeps a word if it is light enough, and lowers the limit if it can.
+    #[inline]
     pub fn add(&mut self, Word { weight, ones }: Word) {
-        if weight >= self.limit || !self.words.entry(weight).or_default().insert(ones) {
+        if weight >= self.limit {
             return;
         }
+        let has_shifts = (self.symmetry.period as usize) < self.forward.len();
+        let (ones, shifts) = if has_shifts { self.symmetry.canonical(&ones) } else { (ones, 1) };
+        let (count, inputs) = self.words.entry(weight).or_default();
+        if inputs.insert(ones, shifts).is_some() {
+            return;
+        }
+        *count += shifts;
         let Some(&last) = self.words.keys().nth(FEWEST_WEIGHTS - 1) else { return };
         let (mut weight, mut share) = (*self.words.keys().next().unwrap_or(&last), 1.0);
         let (mut floor, mut kept) = (0.0, 0);
@@ -77,7 +103,7 @@ impl<'a> WordSearch<'a> {
         while weight < self.limit
             && (weight <= last || kept < self.fewest_words || repeats * share > floor / 10.0)
         {
-            let count = self.words.get(&weight).map_or(0, BTreeSet::len);
+            let count = self.words.get(&weight).map_or(0, |words| words.0);
             (floor, kept) = (floor + share * count as f64, kept + count);
             (weight, share) = (weight + 1, share * self.decay);
         }
@@ -86,6 +112,7 @@ impl<'a> WordSearch<'a> {
     }
 
     /// Adds what the tasks found, and gives their steps.
+    #[inline]
     fn add_hauls(&mut self, hauls: Vec<Haul>) -> u64 {
         let steps = hauls.iter().map(|(_, steps)| steps).sum();
         hauls.into_iter().flat_map(|(words, _)| words).for_each(|word| self.add(word));
@@ -96,30 +123,31 @@ impl<'a> WordSearch<'a> {
     /// (the double impulse method), and their shifts.
     pub fn add_impulses<L: Lanes>(&mut self, Depth { steps, partners }: Depth) {
         const PAIRS_OF_TASK: usize = 4 * LANES;
-        let len = self.forward.len();
-        let pairs: Vec<[usize; 2]> = (0..len)
-            .flat_map(|first| (first..len.min(first + partners + 1)).map(move |next| [first, next]))
+        let (len, period) = (self.forward.len(), self.symmetry.period as usize);
+        // What the symmetry saves goes into more partners.
+        let last = |first: usize| match self.code.is_circular() {
+            true => first + (partners * len / period).min(len / 2),
+            false => (first + partners).min(len - 1),
+        };
+        let pairs: Vec<[usize; 2]> = (0..period)
+            .flat_map(|first| (first..=last(first)).map(move |next| [first, next % len]))
             .collect();
         for round in pairs.chunks(TASKS * PAIRS_OF_TASK) {
             let tasks: Vec<_> = round.chunks(PAIRS_OF_TASK).collect();
             self.add_hauls((self.run)(tasks.len(), &|k| (self.decoded::<L>(tasks[k]), 0)));
         }
-        self.add_shifts(steps / 256);
+        if period == len {
+            self.add_shifts(steps / 256);
+        }
     }
 
     /// Decodes a noiseless frame of zeros for each pair of impulses.
-    fn decoded<L: Lanes>(&self, pairs: &[[usize; 2]]) -> Vec<Word> {
+    pub fn decoded<L: Lanes>(&self, pairs: &[[usize; 2]]) -> Vec<Word> {
         const SIGNAL: i16 = 16;
         const IMPULSE: i16 = -2500;
         const PASSES: usize = 16;
-        let (code, trellis, mut words) = (self.code, self.code.trellis(), Vec::new());
-        let mut decoder = Decoder::<L>::new(self.forward, code);
-        decoder.channel.tails.iter_mut().for_each(|tail| tail.fill([[SIGNAL; LANES]; 2]));
-        for (encoder, parity) in decoder.channel.parity.iter_mut().enumerate() {
-            for (i, values) in parity.iter_mut().enumerate() {
-                *values = [SIGNAL * i16::from(code.sends(encoder, i)); LANES];
-            }
-        }
+        let (mut decoder, mut words) = (Decoder::<L>::new(self.forward, self.code), Vec::new());
+        decoder.fill_channel(|values| *values = [SIGNAL; LANES]);
         for pairs in pairs.chunks(LANES) {
             decoder.channel.systematic.fill([SIGNAL; LANES]);
             for (lane, pair) in pairs.iter().enumerate() {
@@ -133,7 +161,7 @@ impl<'a> WordSearch<'a> {
                 }
                 for ones in decoder.decided_ones() {
                     if !ones.is_empty() && (ones.len() as u32) < self.limit {
-                        let weight = word_weight(&trellis, code.patterns(), self.inverse, &ones);
+                        let weight = self.trellis.word_weight(self.inverse, &ones, self.limit);
                         words.push(Word { weight, ones });
                     }
                 }
@@ -144,11 +172,12 @@ impl<'a> WordSearch<'a> {
 
     /// In a regular table, a word comes again when its ones are shifted along either encoder's frame. The decoder
     /// finds only some of those, and `add_sparse` none with many ones. At most `budget` shifts are weighed.
+    #[inline]
     fn add_shifts(&mut self, budget: u64) {
-        let Self { forward, inverse, code, .. } = *self;
-        let (trellis, len, mut shapes) = (code.trellis(), forward.len() as u32, BTreeSet::new());
-        let seeds: Vec<Vec<u32>> =
-            self.words.values().flatten().filter(|ones| ones.len() > MAX_ONES).cloned().collect();
+        let (forward, inverse, mut shapes) = (self.forward, self.inverse, BTreeSet::new());
+        let (len, inputs) =
+            (forward.len() as u32, self.words.values().flat_map(|words| words.1.keys()));
+        let seeds: Vec<Vec<u32>> = inputs.filter(|ones| ones.len() > MAX_ONES).cloned().collect();
         for (ones, is_second) in seeds.iter().flat_map(|ones| [(ones, false), (ones, true)]) {
             let place = |&one: &u32| if is_second { inverse[one as usize] } else { one };
             let mut shape: Vec<u32> = ones.iter().map(place).collect();
@@ -165,18 +194,20 @@ impl<'a> WordSearch<'a> {
                 };
                 let mut ones: Vec<u32> = shape.iter().map(bit).collect();
                 ones.sort_unstable();
-                let weight = word_weight(&trellis, code.patterns(), inverse, &ones);
+                let weight = self.trellis.word_weight(inverse, &ones, self.limit);
                 self.add(Word { weight, ones });
             }
         }
     }
 
     /// Adds the words of up to six input ones. If the steps run out, it gives the weight from which some are missing.
+    #[inline]
     pub fn add_sparse(&mut self, mut steps: u64) -> Option<usize> {
         let (len, across) = (self.forward.len(), [self.inverse, self.forward]);
         // From the end, where the tails make words lightest.
-        let roots: Vec<usize> = (0..len).rev().collect();
-        let roots_of_task = len.div_ceil(32 * TASKS).max(1);
+        let period = self.symmetry.period as usize;
+        let roots: Vec<usize> = (0..period).rev().collect();
+        let roots_of_task = period.div_ceil(32 * TASKS).max(1);
         // The work rises steeply with the limit, so it is raised slowly until it covers what is wanted.
         let mut searched = 0;
         while searched < self.limit {
@@ -188,13 +219,14 @@ impl<'a> WordSearch<'a> {
                 let tasks: Vec<_> = round.chunks(roots_of_task).collect();
                 let hauls = (self.run)(tasks.len(), &|k| {
                     let (mut search, mut words) = (search.clone(), Vec::new());
-                    let mut cleared: Vec<bool> = (0..len).map(|bit| bit > tasks[k][0]).collect();
+                    let mut cleared: Vec<bool> =
+                        (0..len).map(|bit| bit % period > tasks[k][0]).collect();
                     for &root in tasks[k] {
                         search.each_through(root as u32, across, &cleared, &mut |word| {
                             words.push(word);
                             false
                         });
-                        cleared[root] = true;
+                        cleared[root..].iter_mut().step_by(period).for_each(|bit| *bit = true);
                     }
                     (words, search.steps)
                 });

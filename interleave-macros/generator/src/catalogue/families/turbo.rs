@@ -30,7 +30,7 @@ family! {
 
 const TRAITS: Traits = Traits {
     aligns: true,
-    code: |request| Some(MadeFor::Binary(code(request).ok()?.polynomials())),
+    code: |request| Some(MadeFor::Binary(code(request).ok()?.polynomials(), None)),
     ..Traits::PLAIN
 };
 

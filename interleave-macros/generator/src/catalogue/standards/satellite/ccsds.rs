@@ -1,6 +1,7 @@
 //! The interleaver of the CCSDS telemetry turbo code (131.0-B), shifted to count from 0.
 
 use crate::catalogue::standards::prelude::*;
+use crate::turbo::termination::Termination;
 
 family! {
     /// The CCSDS turbo interleaver for `k` bits: 1784, 3568, 7136 or 8920.
@@ -13,7 +14,7 @@ family! {
     /// # Ok::<(), generator::Error>(())
     /// ```
     ccsds(k: usize) -> Ccsds {}
-    traits: Traits { code: |_| Some(MadeFor::Binary([0o23, 0o33])), ..Traits::PLAIN },
+    traits: Traits { code: |_| Some(MadeFor::Binary([0o23, 0o33], Some(Termination::Ccsds))), ..Traits::PLAIN },
     example: "k = 1784", sizes: |_| first_column(SIZES)
 }
 
