@@ -57,6 +57,9 @@ impl Figure<f64> {
     pub fn at(&self, decibels: f64) -> String {
         match self.basis {
             Basis::Useless => format!("the union bound is useless at {decibels} dB"),
+            basis if self.value == 0.0 => {
+                format!("0 at {decibels} dB ({basis}; no codeword was counted)")
+            }
             basis => format!("{:.1e} at {decibels} dB ({basis})", self.value),
         }
     }

@@ -39,7 +39,7 @@ pub struct Arguments {
     parallel: Option<u32>,
     #[command(flatten)]
     code: Code,
-    /// How long to search. In a short run, ranking the finalists may take some seconds more [default: 60, unless --steps is given]
+    /// How long to search. Ranking the finalists can make a short run up to 20 s longer [default: 60, unless --steps is given]
     #[arg(long, value_parser = seconds)]
     seconds: Option<f64>,
     /// How many tables to try: with the seed, this repeats a run on any number of cores
@@ -104,7 +104,7 @@ pub fn run(arguments: &Arguments) -> Result<ExitCode> {
     if let Some((lte, verdict)) = lte.zip(verdict.as_ref()).filter(|_| interruption::count() == 0) {
         writeln!(
             out,
-            "comparing    with LTE's table, which comes on top of --seconds; Ctrl-C skips it"
+            "comparing    with LTE's table in the same code. That comes on top of --seconds; Ctrl-C skips it"
         )?;
         match compared(&best, lte, goal, verdict.decibels, steps) {
             Some(finding) => writeln!(out, "against LTE  {finding}")?,
@@ -125,11 +125,13 @@ pub fn run(arguments: &Arguments) -> Result<ExitCode> {
 fn search(arguments: &Arguments, goal: Goal, start: &Candidate) -> Result<Standing> {
     let Arguments { seconds, steps, .. } = *arguments;
     let seconds = seconds.unwrap_or(if steps.is_some() { f64::INFINITY } else { 60.0 });
-    // Ranking the finalists takes the rest.
-    let seconds = f64::max(0.75 * seconds, seconds - 20.0 / rayon::current_num_threads() as f64);
+    // Once there are finalists, ranking them takes the rest.
+    let ranking = f64::min(0.3 * seconds, 24.0 / rayon::current_num_threads() as f64);
+    let ranking = if goal.code.is_circular() { ranking / 4.0 } else { ranking };
     let (begun, bar, most_steps) =
         (Instant::now(), output::progress(1000), steps.unwrap_or(u64::MAX));
     let standing = design::search(goal, start, most_steps, |Standing { steps, finalists }| {
+        let seconds = if *steps > 0 { seconds - ranking } else { seconds };
         let done = (begun.elapsed().as_secs_f64() / seconds).max(*steps as f64 / most_steps as f64);
         let lightest = finalists.first().and_then(|(_, verdict)| {
             verdict.spectrum.counts().chunks(3).next().map(figure::counts)
@@ -206,6 +208,11 @@ impl Arguments {
             ensure!(
                 length <= len,
                 "a table of {len} entries has no cycle of length {length}\nhelp: give --cycle-length {len} or less"
+            );
+            ensure!(
+                length <= windows.max(len / windows),
+                "an aligned table is designed with cycles no longer than a window or the count of windows\nhelp: give --cycle-length {} or less, or leave out --parallel",
+                windows.max(len / windows)
             );
             ensure!(
                 !self_inverse || length <= 2,

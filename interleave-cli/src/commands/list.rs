@@ -77,6 +77,13 @@ pub fn run(arguments: &Arguments) -> Result<ExitCode> {
             rows.len()
         ));
     }
+    if sort == Some(Key::ErrorFloor)
+        && rows.first().and_then(|row| row.floor).is_some_and(|floor| !floor.is_full)
+    {
+        remark(
+            "note: each table that got a full search lost its lead, so the first rows may lead only because their estimates are too low\nhelp: compare with the rows marked `full`, or list fewer tables",
+        );
+    }
     rows.truncate(limit.unwrap_or(usize::MAX));
 
     if let Some(row) = rows.first() {

@@ -61,6 +61,7 @@ pub fn run(arguments: &Arguments) -> Result<ExitCode> {
     turbo::code::check_fit(&built, code)?;
     let (tables, wanted_words) = ([pi.forward(), pi.inverse()], words.unwrap_or(0) as usize);
     let is_searched = spectrum || (words.is_some() && exact.is_none());
+    interruption::survive(exact.is_some().into());
     let mut found = if is_searched {
         let _status = output::status("finding light codewords");
         Spectrum::search(tables, code, Effort::full(len), wanted_words)
@@ -107,7 +108,6 @@ fn prove(spectrum: &mut Spectrum, tables: [&[u32]; 2], most: u8) {
         }
         interruption::count() == 0
     };
-    interruption::survive(1);
     for up_to in (2 - most % 2..=most).step_by(2) {
         bar.set_position(0);
         bar.set_message(format!(
@@ -190,6 +190,7 @@ impl Report<'_> {
             object["spectrum"] = pairs(usize::MAX);
             object["spectrum_basis"] =
                 found.counts().iter().map(|(_, count)| count.basis).collect();
+            object["spectrum_budget_ended_at"] = json!(found.budget_ended_at);
             object["spectrum_complete"] = json!(found.is_complete());
             object["spectrum_unfinished_from"] =
                 json!((!found.is_complete()).then_some(found.proved_up_to + 1));
@@ -270,12 +271,7 @@ impl Report<'_> {
         let floors: Vec<_> =
             self.levels.iter().map(|&level| found.floor(level, Errors::Frames).at(level)).collect();
         if !floors.is_empty() {
-            let floors = if found.terms.is_empty() {
-                "unknown, since no codeword is this light".into()
-            } else {
-                floors.join(", ")
-            };
-            lines.push(("error floor", floors));
+            lines.push(("error floor", floors.join(", ")));
         }
         lines.extend(found.budget_note().map(|note| ("budget", note)));
         lines.extend(self.exact_up_to.map(|up_to| ("exact", proof(found, up_to))));
@@ -283,11 +279,11 @@ impl Report<'_> {
             lines.push((
                 "words",
                 match (found.words.len(), found.basis_of_words()) {
-                    (0, _) => "none is this light".into(),
-                    (count, basis @ Basis::Proved) => format!("the {count} lightest ({basis})"),
-                    (count, _) => format!(
-                        "the {count} lightest that a search found; lighter ones may be missing"
-                    ),
+                    (0, _) => "none up to that weight".into(),
+                    (count, basis @ Basis::Proved) => {
+                        format!("{count}, and none is lighter ({basis})")
+                    }
+                    (count, _) => format!("{count} from a search; lighter ones may be missing"),
                 },
             ));
             lines.extend(found.words.iter().map(|Word { weight, ones }| {

@@ -4,6 +4,9 @@
 //! that never converge, or fall into words that no quick search finds. Those are counted at the knee
 //! between the waterfall and the floor, where they are a few dozen times as frequent.
 
+use std::sync::Arc;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+
 use interleave_generator::__private::{Depth, Word, tail};
 use interleave_generator::measures::TurboCode;
 
@@ -30,6 +33,7 @@ pub(super) struct Judge {
     /// Eb/N0 where frames are counted, and where the table should be best.
     knee: f64,
     target: f64,
+    is_stopped: Arc<AtomicBool>,
 }
 
 /// What is known of a table.
@@ -44,18 +48,22 @@ pub struct Verdict {
 }
 
 impl Verdict {
+    /// The share of frames that its light codewords lose at so many decibels beyond the target.
+    pub(super) fn floor(&self, beyond: f64) -> f64 {
+        self.spectrum.union_bound(self.decibels + beyond, Errors::Frames)
+    }
+
     /// The share of frames lost at the target, with the count at the knee off by so many deviations.
     pub(super) fn score(&self, deviations: f64) -> f64 {
         // The root of a count has a deviation near 1/2.
         let lost = ((self.knee.lost as f64 + 0.5).sqrt() + deviations / 2.0).max(0.0).powi(2);
-        self.spectrum.union_bound(self.decibels, Errors::Frames)
-            + KNEE_SHARE * lost / self.knee.frames.max(1) as f64
+        self.floor(0.0) + KNEE_SHARE * lost / self.knee.frames.max(1) as f64
     }
 }
 
 impl Judge {
     /// Finds the noise levels with an ordinary table.
-    pub(super) fn calibrated(reference: &[u32], goal: &Goal) -> Self {
+    pub(super) fn calibrated(reference: &[u32], goal: &Goal, is_stopped: Arc<AtomicBool>) -> Self {
         // No `--seed` of `simulate` that is likely to be tried gives this noise.
         let seed = goal.seed ^ 0xD351_6E00_D351_6E00;
         let link = Link { forward: reference, code: goal.code, iterations: 8, seed };
@@ -73,7 +81,13 @@ impl Judge {
             seed,
             knee: level(19.0),
             target: level(WIDTHS_TO_TARGET),
+            is_stopped,
         }
+    }
+
+    /// Whether the search has ended, so that nothing more will be used.
+    pub(super) fn is_stopped(&self) -> bool {
+        self.is_stopped.load(Relaxed)
     }
 
     /// The share of frames that one codeword of this weight loses.

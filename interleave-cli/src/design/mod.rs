@@ -10,7 +10,8 @@ mod judge;
 mod regular;
 mod step;
 
-use std::sync::mpsc;
+use std::sync::atomic::{AtomicBool, Ordering::Relaxed};
+use std::sync::{Arc, mpsc};
 use std::thread;
 use std::time::Duration;
 
@@ -31,7 +32,11 @@ pub const MAX_LEN: u32 = 1 << 14;
 /// A step simulates in turns of this many bits. Later steps, which are longer, have more turns.
 const TURN_BITS: u64 = 1 << 24;
 const MOST_TURNS: u64 = 24;
-const FINALISTS: usize = 3;
+const FINALISTS: usize = 2;
+/// In a circular code, the tables with the lowest floors that are simulated, beside LTE's.
+const CIRCULAR_CONTENDERS: usize = 4;
+/// Those floors are taken so many decibels beyond the target, where the minimum distance counts most.
+const DEEP: f64 = 3.0;
 /// Of a count of lost frames, for its confidence bounds.
 const DEVIATIONS: f64 = 2.0;
 
@@ -81,9 +86,10 @@ pub fn search(
     let mut standing = Standing { steps: 0, finalists: Vec::new() };
     let (sender, results) = mpsc::channel();
     // Nothing waits for this thread, so that the search ends at once when it is told to.
-    let reference = start.table.clone();
+    let (reference, is_stopped) = (start.table.clone(), Arc::new(AtomicBool::new(false)));
+    let stop = Arc::clone(&is_stopped);
     thread::spawn(move || {
-        take_steps(&goal, &Judge::calibrated(&reference, &goal), most_steps, &sender)
+        take_steps(&goal, &Judge::calibrated(&reference, &goal, is_stopped), most_steps, &sender)
     });
 
     while standing.steps < most_steps && go_on(&standing) {
@@ -93,6 +99,7 @@ pub fn search(
             Err(mpsc::RecvTimeoutError::Disconnected) => anyhow::bail!("the search ended early"),
         }
     }
+    stop.store(true, Relaxed);
     Ok(standing)
 }
 
@@ -113,7 +120,7 @@ fn take_steps(
     for first in (0..most_steps).step_by(cores) {
         let numbers = first..most_steps.min(first + cores as u64);
         let entry = |number| {
-            let candidate = step::candidate(goal, judge, number)?;
+            let candidate = step::candidate(goal, judge, number).filter(|_| !judge.is_stopped())?;
             let verdict = judge.first_verdict(&candidate.table);
             Some((candidate, verdict))
         };
@@ -121,9 +128,15 @@ fn take_steps(
             numbers.clone().zip(numbers.into_par_iter().map(entry).collect::<Vec<_>>())
         {
             entries.extend(entry);
+            // Circular tables of high spread converge much alike, so among many, luck would decide.
+            if goal.code.is_circular() {
+                entries.sort_by(|a, b| a.1.floor(DEEP).total_cmp(&b.1.floor(DEEP)));
+                let mut places = 0..CIRCULAR_CONTENDERS;
+                entries.retain(|(candidate, _)| candidate.is_standard || places.next().is_some());
+            }
             // Simulates the table with the lowest lower confidence bound, and reports those with the lowest upper bound.
             for _ in 0..MOST_TURNS.min(1 + number) {
-                let next = ranked(&entries, -DEVIATIONS).next()?;
+                let next = ranked(&entries, -DEVIATIONS).next().filter(|_| !judge.is_stopped())?;
                 let (candidate, verdict) = &mut entries[next];
                 judge.simulate(&candidate.table, verdict, TURN_BITS);
             }

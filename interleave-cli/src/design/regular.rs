@@ -18,13 +18,20 @@ use crate::{gcd, inverse};
 pub(super) struct Arp {
     len: u32,
     windows: u32,
-    pub(super) step: u32,
-    pub(super) offsets: Vec<u32>,
+    step: u32,
+    offsets: Vec<u32>,
 }
 
 impl Arp {
     fn source(&self, i: u32) -> u32 {
         (self.step * i + self.offsets[i as usize % self.offsets.len()]) % self.len
+    }
+
+    pub(super) fn invocation(&self) -> String {
+        let Self { len, step, offsets, .. } = self;
+        let repeated = |count: usize| offsets[..count].repeat(offsets.len() / count) == *offsets;
+        let count = (1..offsets.len()).find(|&count| repeated(count)).unwrap_or(offsets.len());
+        format!("arp, len = {len}, offsets = {:?}, step = {step}", &offsets[..count])
     }
 
     pub(super) fn table(&self) -> Vec<u32> {
@@ -73,30 +80,40 @@ impl Arp {
 pub(super) fn best(
     goal: &Goal,
     judge: &Judge,
-    spread: u32,
+    mut spread: u32,
     budget: u64,
     random: &mut Random,
 ) -> Option<Arp> {
-    let len = goal.len;
+    let (len, is_circular) = (goal.len, goal.code.is_circular());
     let fits = |period: &u32| {
         // A period that does not divide the windows leaves its offsets less choice. Only in a circular code does that
         // still beat a repaired table.
-        (len / if goal.code.is_circular() { 1 } else { goal.windows }).is_multiple_of(*period)
+        (len / if is_circular { 1 } else { goal.windows }).is_multiple_of(*period)
             && (*period as usize).is_multiple_of(goal.code.period())
             && 8 * period <= len
     };
-    let mut periods: Vec<u32> = (4..=if len < 1024 { 16 } else { 32 }).filter(fits).collect();
-    // In a long frame, a short period repeats each near miss of the decoder too often.
-    if let Some(&longest) = periods.last().filter(|_| len >= 1024) {
-        periods.retain(|period| 2 * period >= longest);
+    // In a long frame, a short period repeats each near miss of the decoder too often. A circular code gains more
+    // from the quicker search of a short one.
+    let is_long = len >= if is_circular { 4096 } else { 1024 };
+    let mut periods: Vec<u32> = (4..=if is_long { 32 } else { 16 }).filter(fits).collect();
+    if let Some(&longest) = periods.last() {
+        periods.retain(|&period| {
+            (!is_long || 2 * period >= longest) && (!is_circular || period >= longest.min(6))
+        });
     }
     let period = *periods.get(random.below(periods.len().max(1) as u32) as usize)?;
 
     let mut words = LightWords::new(goal.code, judge.harmless_weight(len), len);
     let (ceiling, mut best, mut least) = (words.limit, None::<Arp>, f64::INFINITY);
     words.most_steps = budget;
-    while words.steps < budget && least > 0.0 {
+    let mut tried = BTreeSet::new();
+    for draw in 1.. {
+        if words.steps >= budget || least == 0.0 || judge.is_stopped() {
+            break;
+        }
         words.steps += 200;
+        // A circular code starts from so high a spread that some lengths have no such table.
+        spread -= u32::from(is_circular && draw % 2000 == 0 && tried.len() < 50 && spread > 2);
         // Fresh draws first, then changes to one offset of the best.
         let next = match best.clone().filter(|_| words.steps > budget / 3) {
             Some(mut arp) => {
@@ -105,8 +122,11 @@ pub(super) fn best(
             None => Arp::random(goal, period, spread, random),
         };
         let Some(arp) = next else { continue };
+        if is_circular && !tried.insert((arp.step, arp.offsets.clone())) {
+            continue;
+        }
         words.steps += u64::from(len) / 4;
-        let floor = match goal.code.is_circular() {
+        let floor = match is_circular {
             true => circular_floor_below(least, &arp, goal, judge, &mut words.steps),
             false => floor_below(least, &arp, judge, ceiling, &mut words)
                 .filter(|_| words.steps < budget),
@@ -174,9 +194,17 @@ fn circular_floor_below(
     let inverse = inverse(&forward);
     let mut search = WordSearch::new([&forward, &inverse], goal.code, |_, _| Vec::new());
     let period = search.symmetry.period as usize;
-    let pairs: Vec<_> = (0..period * len.div_ceil(2).min(96))
-        .map(|k| [k % period, (k % period + k / period) % len])
-        .collect();
+    let pair = |k: usize| {
+        let (first, distance) = (k % period, k / period / 2);
+        let (near, second) = ((first + distance) % len, (first + distance + 1) % len);
+        // Neighbours for one encoder, and then for the other.
+        if (k / period).is_multiple_of(2) {
+            [first, near]
+        } else {
+            [first, second].map(|place| forward[place] as usize)
+        }
+    };
+    let pairs: Vec<_> = (0..period * len.min(96)).map(pair).collect();
     let mut floor = 0.0;
     for pairs in pairs.chunks(LANES) {
         *steps += DECODING * len as u64;

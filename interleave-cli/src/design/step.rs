@@ -16,6 +16,8 @@ pub struct Candidate {
     pub table: Vec<u32>,
     /// What gives it in the macro, if there is anything short.
     pub invocation: Option<String>,
+    /// Whether it is LTE's table.
+    pub(super) is_standard: bool,
 }
 
 pub(super) fn irregular(goal: &Goal, seed: u64) -> Result<Candidate> {
@@ -25,7 +27,11 @@ pub(super) fn irregular(goal: &Goal, seed: u64) -> Result<Candidate> {
         None => pi.self_inverse(goal.self_inverse),
     };
     let pi = if goal.windows > 1 { pi.parallel(goal.windows as usize) } else { pi }.build()?;
-    Ok(Candidate { table: pi.forward().to_vec(), invocation: Some(pi.spec().into()) })
+    Ok(Candidate {
+        table: pi.forward().to_vec(),
+        invocation: Some(pi.spec().into()),
+        is_standard: false,
+    })
 }
 
 pub(super) fn candidate(goal: &Goal, judge: &Judge, number: u64) -> Option<Candidate> {
@@ -38,21 +44,26 @@ pub(super) fn candidate(goal: &Goal, judge: &Judge, number: u64) -> Option<Candi
     });
     let start = if let Some(pi) = standard {
         // LTE's tables converge well, and most of their lightest words lie at the frame's end, in easy reach.
-        Some(Candidate { table: pi.forward().to_vec(), invocation: Some(pi.spec().into()) })
+        Some(Candidate {
+            table: pi.forward().to_vec(),
+            invocation: Some(pi.spec().into()),
+            is_standard: true,
+        })
     } else if goal.prescribes_cycles() || (number % 16 == 7 && !goal.code.is_circular()) {
         None
     } else {
-        let spread = bound * (65 + random.below(22)) / 100;
+        // A repair needs room, so only a table that gets none can have nearly the highest spread.
+        let percent =
+            if goal.code.is_circular() { 78 + random.below(14) } else { 65 + random.below(22) };
+        let spread = bound * percent / 100;
         regular::best(goal, judge, spread, budget, &mut random).map(|arp| Candidate {
-            invocation: Some(format!(
-                "arp, len = {}, offsets = {:?}, step = {}",
-                goal.len, arp.offsets, arp.step
-            )),
+            invocation: Some(arp.invocation()),
             table: arp.table(),
+            is_standard: false,
         })
     };
     // On a circle, each light word comes again in every period. A repair would break few of them, and the symmetry.
-    if goal.code.is_circular() && start.is_some() {
+    if (goal.code.is_circular() && start.is_some()) || judge.is_stopped() {
         return start;
     }
     let start = start.or_else(|| irregular(goal, random.bits()).ok())?;
@@ -70,5 +81,9 @@ pub(super) fn candidate(goal: &Goal, judge: &Judge, number: u64) -> Option<Candi
         effort,
         random,
     );
-    Some(if table == start.table { start } else { Candidate { table, invocation: None } })
+    Some(if table == start.table {
+        start
+    } else {
+        Candidate { table, invocation: None, is_standard: false }
+    })
 }

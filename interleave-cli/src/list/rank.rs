@@ -46,7 +46,7 @@ pub(crate) struct Row {
     searches: u32,
 }
 
-/// The rows that get several quick searches, and how many. The first row then gets a full one, unless as many
+/// The rows that get several quick searches, and how many. The first row then gets a full one, unless twice as many
 /// rows have had one and lost their lead.
 const LEADERS: usize = 6;
 const QUICK_SEARCHES: u32 = 3;
@@ -89,7 +89,7 @@ impl Floors {
         found.unwrap_or_else(|| {
             let steps = 1000 * len.clamp(256, 2048) as u64 * 6u64.pow(searches);
             let depth = Depth { steps, partners: searches as usize };
-            let found = floor(tables, Effort { depth, proof_steps: 0 });
+            let found = floor(tables, Effort { depth, proof_steps: 16 * steps });
             known().insert(search, found);
             found
         })
@@ -138,7 +138,7 @@ pub(crate) fn rank(
     rows.par_iter_mut().with_max_len(1).try_for_each(measure)?;
     // A deeper search finds more words, so a floor can only rise. It is spent on the rows that lead, until
     // they stay in the lead.
-    let mut full_searches = 0..LEADERS;
+    let mut full_searches = 0..2 * LEADERS;
     loop {
         rows.sort_by(|a, b| a.cost.total_cmp(&b.cost));
         let count = if key == Some(Key::ErrorFloor) { rows.len().min(LEADERS) } else { 0 };

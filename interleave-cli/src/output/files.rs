@@ -42,7 +42,7 @@ pub fn check_writable(path: &Path) -> Result<()> {
                 "it names a directory\nhelp: add the file's name"
             );
             draft(&file)?;
-            match File::options().write(true).open(&file) {
+            match File::options().read(has_other_names(&file)).write(true).open(&file) {
                 Err(error) if error.kind() == ErrorKind::NotFound => Ok(()),
                 // Another user's file can be replaced, in a folder that can be written.
                 Err(error)
@@ -68,7 +68,11 @@ pub fn save(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -
         Destination::StandardError => buffered(&mut io::stderr()),
         Destination::Stream => buffered(&mut File::options().append(true).open(path)?),
         Destination::File(file) => {
-            let mut draft = draft(&file)?;
+            // If the folder has gone since the check, the contents can still be kept.
+            let mut draft = draft(&file).or_else(|error| match error.kind() {
+                ErrorKind::NotFound => draft_in(&std::env::temp_dir()),
+                _ => Err(error),
+            })?;
             buffered(draft.as_file_mut())?;
             replace(&file, draft)
         }

@@ -135,13 +135,16 @@ fn floor_line(curve: &Curve, [left, right]: [f64; 2], errors: Errors) -> Vec<(f6
 /// What the lines are worth.
 fn notes(curves: &[Curve], floors: &[Vec<(f64, f64)>]) -> Vec<String> {
     let losses = curves.iter().flat_map(|curve| &curve.points).map(|point| point.lost);
-    let mut notes = vec![match losses.filter(|&lost| lost > 0).min() {
-        Some(lost) => format!(
-            "Solid: error rates ({} at the point with the fewest).",
-            Basis::Simulated { lost }
-        ),
-        None => "No frame was lost.".into(),
-    }];
+    let fewest =
+        losses.clone().filter(|&lost| lost > 0).min().map(|lost| Basis::Simulated { lost });
+    let mut notes = Vec::from_iter(
+        fewest.map(|basis| format!("Solid: error rates ({basis} at the marker with the fewest).")),
+    );
+    if losses.min() == Some(0) {
+        notes.push(
+            "A level at which no frame was lost has no marker, and at most an interval.".into(),
+        );
+    }
     if curves.iter().any(|curve| curve.spectrum.is_some()) {
         notes.push(format!("Dashed: the floor that light codewords predict ({}).", Basis::AtLeast));
         if floors.iter().any(Vec::is_empty) {

@@ -57,7 +57,7 @@ pub struct Spectrum {
     /// As many of the lightest as were asked for, or all that the terms count.
     pub words: Vec<Word>,
     /// If the search's budget ended first: the weight from which even words of few input ones are missing.
-    budget_ended_at: Option<usize>,
+    pub budget_ended_at: Option<usize>,
     wanted_words: usize,
     code: TurboCode,
     len: usize,
@@ -100,7 +100,8 @@ impl Spectrum {
                 search.add_sparse(effort.depth.steps).map(|end| end.max(proved + 1));
         }
         let lightest = search.words.keys().next().map_or(usize::MAX, |&weight| weight as usize);
-        if effort.proof_steps > 0 && spectrum.budget_ended_at.is_some_and(|end| end < lightest) {
+        let is_full = effort.depth.steps == Depth::full(spectrum.len).steps;
+        if is_full && spectrum.budget_ended_at.is_some_and(|end| end < lightest) {
             // The distance bound has no budget, and must not name a word that the spectrum lacks.
             let bound =
                 TableRef::new(tables[0], tables[1]).ok().and_then(|pi| distance_bound(&pi, code));

@@ -126,7 +126,7 @@ fn it_ranks_by_the_floor_and_owns_up_to_ties() {
             .map(|key| rows[row][key].as_str())
     };
     assert_eq!(marks(0), ["at most", "at least", "proved", "full"]);
-    assert_eq!(marks(6), ["at most", "at least", "at least", "quick estimate"]);
+    assert_eq!(marks(6), ["at most", "at least", "proved", "quick estimate"]);
     let noisy = crate::records(&crate::output(
         here,
         &["list", "lte, k = 40", "--puncture", "0,0", "--db", "0"],

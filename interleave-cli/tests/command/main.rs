@@ -11,6 +11,7 @@ mod output;
 mod qr;
 mod show;
 mod simulate;
+mod terminations;
 
 use std::collections::BTreeMap;
 use std::path::Path;

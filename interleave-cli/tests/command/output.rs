@@ -52,6 +52,25 @@ fn a_failed_write_leaves_every_name_of_a_file_whole() {
 }
 
 #[test]
+fn a_mounted_file_is_overwritten_and_a_full_disk_leaves_it_whole() {
+    if !Command::new("unshare")
+        .args(["-rm", "true"])
+        .output()
+        .is_ok_and(|done| done.status.success())
+    {
+        return eprintln!("skipped: this machine lets no test mount a file");
+    }
+    let script = format!(
+        "mkdir disk; mount -t tmpfs -o size=8k none disk; cp log disk; mount --bind disk/log log
+        '{0}' export 'lte, k = 6144' -o log 2>&1 | grep -c 'new contents are in'; cat log; wc -l < $(ls -d .tmp*)
+        '{0}' export 'linear, len = 3, step = 2' -o log; cat disk/log",
+        env!("CARGO_BIN_EXE_interleaver")
+    );
+    let printed = shell(&format!("unshare -rm sh -e <<'END'\n{script}\nEND"));
+    assert_eq!(printed, "1\nold\n6144\n0\n2\n1\n");
+}
+
+#[test]
 fn standard_output_takes_the_file_alone() {
     assert_eq!(shell(r#"i export "$t" -o -; ls"#), "0\n2\n1\nlog\n");
     assert_eq!(

@@ -1,0 +1,360 @@
+//! Each termination against a naive encoder and a naive decoder, which share no code with the product.
+
+use std::f64::consts::TAU;
+use std::path::Path;
+
+use interleave_cli::turbo::{Effort, Link, Spectrum, Stop};
+use interleave_generator::__private::Symmetry;
+use interleave_generator::__private::Termination::{self, Ccsds, Circular, Dual, Tails};
+use interleaver::generator::measures::{TurboCode, distance_bound};
+use interleaver::generator::{self, Permutation};
+use tempfile::tempdir;
+
+use crate::{json, output, records, run};
+
+/// The feedback and feedforward polynomials.
+#[derive(Clone, Copy)]
+struct Encoder([u32; 2]);
+
+impl Encoder {
+    fn memory(self) -> u32 {
+        self.0[0].ilog2()
+    }
+
+    /// The next state and the parity bit.
+    fn step(self, state: u32, input: u32) -> (u32, u32) {
+        let register = ((input + (state & self.0[0]).count_ones()) % 2) << self.memory() | state;
+        (register >> 1, (register & self.0[1]).count_ones() % 2)
+    }
+
+    /// The last state, and the parity bits.
+    fn run(self, mut state: u32, frame: &[u32]) -> (u32, Vec<u32>) {
+        let parity = frame.iter().map(|&input| {
+            let parity;
+            (state, parity) = self.step(state, input);
+            parity
+        });
+        let parity = parity.collect();
+        (state, parity)
+    }
+
+    /// What encoder `number` sends beside the frame, and the state that the termination wants to be 0.
+    fn sent(
+        self,
+        frame: &[u32],
+        number: usize,
+        pattern: &str,
+        ends: Termination,
+    ) -> (Vec<u32>, u32) {
+        let is_sent = |position: usize| pattern.as_bytes()[position % pattern.len()] == b'1';
+        let start = (0..1 << self.memory())
+            .find(|&start| ends != Circular || self.run(start, frame).0 == start);
+        let (mut state, parity) = self.run(start.unwrap(), frame);
+        let mut bits: Vec<u32> =
+            (0..frame.len()).filter(|&i| is_sent(i)).map(|i| parity[i]).collect();
+        for k in (0..self.memory() as usize).filter(|_| matches!(ends, Tails | Ccsds)) {
+            let input = (state & self.0[0]).count_ones() % 2;
+            let parity;
+            (state, parity) = self.step(state, input);
+            bits.extend((ends == Tails || number == 0).then_some(input));
+            bits.extend((ends == Tails || is_sent(frame.len() + k)).then_some(parity));
+        }
+        (bits, if ends == Dual { state } else { 0 })
+    }
+}
+
+/// The number of bits sent, and every codeword's weight and input.
+fn all_words(
+    pi: &Permutation,
+    encoder: Encoder,
+    patterns: &str,
+    ends: Termination,
+) -> (usize, Vec<(usize, u32)>) {
+    let (len, (first, second)) = (pi.forward().len(), patterns.split_once(',').unwrap());
+    let row = |one: usize| {
+        let frame: Vec<u32> = (0..len).map(|i| u32::from(i == one)).collect();
+        let interleaved: Vec<u32> = pi.forward().iter().map(|&i| frame[i as usize]).collect();
+        let (first, second) =
+            (encoder.sent(&frame, 0, first, ends), encoder.sent(&interleaved, 1, second, ends));
+        let bits = [frame, first.0, second.0].concat();
+        (
+            bits.iter().fold(0u128, |row, &bit| row << 1 | u128::from(bit)),
+            first.1 << 8 | second.1,
+            bits.len(),
+        )
+    };
+    let (rows, mut word, mut states) = ((0..len).map(row).collect::<Vec<_>>(), 0, 0);
+    // The code is linear, and a Gray code visits every input.
+    let next = |step: u32| {
+        let row = rows[step.trailing_zeros() as usize];
+        (word, states) = (word ^ row.0, states ^ row.1);
+        (states == 0).then_some((word.count_ones() as usize, step ^ step >> 1))
+    };
+    let mut words: Vec<_> = (1..1 << len).filter_map(next).collect();
+    words.sort_unstable();
+    (rows[0].2, words)
+}
+
+#[test]
+fn the_counts_of_each_termination_are_those_of_all_inputs() {
+    let (mut random, mut symmetric) = (fastrand::Rng::with_seed(38), 0);
+    for (ends, polynomials) in [Ccsds, Dual, Circular]
+        .into_iter()
+        .flat_map(|ends| [[0o13, 0o15], [0o23, 0o33], [0o7, 0o5]].map(|code| (ends, code)))
+    {
+        for patterns in ["1,1", "10,01", "0100,0001", "110,0"] {
+            let tables = [
+                generator::random([10, 11, 13, 16][random.usize(..4)]).seed(random.u64(..)).build(),
+                generator::arp(16, &[0, 4, 12, 4]).step(random.u64(..8) * 2 + 1).build(),
+                generator::linear(13).step(random.u64(1..13)).build(),
+            ];
+            for pi in tables.map(Result::unwrap) {
+                let case = format!("{}, {ends:?}, {polynomials:?}, {patterns}", pi.spec());
+                let code = TurboCode::new(polynomials[0].into(), polynomials[1].into()).unwrap();
+                let code = code.punctured(patterns).unwrap().terminated(ends);
+                let (tables, len) = ([pi.forward(), pi.inverse()], pi.forward().len());
+                let (sent, all) = all_words(&pi, Encoder(polynomials), patterns, ends);
+                let information =
+                    len - if ends == Dual { 2 * Encoder(polynomials).memory() as usize } else { 0 };
+                assert_eq!(code.rate(len), information as f64 / sent as f64, "{case}");
+                symmetric += usize::from((Symmetry::of(pi.forward(), code).period as usize) < len);
+
+                let most = all[0].0 + random.usize(..9);
+                let mut counted = Spectrum::new(len, code, 1 << 16);
+                counted.prove(tables, most as u8, &|_| true);
+                let words = |spectrum: &Spectrum| {
+                    let word = |word: &interleave_generator::__private::Word| {
+                        (word.weight as usize, word.ones.iter().map(|one| 1 << one).sum())
+                    };
+                    let mut words: Vec<(usize, u32)> = spectrum.words.iter().map(word).collect();
+                    words.sort_unstable();
+                    assert_eq!(
+                        spectrum.terms.iter().map(|term| term.count).sum::<u64>(),
+                        words.len() as u64,
+                        "{case}"
+                    );
+                    words
+                };
+                assert_eq!(
+                    words(&counted),
+                    all[..all.partition_point(|word| word.0 <= most)],
+                    "{case}"
+                );
+
+                let lightest_sparse =
+                    all.iter().find(|word| word.1.count_ones() <= 6).map(|word| word.0);
+                let bound = distance_bound(&pi, code).map(|bound| bound.weight);
+                assert!(
+                    bound == lightest_sparse || (ends == Circular && bound > lightest_sparse),
+                    "{case}"
+                );
+            }
+        }
+    }
+    assert!(symmetric > 9);
+}
+
+/// The frames are too long to enumerate, so the proof, which the test above checks, is the reference.
+#[test]
+fn a_search_on_a_circle_finds_each_light_word_once() {
+    for (pi, patterns) in [
+        (generator::lte(96).build(), "10,01"),
+        (generator::lte(64).build(), "1,1"),
+        (generator::high_spread(75).build(), "1,1"),
+        (generator::random(101).build(), "110,011"),
+    ] {
+        let (pi, code) =
+            (pi.unwrap(), TurboCode::LTE.punctured(patterns).unwrap().terminated(Circular));
+        let (tables, len) = ([pi.forward(), pi.inverse()], pi.forward().len());
+        let mut effort = Effort { proof_steps: 0, ..Effort::full(len) };
+        effort.depth.partners = 0;
+        let found = Spectrum::search(tables, code, effort, 300);
+        let mut all = Spectrum::new(len, code, 100_000);
+        all.prove(tables, found.terms[2].weight as u8, &|_| true);
+        let (light, sparse) = (
+            found.words.iter().filter(|word| word.weight as usize <= all.proved_up_to),
+            all.words.iter().filter(|word| word.ones.len() <= 6),
+        );
+        assert!(
+            light.clone().all(|word| all.words.contains(word))
+                && found.words.windows(2).all(|pair| pair[0] < pair[1])
+        );
+        // A word of twice the least weight may fall into two parts, which the search leaves out.
+        let missed = sparse
+            .clone()
+            .filter(|word| word.weight < 2 * all.words[0].weight && !found.words.contains(word));
+        assert!(missed.count() == 0 || light.count() == 300, "{}", pi.spec());
+        assert_eq!(
+            distance_bound(&pi, code).unwrap().weight,
+            sparse.clone().next().unwrap().weight as usize
+        );
+    }
+}
+
+#[test]
+fn the_known_codes_have_their_lightest_words() {
+    let here = Path::new(".");
+    let exact = |table: &str, most: &str| {
+        json(here, &[table, "--termination", "dual", "--exact", most])["exact"].to_string()
+    };
+    assert_eq!(exact("lte, k = 40", "20"), "[[17,11],[19,12],[20,28]]");
+    assert_eq!(exact("lte, k = 48", "20"), "[[17,16],[20,35]]");
+
+    let pi = generator::ccsds(1784).build().unwrap();
+    let code = TurboCode::new(0o23, 0o33).unwrap().terminated(Ccsds);
+    let bound = distance_bound(&pi, code).unwrap();
+    assert_eq!((bound.weight, bound.input), (32, vec![1445, 1460]));
+    let mut effort = Effort { proof_steps: 0, ..Effort::full(1784) };
+    (effort.depth.steps, effort.depth.partners) = (1 << 22, 16);
+    let found =
+        Spectrum::search([pi.forward(), pi.inverse()], code.punctured("10,01").unwrap(), effort, 0);
+    assert!(
+        found.terms.iter().map(|term| (term.weight, term.count)).take(2).eq([(17, 2), (18, 2)])
+    );
+}
+
+/// What a 1 costs more than a 0 for each input bit, by max-log-MAP over the tail-biting paths of every start.
+fn naive_posteriors(encoder: Encoder, inputs: &[f64], parity: &[f64]) -> Vec<f64> {
+    let (len, states) = (inputs.len(), 1 << encoder.memory());
+    let branches = |k: usize| {
+        (0..2 * states).map(move |branch| {
+            let (state, input) = (branch / 2, branch % 2);
+            let (next, check) = encoder.step(state as u32, input as u32);
+            (state, input, next as usize, input as f64 * inputs[k] + f64::from(check) * parity[k])
+        })
+    };
+    let mut best = vec![[f64::INFINITY; 2]; len];
+    for start in 0..states {
+        let mut alpha = vec![[f64::INFINITY; 8]; len + 1];
+        alpha[0][start] = 0.0;
+        let mut beta = alpha[0];
+        for k in 0..len {
+            for (state, _, next, cost) in branches(k) {
+                alpha[k + 1][next] = alpha[k + 1][next].min(alpha[k][state] + cost);
+            }
+        }
+        for k in (0..len).rev() {
+            let later = std::mem::replace(&mut beta, [f64::INFINITY; 8]);
+            for (state, input, next, cost) in branches(k) {
+                beta[state] = beta[state].min(cost + later[next]);
+                best[k][input] = best[k][input].min(alpha[k][state] + cost + later[next]);
+            }
+        }
+    }
+    best.iter().map(|[zero, one]| one - zero).collect()
+}
+
+#[test]
+fn the_circular_decoder_loses_as_many_frames_as_a_naive_one() {
+    const LEN: usize = 48;
+    const FRAMES: usize = 4000;
+    const LEVEL: f64 = 1.5;
+    let (pi, encoder, mut random) =
+        (generator::lte(LEN).build().unwrap(), Encoder([0o13, 0o15]), fastrand::Rng::with_seed(3));
+    let deviation = (2.0 / 3.0 * 10f64.powf(LEVEL / 10.0)).sqrt().recip();
+    let orders: [Vec<usize>; 2] =
+        [(0..LEN).collect(), pi.forward().iter().map(|&i| i as usize).collect()];
+    let is_lost = |_: &usize| {
+        let frame: Vec<u32> = (0..LEN).map(|_| random.u32(..2)).collect();
+        let mut received = |bits: &[u32]| -> Vec<f64> {
+            let mut noise =
+                || (-2.0 * (1.0 - random.f64()).ln()).sqrt() * (TAU * random.f64()).cos();
+            bits.iter().map(|&bit| 1.0 - 2.0 * f64::from(bit) + deviation * noise()).collect()
+        };
+        let frames =
+            orders.each_ref().map(|order| order.iter().map(|&i| frame[i]).collect::<Vec<_>>());
+        let parity =
+            frames.each_ref().map(|frame| received(&encoder.sent(frame, 0, "1", Circular).0));
+        let (systematic, mut extrinsic) = (received(&frame), [0.0; LEN]);
+        (0..16).all(|pass| {
+            let order = &orders[pass % 2];
+            let inputs: Vec<f64> = order.iter().map(|&i| systematic[i] + extrinsic[i]).collect();
+            let posteriors = naive_posteriors(encoder, &inputs, &parity[pass % 2]);
+            (0..LEN).for_each(|k| extrinsic[order[k]] = 0.75 * (posteriors[k] - inputs[k]));
+            posteriors
+                .iter()
+                .zip(&frames[pass % 2])
+                .any(|(&posterior, &bit)| u32::from(posterior < 0.0) != bit)
+        })
+    };
+    let naive = (0..FRAMES).filter(is_lost).count() as f64 / FRAMES as f64;
+    let link = Link {
+        forward: pi.forward(),
+        code: TurboCode::LTE.terminated(Circular),
+        iterations: 8,
+        seed: 0,
+    };
+    let ours = link.measure(LEVEL, Stop { frames: 100_000, lost: u64::MAX }, |_| ()).rate();
+    assert!(
+        naive * FRAMES as f64 > 100.0 && (0.85..1.2).contains(&(ours / naive)),
+        "{ours} and {naive}"
+    );
+}
+
+#[test]
+fn in_low_noise_each_termination_loses_what_its_own_words_predict() {
+    let here = Path::new(".");
+    for ends in ["tails", "ccsds", "dual", "circular"] {
+        let flags = ["--termination", ends, "--puncture", "10,01", "--db", "4.5"];
+        let shown = json(here, &[&["lte, k = 40", "--exact", "14"], &flags[..]].concat());
+        let row = &records(&output(
+            here,
+            &[&["simulate", "lte, k = 40", "--lost", "200"], &flags[..]].concat(),
+        ))[0];
+        let ratio =
+            row["rate"].parse::<f64>().unwrap() / shown["error_floor"][0]["rate"].as_f64().unwrap();
+        assert!(
+            shown["termination"] == ends
+                && row["termination"] == ends
+                && (0.7..2.0).contains(&ratio),
+            "{ends}: {ratio}"
+        );
+    }
+}
+
+#[test]
+fn a_length_or_a_table_that_does_not_fit_is_named() {
+    for (arguments, status, part) in [
+        (
+            "show lte,k=56 --termination circular",
+            2,
+            "period, 7\nhelp: the nearest lengths that work are 55 and 57",
+        ),
+        ("plot m17 lte,k=56 --termination circular -o -", 2, "period, 7"),
+        ("simulate lte,k=48 --termination circular --code 25,37 --db 1", 2, "are 47 and 49"),
+        ("show m17 --termination circular --code 17,15", 2, "no length works"),
+        ("design --len 448 --parallel 8 --termination circular -o -", 2, "are 440 and 456"),
+        ("list lte,k=[48,56] --termination circular", 0, "cannot have 56"),
+        ("list lte,k=56 --termination circular", 2, "cannot have 56"),
+        ("show random,len=6 --termination dual", 2, "no information"),
+        ("simulate ccsds,k=1784 --db 1 --frames 1", 0, "--code 23,33 --termination ccsds"),
+        ("simulate ccsds,k=1784 --db 1 --frames 1 --code 23,33", 0, "--termination ccsds"),
+    ] {
+        let (found, _, errors) = run(Path::new("."), &arguments.split(' ').collect::<Vec<_>>());
+        assert!(found == status && errors.contains(part), "{arguments}: {errors}");
+    }
+}
+
+#[test]
+fn a_circular_design_is_an_aligned_line_with_at_least_the_distance_of_lte() {
+    let folder = tempdir().unwrap();
+    let code = ["--termination", "circular", "--puncture", "10,01"];
+    // Its windows have 17 entries, so no period divides them.
+    let report = output(
+        folder.path(),
+        &[
+            &["design", "--len", "136", "--parallel", "8", "--steps", "4", "-o", "pi.txt"],
+            &code[..],
+        ]
+        .concat(),
+    );
+    let line = report.lines().find_map(|line| line.strip_prefix("invocation")).unwrap().trim();
+    let text = std::fs::read_to_string(folder.path().join("pi.txt")).unwrap();
+    assert_eq!(output(folder.path(), &["export", line]), text);
+    let table: Vec<usize> = text.lines().map(|entry| entry.parse().unwrap()).collect();
+    assert!((0..136).all(|i| table[i] % 17 == table[i % 17] % 17), "{line}");
+    let bound = |table: &str| {
+        json(folder.path(), &[&[table], &code[..]].concat())["distance_bound"].as_u64()
+    };
+    assert!(line.starts_with("arp") && bound(line) >= bound("lte, k = 136"), "{report}");
+}
