@@ -2,6 +2,7 @@
 
 use std::time::Instant;
 
+use interleave_cli::turbo::code::TERMINATIONS;
 use interleave_cli::turbo::{Link, Stop};
 use interleaver::Interleaver;
 use interleaver::generator::{self, measures::TurboCode};
@@ -32,6 +33,13 @@ pub fn run() {
         if is_wanted(&work) {
             let codes = [TurboCode::new(feedback, feedforward).unwrap(), TurboCode::LTE];
             print(&work, "LTE's code", codes.map(|code| 1000.0 * per_bit_and_iteration(code)));
+        }
+    }
+    for (name, termination, _) in &TERMINATIONS[1..] {
+        let work = format!("`simulate --termination {name}`, 1000 bits and an iteration");
+        if is_wanted(&work) {
+            let codes = [TurboCode::LTE.terminated(*termination), TurboCode::LTE];
+            print(&work, "tails", codes.map(|code| 1000.0 * per_bit_and_iteration(code)));
         }
     }
     const WORK: &str = "A frame of `simulate`, N = 1024, 1.5 dB";

@@ -3,7 +3,7 @@
 use std::f64::consts::TAU;
 use std::path::Path;
 
-use interleave_cli::turbo::{Effort, Link, Spectrum, Stop};
+use interleave_cli::turbo::{Effort, Spectrum};
 use interleave_generator::__private::Symmetry;
 use interleave_generator::__private::Termination::{self, Ccsds, Circular, Dual, Tails};
 use interleaver::generator::measures::{TurboCode, distance_bound};
@@ -213,8 +213,9 @@ fn the_known_codes_have_their_lightest_words() {
     );
 }
 
-/// What a 1 costs more than a 0 for each input bit, by max-log-MAP over the tail-biting paths of every start.
-fn naive_posteriors(encoder: Encoder, inputs: &[f64], parity: &[f64]) -> Vec<f64> {
+/// What a 1 costs more than a 0 for each input bit, by max-log-MAP over the paths that end where they start, in
+/// any of the first `starts` states.
+fn naive_posteriors(encoder: Encoder, starts: usize, inputs: &[f64], parity: &[f64]) -> Vec<f64> {
     let (len, states) = (inputs.len(), 1 << encoder.memory());
     let branches = |k: usize| {
         (0..2 * states).map(move |branch| {
@@ -224,7 +225,7 @@ fn naive_posteriors(encoder: Encoder, inputs: &[f64], parity: &[f64]) -> Vec<f64
         })
     };
     let mut best = vec![[f64::INFINITY; 2]; len];
-    for start in 0..states {
+    for start in 0..starts {
         let mut alpha = vec![[f64::INFINITY; 8]; len + 1];
         alpha[0][start] = 0.0;
         let mut beta = alpha[0];
@@ -244,70 +245,88 @@ fn naive_posteriors(encoder: Encoder, inputs: &[f64], parity: &[f64]) -> Vec<f64
     best.iter().map(|[zero, one]| one - zero).collect()
 }
 
-#[test]
-fn the_circular_decoder_loses_as_many_frames_as_a_naive_one() {
-    const LEN: usize = 48;
-    const FRAMES: usize = 4000;
-    const LEVEL: f64 = 1.5;
-    let (pi, encoder, mut random) =
-        (generator::lte(LEN).build().unwrap(), Encoder([0o13, 0o15]), fastrand::Rng::with_seed(3));
-    let deviation = (2.0 / 3.0 * 10f64.powf(LEVEL / 10.0)).sqrt().recip();
+/// The share of random frames that floating-point decoding loses, with LTE's encoders and the patterns `10,01`.
+fn naive_rate(pi: &Permutation, ends: Termination, deviation: f64, frames: usize) -> f64 {
+    let (len, encoder, mut random) =
+        (pi.forward().len(), Encoder([0o13, 0o15]), fastrand::Rng::with_seed(3));
     let orders: [Vec<usize>; 2] =
-        [(0..LEN).collect(), pi.forward().iter().map(|&i| i as usize).collect()];
+        [(0..len).collect(), pi.forward().iter().map(|&i| i as usize).collect()];
     let is_lost = |_: &usize| {
-        let frame: Vec<u32> = (0..LEN).map(|_| random.u32(..2)).collect();
-        let mut received = |bits: &[u32]| -> Vec<f64> {
-            let mut noise =
-                || (-2.0 * (1.0 - random.f64()).ln()).sqrt() * (TAU * random.f64()).cos();
-            bits.iter().map(|&bit| 1.0 - 2.0 * f64::from(bit) + deviation * noise()).collect()
+        let reordered = |frame: &[u32]| {
+            orders.each_ref().map(|order| order.iter().map(|&i| frame[i]).collect::<Vec<_>>())
         };
-        let frames =
-            orders.each_ref().map(|order| order.iter().map(|&i| frame[i]).collect::<Vec<_>>());
-        let parity =
-            frames.each_ref().map(|frame| received(&encoder.sent(frame, 0, "1", Circular).0));
-        let (systematic, mut extrinsic) = (received(&frame), [0.0; LEN]);
+        let drawn = std::iter::repeat_with(|| {
+            reordered(&(0..len).map(|_| random.u32(..2)).collect::<Vec<_>>())
+        });
+        let is_allowed = |frames: &[Vec<u32>; 2]| {
+            ends != Dual || frames.iter().all(|frame| encoder.run(0, frame).0 == 0)
+        };
+        let frames = { drawn }.find(is_allowed).unwrap();
+        let mut received = |bit: u32, is_sent: bool| {
+            let noise = (-2.0 * (1.0 - random.f64()).ln()).sqrt() * (TAU * random.f64()).cos();
+            if is_sent { 1.0 - 2.0 * f64::from(bit) + deviation * noise } else { 0.0 }
+        };
+        // Each encoder's tail inputs, and its parity with that of the tail.
+        let checks = [0, 1].map(|number| {
+            let all = encoder
+                .sent(&frames[number], number, "1", if ends == Ccsds { Tails } else { ends })
+                .0;
+            let inputs: Vec<f64> = all[len..]
+                .iter()
+                .step_by(2)
+                .map(|&bit| received(bit, ends == Tails || number == 0))
+                .collect();
+            let parity = all[..len].iter().chain(all[len..].iter().skip(1).step_by(2)).enumerate();
+            let parity: Vec<f64> = parity
+                .map(|(k, &bit)| received(bit, k % 2 == number || (ends == Tails && k >= len)))
+                .collect();
+            (inputs, parity)
+        });
+        let systematic: Vec<f64> = frames[0].iter().map(|&bit| received(bit, true)).collect();
+        let mut extrinsic = vec![0.0; len];
         (0..16).all(|pass| {
-            let order = &orders[pass % 2];
-            let inputs: Vec<f64> = order.iter().map(|&i| systematic[i] + extrinsic[i]).collect();
-            let posteriors = naive_posteriors(encoder, &inputs, &parity[pass % 2]);
-            (0..LEN).for_each(|k| extrinsic[order[k]] = 0.75 * (posteriors[k] - inputs[k]));
+            let (order, (tail, parity)) = (&orders[pass % 2], &checks[pass % 2]);
+            let inputs: Vec<f64> =
+                order.iter().map(|&i| systematic[i] + extrinsic[i]).chain(tail.clone()).collect();
+            let posteriors =
+                naive_posteriors(encoder, if ends == Circular { 8 } else { 1 }, &inputs, parity);
+            (0..len).for_each(|k| extrinsic[order[k]] = 0.75 * (posteriors[k] - inputs[k]));
             posteriors
                 .iter()
                 .zip(&frames[pass % 2])
                 .any(|(&posterior, &bit)| u32::from(posterior < 0.0) != bit)
         })
     };
-    let naive = (0..FRAMES).filter(is_lost).count() as f64 / FRAMES as f64;
-    let link = Link {
-        forward: pi.forward(),
-        code: TurboCode::LTE.terminated(Circular),
-        iterations: 8,
-        seed: 0,
-    };
-    let ours = link.measure(LEVEL, Stop { frames: 100_000, lost: u64::MAX }, |_| ()).rate();
-    assert!(
-        naive * FRAMES as f64 > 100.0 && (0.85..1.2).contains(&(ours / naive)),
-        "{ours} and {naive}"
-    );
+    (0..frames).filter(is_lost).count() as f64 / frames as f64
 }
 
 #[test]
-fn in_low_noise_each_termination_loses_what_its_own_words_predict() {
-    let here = Path::new(".");
-    for ends in ["tails", "ccsds", "dual", "circular"] {
-        let flags = ["--termination", ends, "--puncture", "10,01", "--db", "4.5"];
-        let shown = json(here, &[&["lte, k = 40", "--exact", "14"], &flags[..]].concat());
-        let row = &records(&output(
-            here,
-            &[&["simulate", "lte, k = 40", "--lost", "200"], &flags[..]].concat(),
-        ))[0];
-        let ratio =
-            row["rate"].parse::<f64>().unwrap() / shown["error_floor"][0]["rate"].as_f64().unwrap();
+fn the_decoder_loses_as_many_frames_as_a_naive_one() {
+    let pi = generator::lte(48).build().unwrap();
+    for (name, ends, code_rate) in [
+        ("tails", Tails, 48.0 / 108.0),
+        ("ccsds", Ccsds, 48.0 / 102.0),
+        ("dual", Dual, 42.0 / 96.0),
+        ("circular", Circular, 0.5),
+    ] {
+        let naive = naive_rate(&pi, ends, (2.0 * code_rate * 10f64.powf(0.2)).sqrt().recip(), 5000);
+        let arguments = [
+            "simulate",
+            "lte, k = 48",
+            "--puncture",
+            "10,01",
+            "--termination",
+            name,
+            "--db",
+            "2",
+            "--lost",
+            "5000",
+        ];
+        let row = &records(&output(Path::new("."), &arguments))[0];
+        let ratio = row["rate"].parse::<f64>().unwrap() / naive;
         assert!(
-            shown["termination"] == ends
-                && row["termination"] == ends
-                && (0.7..2.0).contains(&ratio),
-            "{ends}: {ratio}"
+            row["termination"] == name && naive > 0.04 && (0.85..1.18).contains(&ratio),
+            "{name}: {ratio}"
         );
     }
 }

@@ -3,7 +3,8 @@
 //!
 //! A value is what a 1 costs more than a 0, so a positive one says 0.
 //!
-//! In a circular code, each recursion starts from the metrics with which it ended in the iteration before.
+//! In a circular code, each recursion starts some steps before the frame, around the circle, from the metrics that
+//! it had there in the iteration before.
 
 use core::array::from_fn;
 
@@ -66,6 +67,9 @@ impl Lanes for [i16; LANES] {
 const MAX_EXTRINSIC: i16 = 1500;
 const IMPOSSIBLE: i16 = 12_000;
 
+/// On a circle, each recursion runs in over this many steps, or a sixth of the frame. More gain nothing.
+const RUN_IN: usize = 24;
+
 const MAX_STATES: usize = 64;
 
 /// For each state and each bit that is shifted in: twice the branch's input bit, plus its parity bit.
@@ -112,7 +116,7 @@ pub struct Decoder<'a, L> {
     extrinsic: Vec<L>,
     /// For each step, the cost of reaching every state, and then what the input bit costs.
     history: Vec<L>,
-    /// For each decoder: the metrics before the frame, and those after its tail.
+    /// For each decoder: the metrics from which its forward and its backward recursion start.
     edges: [[Vec<L>; 2]; 2],
     code: TurboCode,
     labels: Labels,
@@ -221,26 +225,33 @@ impl<'a, L: Lanes> Decoder<'a, L> {
             (L::load(&[MAX_EXTRINSIC; LANES]), STATES / 2, &mut edges[decoder]);
         let label = |state: usize, bit: usize| usize::from(labels[state][bit] & 3);
 
-        let mut alpha: [L; STATES] = from_fn(|state| start[state]);
-        for (step, (kept, check)) in
-            history.chunks_exact_mut(STATES + 1).zip(&channel.parity[decoder]).enumerate()
-        {
-            let input = L::load(&channel.systematic[place(step)]).plus(extrinsic[place(step)]);
-            let costs = branch_costs(input, L::load(check));
-            kept[..STATES].copy_from_slice(&alpha);
-            kept[STATES] = input;
-            for k in 0..half {
-                for bit in 0..2 {
-                    let even = kept[2 * k].plus(costs[label(2 * k, bit)]);
-                    alpha[k + bit * half] =
-                        even.least(kept[2 * k + 1].plus(costs[label(2 * k + 1, bit)]));
-                }
-            }
-            normalise(&mut alpha, step);
-        }
+        let len = forward.len();
+        let run_in = if code.is_circular() { RUN_IN.min(len / 6) } else { 0 };
 
-        if code.is_circular() {
-            start.copy_from_slice(&alpha);
+        let mut alpha: [L; STATES] = from_fn(|state| start[state]);
+        for (stretch, steps) in
+            [len - run_in..len, 0..len - run_in, len - run_in..len].into_iter().enumerate()
+        {
+            if stretch == 2 && code.is_circular() {
+                start.copy_from_slice(&alpha);
+            }
+            let rows = history[steps.start * (STATES + 1)..].chunks_exact_mut(STATES + 1);
+            for (step, (kept, check)) in
+                steps.clone().zip(rows.zip(&channel.parity[decoder][steps]))
+            {
+                let input = L::load(&channel.systematic[place(step)]).plus(extrinsic[place(step)]);
+                let costs = branch_costs(input, L::load(check));
+                kept[..STATES].copy_from_slice(&alpha);
+                kept[STATES] = input;
+                for k in 0..half {
+                    for bit in 0..2 {
+                        let even = kept[2 * k].plus(costs[label(2 * k, bit)]);
+                        alpha[k + bit * half] =
+                            even.least(kept[2 * k + 1].plus(costs[label(2 * k + 1, bit)]));
+                    }
+                }
+                normalise(&mut alpha, step);
+            }
         }
 
         let mut beta: [L; STATES] = from_fn(|state| end[state]);
@@ -251,33 +262,40 @@ impl<'a, L: Lanes> Decoder<'a, L> {
             }
         }
         let mut least = L::load(&[i16::MAX; LANES]);
-        for (step, (kept, check)) in
-            history.chunks_exact(STATES + 1).zip(&channel.parity[decoder]).enumerate().rev()
-        {
-            let (input, later) = (kept[STATES], beta);
-            let costs = branch_costs(input, L::load(check));
-            // The best path for each value of the input bit.
-            let mut best = [L::load(&[i16::MAX; LANES]); 2];
-            for k in 0..half {
-                let (even, odd, low, high) = (2 * k, 2 * k + 1, later[k], later[k + half]);
-                let from_even = [low.plus(costs[label(even, 0)]), high.plus(costs[label(even, 1)])];
-                let from_odd = [low.plus(costs[label(odd, 0)]), high.plus(costs[label(odd, 1)])];
-                (beta[even], beta[odd]) =
-                    (from_even[0].least(from_even[1]), from_odd[0].least(from_odd[1]));
-                let straight = kept[even].plus(from_even[0]).least(kept[odd].plus(from_odd[1]));
-                let crossed = kept[even].plus(from_even[1]).least(kept[odd].plus(from_odd[0]));
-                let (by_zero, by_one) =
-                    if label(even, 0) < 2 { (straight, crossed) } else { (crossed, straight) };
-                best = [best[0].least(by_zero), best[1].least(by_one)];
+        for (stretch, steps) in [0..run_in, run_in..len, 0..run_in].into_iter().enumerate() {
+            match stretch {
+                1 => least = L::load(&[i16::MAX; LANES]),
+                2 if code.is_circular() => end.copy_from_slice(&beta),
+                _ => {}
             }
-            normalise(&mut beta, step);
-            let verdict = best[1].minus(best[0]);
-            (posterior[place(step)], extrinsic[place(step)]) =
-                (verdict, verdict.minus(input).scaled(limit));
-            least = least.least(verdict);
-        }
-        if code.is_circular() {
-            end.copy_from_slice(&beta);
+            let rows = history[steps.start * (STATES + 1)..].chunks_exact(STATES + 1);
+            for (step, (kept, check)) in
+                steps.clone().zip(rows.zip(&channel.parity[decoder][steps])).rev()
+            {
+                let (input, later) = (kept[STATES], beta);
+                let costs = branch_costs(input, L::load(check));
+                // The best path for each value of the input bit.
+                let mut best = [L::load(&[i16::MAX; LANES]); 2];
+                for k in 0..half {
+                    let (even, odd, low, high) = (2 * k, 2 * k + 1, later[k], later[k + half]);
+                    let from_even =
+                        [low.plus(costs[label(even, 0)]), high.plus(costs[label(even, 1)])];
+                    let from_odd =
+                        [low.plus(costs[label(odd, 0)]), high.plus(costs[label(odd, 1)])];
+                    (beta[even], beta[odd]) =
+                        (from_even[0].least(from_even[1]), from_odd[0].least(from_odd[1]));
+                    let straight = kept[even].plus(from_even[0]).least(kept[odd].plus(from_odd[1]));
+                    let crossed = kept[even].plus(from_even[1]).least(kept[odd].plus(from_odd[0]));
+                    let (by_zero, by_one) =
+                        if label(even, 0) < 2 { (straight, crossed) } else { (crossed, straight) };
+                    best = [best[0].least(by_zero), best[1].least(by_one)];
+                }
+                normalise(&mut beta, step);
+                let verdict = best[1].minus(best[0]);
+                (posterior[place(step)], extrinsic[place(step)]) =
+                    (verdict, verdict.minus(input).scaled(limit));
+                least = least.least(verdict);
+            }
         }
         least.values()
     }
