@@ -2,13 +2,13 @@
 
 use std::collections::BTreeSet;
 
-use interleave_generator::__private::{Built, collision, transposed_cols};
+use interleave_generator::__private::{Built, Depth, collision, transposed_cols};
 use interleave_generator::Permutation;
 use interleave_generator::measures::{TurboCode, dispersion, distance_bound, s_parameter};
 use interleave_runtime::Interleaver;
 
 use crate::figure::{Basis, Figure};
-use crate::turbo::Spectrum;
+use crate::turbo::{Effort, Spectrum};
 
 /// Above this length, the measures whose time is far from linear are left out.
 pub const MAX_COSTLY_LEN: usize = 1 << 14;
@@ -62,11 +62,20 @@ impl Measures {
 
 /// The distance bound. On a short circle, light words can go all the way round, and only a full count finds those.
 pub fn distance(pi: &Permutation, code: TurboCode) -> Option<Figure<usize>> {
-    let (value, basis) = match code.is_circular() && pi.len() <= 64 {
-        true => (Spectrum::minimum_distance([pi.forward(), pi.inverse()], code)?, Basis::Proved),
-        false => (distance_bound(pi, code)?.weight, Basis::AtMost),
+    let tables = [pi.forward(), pi.inverse()];
+    if code.is_circular() && pi.len() <= 64 {
+        return Some(Figure {
+            value: Spectrum::minimum_distance(tables, code)?,
+            basis: Basis::Proved,
+        });
+    }
+    // Without tails, that search may find nothing within its budget.
+    let by_impulses = || {
+        let effort = Effort::quick(Depth { steps: 0, ..Depth::full(pi.len()) }, 0);
+        Some(Spectrum::search(tables, code, effort, 0).terms.first()?.weight)
     };
-    Some(Figure { value, basis })
+    let value = distance_bound(pi, code).map(|bound| bound.weight).or_else(by_impulses)?;
+    Some(Figure { value, basis: Basis::AtMost })
 }
 
 /// Each count of decoders from 2 to 64 for which the table is contention-free.

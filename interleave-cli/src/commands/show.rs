@@ -281,7 +281,7 @@ impl Report<'_> {
                 match (found.words.len(), found.basis_of_words()) {
                     (0, _) => "none up to that weight".into(),
                     (count, basis @ Basis::Proved) => {
-                        format!("{count}, and none is lighter ({basis})")
+                        format!("{count}, and no other is lighter ({basis})")
                     }
                     (count, _) => format!("{count} from a search; lighter ones may be missing"),
                 },

@@ -114,12 +114,8 @@ impl Judge {
     pub(super) fn first_verdict(&self, table: &[u32]) -> Verdict {
         let depth =
             Depth { steps: 10_000 * table.len().min(2048) as u64, ..Depth::full(table.len()) };
-        let spectrum = Spectrum::search(
-            [table, &inverse(table)],
-            self.code,
-            Effort { depth, proof_steps: 0 },
-            0,
-        );
+        let spectrum =
+            Spectrum::search([table, &inverse(table)], self.code, Effort::quick(depth, 0), 0);
         Verdict { spectrum, decibels: self.target, knee: Point::empty(self.knee, table.len()) }
     }
 

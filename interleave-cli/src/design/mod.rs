@@ -1,7 +1,7 @@
 //! The search for a turbo code's table.
 //!
 //! Each step makes one table from the seed and its own number: it takes a good almost regular permutation,
-//! LTE's table or an irregular start, and repairs its light codewords. The step then simulates whichever tables so far
+//! LTE's table or an irregular start, and repairs its light codewords, unless they repeat around a circle. The step then simulates whichever tables so far
 //! may still be the best, so the finalists get most of the frames. In the end, those are ranked again with
 //! the spectrum of `show`. Nothing depends on the number of cores.
 

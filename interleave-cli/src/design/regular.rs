@@ -86,8 +86,8 @@ pub(super) fn best(
 ) -> Option<Arp> {
     let (len, is_circular) = (goal.len, goal.code.is_circular());
     let fits = |period: &u32| {
-        // A period that does not divide the windows leaves its offsets less choice. Only in a circular code does that
-        // still beat a repaired table.
+        // A period that does not divide the windows leaves its offsets less choice. A circular code puts up with that,
+        // since only a period makes its search quick.
         (len / if is_circular { 1 } else { goal.windows }).is_multiple_of(*period)
             && (*period as usize).is_multiple_of(goal.code.period())
             && 8 * period <= len
@@ -209,8 +209,11 @@ fn circular_floor_below(
     for pairs in pairs.chunks(LANES) {
         *steps += DECODING * len as u64;
         impulse_words(&search, pairs).into_iter().for_each(|word| search.add(word));
-        floor =
-            search.words.iter().map(|(&weight, words)| words.0 as f64 * judge.harm(weight)).sum();
+        floor = search
+            .words
+            .iter()
+            .map(|(&weight, words)| words.count as f64 * judge.harm(weight))
+            .sum();
         if floor >= to_beat {
             return None;
         }

@@ -89,7 +89,7 @@ impl Floors {
         found.unwrap_or_else(|| {
             let steps = 1000 * len.clamp(256, 2048) as u64 * 6u64.pow(searches);
             let depth = Depth { steps, partners: searches as usize };
-            let found = floor(tables, Effort { depth, proof_steps: 16 * steps });
+            let found = floor(tables, Effort::quick(depth, 16 * steps));
             known().insert(search, found);
             found
         })

@@ -113,8 +113,7 @@ pub fn check_len(code: TurboCode, len: usize, unit: usize) -> Result<()> {
         len > flush,
         "dual termination takes {flush} bits of a frame, so {len} entries leave no information\nhelp: use a longer table, or --termination tails"
     );
-    let works =
-        |len: &usize| Trellis::new(code, *len).circulation.is_none_or(|starts| !starts.is_empty());
+    let works = |len: &usize| Trellis::new(code, *len).is_usable;
     if works(&len) {
         return Ok(());
     }

@@ -38,12 +38,18 @@ pub struct Effort {
     pub depth: Depth,
     /// For counting exactly: each is a state of the trellis at one position.
     pub proof_steps: u64,
+    is_full: bool,
 }
 
 impl Effort {
     /// That of `show --spectrum`.
     pub fn full(len: usize) -> Self {
-        Self { depth: Depth::full(len), proof_steps: 1 << 30 }
+        Self { depth: Depth::full(len), proof_steps: 1 << 30, is_full: true }
+    }
+
+    /// Any other.
+    pub fn quick(depth: Depth, proof_steps: u64) -> Self {
+        Self { depth, proof_steps, is_full: false }
     }
 }
 
@@ -100,9 +106,8 @@ impl Spectrum {
                 search.add_sparse(effort.depth.steps).map(|end| end.max(proved + 1));
         }
         let lightest = search.words.keys().next().map_or(usize::MAX, |&weight| weight as usize);
-        let is_full = effort.depth.steps == Depth::full(spectrum.len).steps;
-        if is_full && spectrum.budget_ended_at.is_some_and(|end| end < lightest) {
-            // The distance bound has no budget, and must not name a word that the spectrum lacks.
+        if effort.is_full && spectrum.budget_ended_at.is_some_and(|end| end < lightest) {
+            // The distance bound looks further, and must not name a word that the spectrum lacks.
             let bound =
                 TableRef::new(tables[0], tables[1]).ok().and_then(|pi| distance_bound(&pi, code));
             if let Some(DistanceBound { weight, input, .. }) = bound {
@@ -112,11 +117,18 @@ impl Spectrum {
                 });
             }
         }
-        for (&weight, (count, inputs)) in search.words.range(proved as u32 + 1..) {
-            let input_ones = inputs.iter().map(|(ones, shifts)| (ones.len() * shifts) as u64).sum();
-            spectrum.terms.push(Term { weight: weight as usize, count: *count as u64, input_ones });
-            let all =
-                inputs.iter().flat_map(|(ones, &shifts)| search.symmetry.shifts(ones, shifts));
+        for (&weight, words) in search.words.range(proved as u32 + 1..) {
+            let input_ones =
+                words.inputs.iter().map(|(ones, shifts)| (ones.len() * shifts) as u64).sum();
+            spectrum.terms.push(Term {
+                weight: weight as usize,
+                count: words.count as u64,
+                input_ones,
+            });
+            let all = words
+                .inputs
+                .iter()
+                .flat_map(|(ones, &shifts)| search.symmetry.shifts(ones, shifts));
             let room = wanted_words - spectrum.words.len();
             spectrum.words.extend(all.take(room).map(|ones| Word { weight, ones }));
         }

@@ -208,8 +208,12 @@ fn a_count_is_marked_as_proved_only_if_it_is_right() {
             (TurboCode::LTE.punctured(patterns).unwrap(), [pi.forward(), pi.inverse()]);
         let all = terms_of(&all_words(&pi, [0o13, 0o15], patterns));
         for proof_steps in [0, 1 << 19, 1 << 30] {
-            let found =
-                Spectrum::search(tables, code, Effort { proof_steps, ..Effort::full(16) }, 3000);
+            let found = Spectrum::search(
+                tables,
+                code,
+                Effort::quick(Effort::full(16).depth, proof_steps),
+                3000,
+            );
             for ((weight, count), term) in found.counts().into_iter().zip(&all) {
                 assert!(weight == term.weight && count.value <= term.count, "{patterns}");
                 assert!(count.value == term.count || count.basis == Basis::AtLeast, "{patterns}");

@@ -30,7 +30,8 @@ fn counts_and_floors_say_what_they_are_worth() {
     );
 
     let both = json(here, &["random, len = 12", "--spectrum", "--exact", "20"]);
-    assert!(both["spectrum"] == both["exact"] && both["exact"][6].to_string() == "[15,31]");
+    assert_eq!(both["spectrum"], both["exact"]);
+    assert_eq!(both["exact"][6].to_string(), "[15,31]");
 
     let hopeless = ["lte, k = 40", "--spectrum", "--puncture", "0,0", "--db", "2"];
     assert_eq!(

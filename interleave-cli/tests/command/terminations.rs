@@ -3,9 +3,10 @@
 use std::f64::consts::TAU;
 use std::path::Path;
 
+use interleave_cli::measures;
 use interleave_cli::turbo::{Effort, Spectrum};
-use interleave_generator::__private::Symmetry;
 use interleave_generator::__private::Termination::{self, Ccsds, Circular, Dual, Tails};
+use interleave_generator::__private::{Depth, Symmetry, Word};
 use interleaver::generator::measures::{TurboCode, distance_bound};
 use interleaver::generator::{self, Permutation};
 use tempfile::tempdir;
@@ -123,7 +124,7 @@ fn the_counts_of_each_termination_are_those_of_all_inputs() {
                 let mut counted = Spectrum::new(len, code, 1 << 16);
                 counted.prove(tables, most as u8, &|_| true);
                 let words = |spectrum: &Spectrum| {
-                    let word = |word: &interleave_generator::__private::Word| {
+                    let word = |word: &Word| {
                         (word.weight as usize, word.ones.iter().map(|one| 1 << one).sum())
                     };
                     let mut words: Vec<(usize, u32)> = spectrum.words.iter().map(word).collect();
@@ -143,9 +144,11 @@ fn the_counts_of_each_termination_are_those_of_all_inputs() {
 
                 let lightest_sparse =
                     all.iter().find(|word| word.1.count_ones() <= 6).map(|word| word.0);
-                let bound = distance_bound(&pi, code).map(|bound| bound.weight);
+                let expected = if ends == Circular { Some(all[0].0) } else { lightest_sparse };
+                let bound = measures::distance(&pi, code).map(|bound| bound.value);
                 assert!(
-                    bound == lightest_sparse || (ends == Circular && bound > lightest_sparse),
+                    bound == expected
+                        || (expected.is_none() && bound.is_none_or(|bound| bound >= all[0].0)),
                     "{case}"
                 );
             }
@@ -166,24 +169,26 @@ fn a_search_on_a_circle_finds_each_light_word_once() {
         let (pi, code) =
             (pi.unwrap(), TurboCode::LTE.punctured(patterns).unwrap().terminated(Circular));
         let (tables, len) = ([pi.forward(), pi.inverse()], pi.forward().len());
-        let mut effort = Effort { proof_steps: 0, ..Effort::full(len) };
-        effort.depth.partners = 0;
-        let found = Spectrum::search(tables, code, effort, 300);
+        let found = Spectrum::search(
+            tables,
+            code,
+            Effort::quick(Depth { steps: 1 << 28, partners: 0 }, 0),
+            0,
+        );
         let mut all = Spectrum::new(len, code, 100_000);
         all.prove(tables, found.terms[2].weight as u8, &|_| true);
-        let (light, sparse) = (
-            found.words.iter().filter(|word| word.weight as usize <= all.proved_up_to),
-            all.words.iter().filter(|word| word.ones.len() <= 6),
-        );
-        assert!(
-            light.clone().all(|word| all.words.contains(word))
-                && found.words.windows(2).all(|pair| pair[0] < pair[1])
-        );
-        // A word of twice the least weight may fall into two parts, which the search leaves out.
-        let missed = sparse
-            .clone()
-            .filter(|word| word.weight < 2 * all.words[0].weight && !found.words.contains(word));
-        assert!(missed.count() == 0 || light.count() == 300, "{}", pi.spec());
+        let sparse = all.words.iter().filter(|word| word.ones.len() <= 6);
+        // Only a word of twice the least weight could fall into two parts, which the search leaves out.
+        assert!(all.proved_up_to < 2 * all.terms[0].weight);
+        for (found, all) in found.terms.iter().zip(&all.terms) {
+            let least =
+                sparse.clone().filter(|word| word.weight as usize == all.weight).count() as u64;
+            assert!(
+                found.weight == all.weight && (least..=all.count).contains(&found.count),
+                "{}",
+                pi.spec()
+            );
+        }
         assert_eq!(
             distance_bound(&pi, code).unwrap().weight,
             sparse.clone().next().unwrap().weight as usize
@@ -204,13 +209,29 @@ fn the_known_codes_have_their_lightest_words() {
     let code = TurboCode::new(0o23, 0o33).unwrap().terminated(Ccsds);
     let bound = distance_bound(&pi, code).unwrap();
     assert_eq!((bound.weight, bound.input), (32, vec![1445, 1460]));
-    let mut effort = Effort { proof_steps: 0, ..Effort::full(1784) };
-    (effort.depth.steps, effort.depth.partners) = (1 << 22, 16);
+    let effort = Effort::quick(Depth { steps: 1 << 22, partners: 16 }, 0);
     let found =
         Spectrum::search([pi.forward(), pi.inverse()], code.punctured("10,01").unwrap(), effort, 0);
     assert!(
         found.terms.iter().map(|term| (term.weight, term.count)).take(2).eq([(17, 2), (18, 2)])
     );
+}
+
+#[test]
+#[ignore = "takes half a minute, so only `.ci/run` asks for it"]
+fn the_distances_in_the_manual_hold() {
+    let designed = "arp, len = 640, offsets = [329, 555, 440, 623, 553, 580, 633, 79], step = 359";
+    let shown = |arguments: &[&str]| json(Path::new("."), arguments);
+    assert_eq!(
+        shown(&[designed, "--termination", "circular", "--exact", "43"])["exact"].to_string(),
+        "[[43,160]]"
+    );
+    let ccsds =
+        shown(&["ccsds, k = 3568", "--code", "23,33", "--termination", "ccsds", "--spectrum"]);
+    assert_eq!(ccsds["spectrum"][0].to_string(), "[40,3]");
+    let lte = shown(&["lte, k = 6144", "--words", "1"]);
+    assert_eq!(lte["words"].to_string(), r#"[{"ones":[6124,6141],"weight":26}]"#);
+    assert_eq!(lte["spectrum"][0].to_string(), "[26,1]");
 }
 
 /// What a 1 costs more than a 0 for each input bit, by max-log-MAP over the paths that end where they start, in

@@ -70,6 +70,16 @@ const IMPOSSIBLE: i16 = 12_000;
 /// On a circle, each recursion runs in over this many steps, or a sixth of the frame. More gain nothing.
 const RUN_IN: usize = 24;
 
+/// The parts of a recursion. The last covers the same steps as the first, and where it starts, the next pass will.
+#[derive(Clone, Copy, PartialEq)]
+enum Stretch {
+    RunIn,
+    Body,
+    NextRunIn,
+}
+
+const STRETCHES: [Stretch; 3] = [Stretch::RunIn, Stretch::Body, Stretch::NextRunIn];
+
 const MAX_STATES: usize = 64;
 
 /// For each state and each bit that is shifted in: twice the branch's input bit, plus its parity bit.
@@ -230,9 +240,9 @@ impl<'a, L: Lanes> Decoder<'a, L> {
 
         let mut alpha: [L; STATES] = from_fn(|state| start[state]);
         for (stretch, steps) in
-            [len - run_in..len, 0..len - run_in, len - run_in..len].into_iter().enumerate()
+            STRETCHES.into_iter().zip([len - run_in..len, 0..len - run_in, len - run_in..len])
         {
-            if stretch == 2 && code.is_circular() {
+            if stretch == Stretch::NextRunIn && code.is_circular() {
                 start.copy_from_slice(&alpha);
             }
             let rows = history[steps.start * (STATES + 1)..].chunks_exact_mut(STATES + 1);
@@ -262,10 +272,10 @@ impl<'a, L: Lanes> Decoder<'a, L> {
             }
         }
         let mut least = L::load(&[i16::MAX; LANES]);
-        for (stretch, steps) in [0..run_in, run_in..len, 0..run_in].into_iter().enumerate() {
+        for (stretch, steps) in STRETCHES.into_iter().zip([0..run_in, run_in..len, 0..run_in]) {
             match stretch {
-                1 => least = L::load(&[i16::MAX; LANES]),
-                2 if code.is_circular() => end.copy_from_slice(&beta),
+                Stretch::Body => least = L::load(&[i16::MAX; LANES]),
+                Stretch::NextRunIn if code.is_circular() => end.copy_from_slice(&beta),
                 _ => {}
             }
             let rows = history[steps.start * (STATES + 1)..].chunks_exact(STATES + 1);

@@ -3,6 +3,7 @@ use interleave_runtime::Interleaver;
 use super::TurboCode;
 use super::light_words::LightWords;
 use super::symmetry::Symmetry;
+use super::termination::Termination;
 use crate::math::tables::widened;
 use crate::prelude::*;
 
@@ -41,13 +42,15 @@ pub fn distance_bound(pi: &impl Interleaver, code: TurboCode) -> Option<Distance
     let tables = pi.tables();
     let (forward, inverse) = (widened(tables.forward()), widened(tables.inverse()));
     let (period, mut lightest, mut limit) = (Symmetry::of(&forward, code).period as usize, None, 4);
+    // Tails make light words, which end the search early. The command's other terminations may have none, so they get a
+    // budget, and a limit for short frames.
+    let mut steps = if code.termination() == Termination::Tails { u64::MAX } else { 1 << 27 };
+    let bits = if forward.is_empty() { 0 } else { 3 * (forward.len() + 2 * code.memory()) };
     // The work rises steeply with the limit, so it is raised slowly until a word turns up.
-    while lightest.is_none()
-        && !forward.is_empty()
-        && limit as usize <= 3 * (forward.len() + 2 * code.memory())
-    {
+    while lightest.is_none() && steps > 0 && (limit as usize) < bits {
         limit += 2 + limit / 8;
         let mut words = LightWords::new(code, limit, forward.len() as u32);
+        words.most_steps = steps;
         let mut cleared = vec![false; forward.len()];
         for root in 0..period {
             while let Some(word) = words.through(root as u32, [&inverse, &forward], &cleared) {
@@ -56,6 +59,7 @@ pub fn distance_bound(pi: &impl Interleaver, code: TurboCode) -> Option<Distance
             }
             cleared[root..].iter_mut().step_by(period).for_each(|bit| *bit = true);
         }
+        steps = steps.saturating_sub(words.steps);
     }
     lightest.map(|word| DistanceBound {
         weight: word.weight as usize,

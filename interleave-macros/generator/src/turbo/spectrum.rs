@@ -61,6 +61,6 @@ pub fn spectrum(pi: &impl Interleaver, code: TurboCode) -> Spectrum {
     let depth = Depth::full(pi.len());
     search.add_impulses::<[i16; LANES]>(depth);
     let unfinished_from = search.add_sparse(depth.steps);
-    let weights = search.words.iter().map(|(&weight, words)| (weight as usize, words.0));
+    let weights = search.words.iter().map(|(&weight, words)| (weight as usize, words.count));
     Spectrum { weights: weights.collect(), unfinished_from, rate: code.rate(pi.len()) }
 }

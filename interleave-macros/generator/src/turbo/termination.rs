@@ -1,5 +1,5 @@
-//! How the encoders start and end a frame. The searches and the decoder ask a [`Trellis`] or the functions here, and
-//! name no termination.
+//! How the encoders start and end a frame. To the searches and the decoder, a termination is the bits that its tails send, the
+//! weight of ending in each state, and whether the frame is a circle.
 
 use super::code::{Pattern, State, TurboCode};
 use crate::prelude::*;
@@ -56,9 +56,10 @@ pub struct Trellis {
     pub ends: [Vec<u32>; 2],
     /// After this many zeros, every state has come back.
     pub feedback_period: u32,
-    /// For a circular code: by the state in which a frame leaves an encoder that starts at zero, the state in which it
-    /// starts and ends. It is empty if the length does not give every frame one.
-    pub circulation: Option<Vec<usize>>,
+    /// Whether every frame has a codeword. On a circle, some lengths leave frames without one, and nothing else holds then.
+    pub is_usable: bool,
+    /// On a circle: by the state in which a frame leaves an encoder that starts at zero, the state in which it starts and ends.
+    pub(super) circulation: Option<Vec<usize>>,
     pub(super) patterns: [Pattern; 2],
     len: u32,
 }
@@ -69,8 +70,8 @@ impl Trellis {
         let (states, mut ends) = (code.states(), [Vec::new(), Vec::new()]);
         for (encoder, ends) in ends.iter_mut().enumerate() {
             let tail = code.tail(encoder, len);
-            for mut state in 0..states.len() {
-                let mut weight = 0;
+            while ends.len() < states.len() {
+                let (mut state, mut weight) = (ends.len(), 0);
                 for &[sends_input, sends_parity] in &tail {
                     // The tail's input is the one that shifts a zero into the register.
                     let State { zero, one } = states[state];
@@ -88,14 +89,22 @@ impl Trellis {
             (state, feedback_period) = (states[state].zero.next, feedback_period + 1);
         }
         let (patterns, len) = (code.patterns(), len as u32);
-        let mut trellis = Self { states, ends, feedback_period, circulation: None, patterns, len };
+        let mut trellis = Self {
+            states,
+            ends,
+            feedback_period,
+            is_usable: true,
+            circulation: None,
+            patterns,
+            len,
+        };
         if code.is_circular() {
             // The encoder is linear, so a start adds its own course to that of the frame.
             let mut starts = vec![0; trellis.states.len()];
             for start in 1..starts.len() {
                 starts[start ^ trellis.after_zeros(start, len)] = start;
             }
-            trellis.circulation = Some(if starts[0] == 0 { starts } else { Vec::new() });
+            (trellis.is_usable, trellis.circulation) = (starts[0] == 0, Some(starts));
         }
         trellis
     }

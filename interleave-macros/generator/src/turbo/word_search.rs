@@ -38,11 +38,20 @@ pub type Runner = fn(usize, &(dyn Fn(usize) -> Haul + Sync)) -> Vec<Haul>;
 const TASKS: usize = 16;
 const FEWEST_WEIGHTS: usize = 5;
 
+/// The words of one weight.
+#[derive(Default)]
+pub struct Words {
+    /// How many there are.
+    pub count: usize,
+    /// Inputs, each with the number of its shifts that it stands for.
+    pub inputs: BTreeMap<Vec<u32>, usize>,
+}
+
 /// A search, and what it has found.
 pub struct WordSearch<'a> {
-    /// By weight: the number of words, and their inputs. Each input stands for so many of its shifts.
-    pub words: BTreeMap<u32, (usize, BTreeMap<Vec<u32>, usize>)>,
-    /// Those shifts.
+    /// By weight.
+    pub words: BTreeMap<u32, Words>,
+    /// The shifts under which they repeat.
     pub symmetry: Symmetry,
     /// Words of this weight or more are of no interest. It falls as words are found.
     pub limit: u32,
@@ -90,7 +99,7 @@ impl<'a> WordSearch<'a> {
         }
         let has_shifts = (self.symmetry.period as usize) < self.forward.len();
         let (ones, shifts) = if has_shifts { self.symmetry.canonical(&ones) } else { (ones, 1) };
-        let (count, inputs) = self.words.entry(weight).or_default();
+        let Words { count, inputs } = self.words.entry(weight).or_default();
         if inputs.insert(ones, shifts).is_some() {
             return;
         }
@@ -103,7 +112,7 @@ impl<'a> WordSearch<'a> {
         while weight < self.limit
             && (weight <= last || kept < self.fewest_words || repeats * share > floor / 10.0)
         {
-            let count = self.words.get(&weight).map_or(0, |words| words.0);
+            let count = self.words.get(&weight).map_or(0, |words| words.count);
             (floor, kept) = (floor + share * count as f64, kept + count);
             (weight, share) = (weight + 1, share * self.decay);
         }
@@ -176,7 +185,7 @@ impl<'a> WordSearch<'a> {
     fn add_shifts(&mut self, budget: u64) {
         let (forward, inverse, mut shapes) = (self.forward, self.inverse, BTreeSet::new());
         let (len, inputs) =
-            (forward.len() as u32, self.words.values().flat_map(|words| words.1.keys()));
+            (forward.len() as u32, self.words.values().flat_map(|words| words.inputs.keys()));
         let seeds: Vec<Vec<u32>> = inputs.filter(|ones| ones.len() > MAX_ONES).cloned().collect();
         for (ones, is_second) in seeds.iter().flat_map(|ones| [(ones, false), (ones, true)]) {
             let place = |&one: &u32| if is_second { inverse[one as usize] } else { one };
