@@ -256,7 +256,14 @@ impl Report<'_> {
                     )
                 }),
             ),
-            ("turbo code", Some(turbo::code::label(self.code))),
+            (
+                "turbo code",
+                Some(format!(
+                    "{}; true rate {:.4}",
+                    turbo::code::label(self.code),
+                    self.code.rate(pi.len())
+                )),
+            ),
             ("distance bound", Some(bound)),
         ];
         let lines = lines.into_iter().filter_map(|(name, value)| Some((name, value?)));

@@ -123,12 +123,15 @@ pub fn check_len(code: TurboCode, len: usize, unit: usize) -> Result<()> {
     let above = (len / unit + 1..).take(period).map(|count| count * unit).find(works);
     let cause = match len.is_multiple_of(period) {
         true => format!("{len} is a multiple of the feedback's period, {period}"),
+        false if !works(&1) => {
+            format!("the feedback {feedback:o}, of period {period}, has the factor 1 + D")
+        }
         false => format!(
             "the feedback {feedback:o}, of period {period}, has a factor whose period divides {len}"
         ),
     };
     let help = match (below, above) {
-        (Some(below), Some(above)) => format!("the nearest lengths that work are {below} and {above}"),
+        (Some(below), Some(above)) => format!("the nearest lengths that work are {below} and {above}; other terminations take this one"),
         (None, Some(above)) => format!("the nearest length that works is {above}"),
         _ if works(&1) => format!("no multiple of {unit} works, so change --parallel or --termination"),
         _ => "no length works if the feedback has an even number of terms, so change --code or --termination".into(),

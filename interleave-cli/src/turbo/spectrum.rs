@@ -100,6 +100,10 @@ impl Spectrum {
                 effort.proof_steps,
             );
         }
+        if spectrum.words.len() == wanted_words {
+            search.fewest_words = 0;
+            search.lower_limit();
+        }
         let proved = spectrum.proved_up_to;
         if proved + 1 < search.limit as usize {
             spectrum.budget_ended_at =
@@ -165,7 +169,9 @@ impl Spectrum {
         go_on: &(dyn Fn(f64) -> bool + Sync),
     ) -> bool {
         let proved = usize::from(up_to);
-        if proved <= self.proved_up_to {
+        let bits_sent = (self.len - self.code.flush_bits()) as f64 / self.code.rate(self.len);
+        if proved.min(bits_sent.round() as usize) <= self.proved_up_to {
+            self.proved_up_to = self.proved_up_to.max(proved);
             return true;
         }
         let Some((mut terms, mut words)) =

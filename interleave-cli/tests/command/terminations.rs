@@ -234,6 +234,16 @@ fn the_distances_in_the_manual_hold() {
     assert_eq!(lte["spectrum"][0].to_string(), "[26,1]");
 }
 
+#[test]
+#[ignore = "slow"]
+fn a_long_dual_code_has_the_light_words_of_its_circle() {
+    let bound = |termination| {
+        json(Path::new("."), &["lte, k = 6144", "--termination", termination])["distance_bound"]
+            .as_u64()
+    };
+    assert_eq!([bound("circular"), bound("dual")], [Some(50); 2]);
+}
+
 /// What a 1 costs more than a 0 for each input bit, by max-log-MAP over the paths that end where they start, in
 /// any of the first `starts` states.
 fn naive_posteriors(encoder: Encoder, starts: usize, inputs: &[f64], parity: &[f64]) -> Vec<f64> {

@@ -218,12 +218,15 @@ impl Search<'_> {
 
     /// The least that ones which lack an event will add to a word that already has this weight.
     #[inline(always)]
-    fn least_for(&self, ones: &Ones, spare: usize, weight: u32) -> u32 {
+    fn least_for(&mut self, ones: &Ones, spare: usize, weight: u32) -> u32 {
         if !self.is_circular || ones.count == 0 {
             return self.with_input.least(&ones.at, 0, ones.count, spare);
         }
+        let cuts = ones.cuts(self.len, self.reach[self.limit.saturating_sub(weight) as usize]);
+        // On a short circle, this is most of the work.
+        self.steps += 4 * (cuts.len() as u64 - 1);
         let mut least = u32::MAX;
-        for cut in ones.cuts(self.len, self.reach[self.limit.saturating_sub(weight) as usize]) {
+        for cut in cuts {
             least = least.min(self.with_input.least(
                 &ones.unrolled(cut, self.len).at,
                 0,

@@ -3,12 +3,13 @@
 
 use alloc::collections::{BTreeMap, BTreeSet};
 use core::f64::consts::LN_2;
+use core::ops::Range;
 
 use super::decoder::{Decoder, LANES, Lanes};
 use super::event_bounds::MAX_ONES;
 use super::light_words::{LightWords, Word};
 use super::symmetry::Symmetry;
-use super::termination::Trellis;
+use super::termination::{Termination, Trellis};
 use super::{TurboCode, gaussian};
 use crate::prelude::*;
 
@@ -67,6 +68,13 @@ pub struct WordSearch<'a> {
     decay: f64,
 }
 
+/// Pairs of bits whose first lies in one period. What the period saves goes into more partners.
+#[inline]
+fn pairs_of_period(period: Range<usize>, partners: usize, len: usize) -> Vec<[usize; 2]> {
+    let reach = (partners * len / period.len().max(1)).min(len / 2);
+    period.flat_map(|i| (i..=i + reach).map(move |next| [i % len, next % len])).collect()
+}
+
 // The macro calls none of these, and `inline` spares its users from compiling them.
 impl<'a> WordSearch<'a> {
     /// Before any word is found.
@@ -104,6 +112,12 @@ impl<'a> WordSearch<'a> {
             return;
         }
         *count += shifts;
+        self.lower_limit();
+    }
+
+    /// Drops the weights that hardly add to the floor.
+    #[inline]
+    pub fn lower_limit(&mut self) {
         let Some(&last) = self.words.keys().nth(FEWEST_WEIGHTS - 1) else { return };
         let (mut weight, mut share) = (*self.words.keys().next().unwrap_or(&last), 1.0);
         let (mut floor, mut kept) = (0.0, 0);
@@ -131,23 +145,49 @@ impl<'a> WordSearch<'a> {
     /// Adds the words into which the decoder falls when a bit, alone or with a partner, insists on being 1
     /// (the double impulse method), and their shifts.
     pub fn add_impulses<L: Lanes>(&mut self, Depth { steps, partners }: Depth) {
-        const PAIRS_OF_TASK: usize = 4 * LANES;
         let (len, period) = (self.forward.len(), self.symmetry.period as usize);
-        // What the symmetry saves goes into more partners.
-        let last = |first: usize| match self.code.is_circular() {
-            true => first + (partners * len / period).min(len / 2),
-            false => (first + partners).min(len - 1),
+        let last = |first: usize| (first + partners).min(len - 1);
+        let pairs = match self.code.is_circular() {
+            true => pairs_of_period(0..period, partners, len),
+            false => (0..len).flat_map(|i| (i..=last(i)).map(move |next| [i, next])).collect(),
         };
-        let pairs: Vec<[usize; 2]> = (0..period)
-            .flat_map(|first| (first..=last(first)).map(move |next| [first, next % len]))
-            .collect();
-        for round in pairs.chunks(TASKS * PAIRS_OF_TASK) {
-            let tasks: Vec<_> = round.chunks(PAIRS_OF_TASK).collect();
-            self.add_hauls((self.run)(tasks.len(), &|k| (self.decoded::<L>(tasks[k]), 0)));
+        self.add_decoded(&pairs, |search, pairs| search.decoded::<L>(pairs));
+
+        // With no tails, the words are those of the circle that do not cross the frame's end.
+        let circle = Symmetry::of(self.forward, self.code.terminated(Termination::Circular));
+        let inner = circle.period as usize;
+        if self.code.termination() == Termination::Dual && inner < len {
+            let pairs = pairs_of_period(len / 2..len / 2 + inner, partners, len);
+            self.add_decoded(&pairs, |search, pairs| {
+                let words = search.decoded::<L>(pairs).into_iter();
+                let seeds: BTreeSet<_> = words
+                    .filter(|word| word.weight < search.limit)
+                    .map(|word| circle.canonical(&word.ones))
+                    .collect();
+                let shifts = seeds.iter().flat_map(|(ones, count)| circle.shifts(ones, *count));
+                shifts.map(|ones| search.weighed(ones)).collect()
+            });
         }
         if period == len {
             self.add_shifts(steps / 256);
         }
+    }
+
+    fn add_decoded(
+        &mut self,
+        pairs: &[[usize; 2]],
+        decode: impl Fn(&Self, &[[usize; 2]]) -> Vec<Word> + Sync,
+    ) {
+        const PAIRS_OF_TASK: usize = 4 * LANES;
+        for round in pairs.chunks(TASKS * PAIRS_OF_TASK) {
+            let tasks: Vec<_> = round.chunks(PAIRS_OF_TASK).collect();
+            self.add_hauls((self.run)(tasks.len(), &|k| (decode(self, tasks[k]), 0)));
+        }
+    }
+
+    #[inline]
+    fn weighed(&self, ones: Vec<u32>) -> Word {
+        Word { weight: self.trellis.word_weight(self.inverse, &ones, self.limit), ones }
     }
 
     /// Decodes a noiseless frame of zeros for each pair of impulses.
@@ -170,8 +210,7 @@ impl<'a> WordSearch<'a> {
                 }
                 for ones in decoder.decided_ones() {
                     if !ones.is_empty() && (ones.len() as u32) < self.limit {
-                        let weight = self.trellis.word_weight(self.inverse, &ones, self.limit);
-                        words.push(Word { weight, ones });
+                        words.push(self.weighed(ones));
                     }
                 }
             }
@@ -203,8 +242,7 @@ impl<'a> WordSearch<'a> {
                 };
                 let mut ones: Vec<u32> = shape.iter().map(bit).collect();
                 ones.sort_unstable();
-                let weight = self.trellis.word_weight(inverse, &ones, self.limit);
-                self.add(Word { weight, ones });
+                self.add(self.weighed(ones));
             }
         }
     }
