@@ -220,11 +220,11 @@ fn the_known_codes_have_their_lightest_words() {
 #[test]
 #[ignore = "takes half a minute, so only `.ci/run` asks for it"]
 fn the_distances_in_the_manual_hold() {
-    let designed = "arp, len = 640, offsets = [329, 555, 440, 623, 553, 580, 633, 79], step = 359";
+    let designed = "arp, len = 640, offsets = [274, 444, 361, 540, 568, 316, 322, 31], step = 201";
     let shown = |arguments: &[&str]| json(Path::new("."), arguments);
     assert_eq!(
         shown(&[designed, "--termination", "circular", "--exact", "43"])["exact"].to_string(),
-        "[[43,160]]"
+        "[[43,480]]"
     );
     let ccsds =
         shown(&["ccsds, k = 3568", "--code", "23,33", "--termination", "ccsds", "--spectrum"]);
@@ -235,7 +235,7 @@ fn the_distances_in_the_manual_hold() {
 }
 
 #[test]
-#[ignore = "slow"]
+#[ignore = "takes a quarter of a minute, so only `.ci/run` asks for it"]
 fn a_long_dual_code_has_the_light_words_of_its_circle() {
     let bound = |termination| {
         json(Path::new("."), &["lte, k = 6144", "--termination", termination])["distance_bound"]
