@@ -13,6 +13,7 @@ fn it_loses_about_a_tenth_of_a_decibel_to_log_map() {
 }
 
 #[test]
+#[ignore = "takes a quarter of a minute, so only `.ci/run` asks for it"]
 fn so_it_does_with_4_to_64_states() {
     for (polynomials, frames) in [
         ([0o7, 0o5], 600),

@@ -70,6 +70,7 @@ fn design_keeps_its_best_table_when_interrupted() {
 }
 
 #[test]
+#[ignore = "takes a quarter of a minute, so only `.ci/run` asks for it"]
 fn a_parallel_design_is_aligned_and_its_report_repeats_it() {
     let folder = tempdir().unwrap();
     let file = folder.path().join("pi.txt");
