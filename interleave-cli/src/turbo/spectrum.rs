@@ -169,8 +169,7 @@ impl Spectrum {
         go_on: &(dyn Fn(f64) -> bool + Sync),
     ) -> bool {
         let proved = usize::from(up_to);
-        let bits_sent = (self.len - self.code.flush_bits()) as f64 / self.code.rate(self.len);
-        if proved.min(bits_sent.round() as usize) <= self.proved_up_to {
+        if proved.min(self.code.bits_sent(self.len)) <= self.proved_up_to {
             self.proved_up_to = self.proved_up_to.max(proved);
             return true;
         }

@@ -124,11 +124,18 @@ impl TurboCode {
     /// The bits of a frame of `len` over those sent for it, tails included.
     #[inline]
     pub fn rate(&self, len: usize) -> f64 {
+        len.saturating_sub(self.flush_bits()) as f64 / self.bits_sent(len) as f64
+    }
+
+    /// For a frame of `len`, tails included.
+    #[doc(hidden)]
+    #[inline]
+    pub fn bits_sent(&self, len: usize) -> usize {
         let sent = |encoder: usize| {
             let parity = (0..len).map(|position| self.sends(encoder, position));
             parity.chain(self.tail(encoder, len).into_iter().flatten()).filter(|&sent| sent).count()
         };
-        len.saturating_sub(self.flush_bits()) as f64 / (len + sent(0) + sent(1)) as f64
+        len + sent(0) + sent(1)
     }
 
     /// Whether encoder 0 or 1 sends its parity bit at this position.

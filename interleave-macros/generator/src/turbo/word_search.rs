@@ -152,25 +152,31 @@ impl<'a> WordSearch<'a> {
             false => (0..len).flat_map(|i| (i..=last(i)).map(move |next| [i, next])).collect(),
         };
         self.add_decoded(&pairs, |search, pairs| search.decoded::<L>(pairs));
-
-        // With no tails, the words are those of the circle that do not cross the frame's end.
-        let circle = Symmetry::of(self.forward, self.code.terminated(Termination::Circular));
-        let inner = circle.period as usize;
-        if self.code.termination() == Termination::Dual && inner < len {
-            let pairs = pairs_of_period(len / 2..len / 2 + inner, partners, len);
-            self.add_decoded(&pairs, |search, pairs| {
-                let words = search.decoded::<L>(pairs).into_iter();
-                let seeds: BTreeSet<_> = words
-                    .filter(|word| word.weight < search.limit)
-                    .map(|word| circle.canonical(&word.ones))
-                    .collect();
-                let shifts = seeds.iter().flat_map(|(ones, count)| circle.shifts(ones, *count));
-                shifts.map(|ones| search.weighed(ones)).collect()
-            });
+        if self.code.termination() == Termination::Dual {
+            self.add_words_of_circle::<L>(partners);
         }
         if period == len {
             self.add_shifts(steps / 256);
         }
+    }
+
+    /// With no tails, the words are those of the circle that do not cross the frame's end.
+    fn add_words_of_circle<L: Lanes>(&mut self, partners: usize) {
+        let circle = Symmetry::of(self.forward, self.code.terminated(Termination::Circular));
+        let (len, period) = (self.forward.len(), circle.period as usize);
+        if period == len {
+            return;
+        }
+        let pairs = pairs_of_period(len / 2..len / 2 + period, partners, len);
+        self.add_decoded(&pairs, |search, pairs| {
+            let words = search.decoded::<L>(pairs).into_iter();
+            let seeds: BTreeSet<_> = words
+                .filter(|word| word.weight < search.limit)
+                .map(|word| circle.canonical(&word.ones))
+                .collect();
+            let shifts = seeds.iter().flat_map(|(ones, count)| circle.shifts(ones, *count));
+            shifts.map(|ones| search.weighed(ones)).collect()
+        });
     }
 
     fn add_decoded(
