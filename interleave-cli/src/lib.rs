@@ -14,7 +14,7 @@ mod list;
 pub mod measures;
 pub mod output;
 pub mod plots;
-mod shell;
+pub mod shell;
 pub mod table;
 mod tables;
 mod theory;

@@ -13,6 +13,7 @@ use interleave_syntax::Parsed;
 use proc_macro2::{Span, TokenStream};
 
 use crate::output::remark;
+use crate::shell::{quoted, with_rusts_strings};
 
 /// Builds an invocation, or reads the file of that path, and prints any warnings.
 pub fn load(argument: &str) -> Result<Built> {
@@ -41,7 +42,11 @@ impl Argument {
         parse: fn(TokenStream, Span) -> syn::Result<Parsed>,
     ) -> Result<Self> {
         let is_path = is_path(argument);
-        let text = if is_path { format!("table, path = {argument:?}") } else { argument.into() };
+        let text = if is_path {
+            format!("table, path = {argument:?}")
+        } else {
+            with_rusts_strings(argument)
+        };
         let tokens: TokenStream = text.parse().map_err(|error: proc_macro2::LexError| {
             let start = error.span().byte_range().start;
             with_caret(&text, start..start, unreadable(text.get(start..).unwrap_or_default()))
@@ -118,7 +123,7 @@ fn read(path: &str) -> Result<Vec<u8>, String> {
         }
         Ok(_) => Ok(contents),
         Err(error) if error.kind() == ErrorKind::NotFound => Err("there is no such file".into()),
-        Err(error) if error.kind() == ErrorKind::IsADirectory => Err("it is a directory".into()),
+        Err(_) if Path::new(path).is_dir() => Err("it is a directory".into()),
         Err(error) => Err(error.to_string()),
     }
 }
@@ -129,7 +134,7 @@ fn unreadable(rest: &str) -> &'static str {
         ("(" | "[" | "{", _) => "this bracket is never closed",
         (")" | "]" | "}", _) => "this bracket closes nothing",
         ("\"", string) if string.contains('\\') && string.contains('"') => {
-            "this string has an escape that Rust does not know\nhelp: write a backslash as `\\\\`"
+            "this string has an escape that Rust does not know\nhelp: write a backslash as `\\\\`, or put the string in single quotes"
         }
         ("\"", _) => "this string is never closed",
         ("/", _) => "this comment is never closed",
@@ -149,7 +154,8 @@ fn explain(text: &str, is_path: bool, error: &syn::Error) -> Error {
                 || line.contains("`radix`")
         }) =>
         {
-            anyhow!("{message}\nnote: arguments go after the path, in quotes: '{text}, ..'")
+            let example = quoted(&format!("{text}, .."));
+            anyhow!("{message}\nnote: arguments go after the path, in quotes: {example}")
         }
         true => anyhow!("{message}"),
     }

@@ -21,9 +21,10 @@ use crate::{figure, interruption, inverse, output, turbo};
 /// Ctrl-C ends the search and keeps the best table so far. Keep the file: a later release may search differently.
 /// Where LTE has the length, a comparison with its table follows, on top of --seconds.
 #[derive(clap::Args)]
-#[command(
-    after_help = "Examples:\n  interleaver design --len 1024 --puncture 10,01 --seconds 600 -o pi.txt\n  interleaver design --len 256 --code 23,33 --parallel 8 --steps 20 -o pi.h\n  interleaver design --len 300 --cycle-length 3 --seconds 30 -o cube.txt"
-)]
+#[command(after_help = r#"Examples:
+  interleaver design --len 1024 --puncture 10,01 --seconds 600 -o pi.txt
+  interleaver design --len 256 --code 23,33 --parallel 8 --steps 20 -o pi.h
+  interleaver design --len 300 --cycle-length 3 --seconds 30 -o cube.txt"#)]
 pub struct Arguments {
     /// The entries
     #[arg(long, value_parser = value_parser!(u32).range(1..=i64::from(MAX_LEN)))]

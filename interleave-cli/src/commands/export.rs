@@ -14,9 +14,11 @@ use crate::table::Argument;
 
 /// Writes a table for another language or tool
 #[derive(clap::Args)]
-#[command(
-    after_help = "Examples:\n  interleaver export 'lte, k = 1024' -o pi.h\n  interleaver export m17 --format vhdl --name m17_order\n  interleaver export 'lte, k = 6144' --addresses --parallel 8 --banks -o pi_addresses.v\n  interleaver export 'lte, k = all' --addresses -o pi_addresses.vhd"
-)]
+#[command(after_help = r#"Examples:
+  interleaver export "lte, k = 1024" -o pi.h
+  interleaver export m17 --format vhdl --name m17_order
+  interleaver export "lte, k = 6144" --addresses --parallel 8 --banks -o pi_addresses.v
+  interleaver export "lte, k = all" --addresses -o pi_addresses.vhd"#)]
 pub struct Arguments {
     /// An invocation in quotes, or a file
     table: String,
@@ -97,7 +99,7 @@ fn all_sizes(
             .filter(|one| try_build(one).is_ok());
         let example = one.map(|one| format!(", as in `{one}`")).unwrap_or_default();
         bail!(
-            "`{key}` names many tables, but a file holds one\nhelp: give `{key}` one value{example}, and export each table with a --name of its own; only 'lte, k = all' with --addresses takes its size at run time"
+            "`{key}` names many tables, but a file holds one\nhelp: give `{key}` one value{example}, and export each table with a --name of its own; only `lte, k = all` with --addresses takes its size at run time"
         );
     }
     ensure!(

@@ -6,7 +6,9 @@ use interleave_generator::__private::{Invocation, OPTIONS, Signature, planned_le
 
 /// Lists the families and standards, or gives the arguments of one
 #[derive(clap::Args)]
-#[command(after_help = "Examples:\n  interleaver families\n  interleaver families redei")]
+#[command(after_help = r#"Examples:
+  interleaver families
+  interleaver families redei"#)]
 pub struct Arguments {
     /// A family or standard
     name: Option<String>,

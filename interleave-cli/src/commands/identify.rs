@@ -11,9 +11,9 @@ use crate::table::Argument;
 ///
 /// If a file holds several tables, it looks at each.
 #[derive(clap::Args)]
-#[command(
-    after_help = "Examples:\n  interleaver identify pasted.c\n  interleaver identify 'table, path = \"pasted.c\", name = \"pi\"'"
-)]
+#[command(after_help = r#"Examples:
+  interleaver identify pasted.c
+  interleaver identify "table, path = 'pasted.c', name = 'pi'""#)]
 pub struct Arguments {
     /// A file, or an invocation in quotes
     table: String,

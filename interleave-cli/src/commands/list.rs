@@ -22,9 +22,10 @@ use crate::turbo;
 /// An argument that has a default keeps it, unless you sweep it: `seed = 0..5`, `n = [5, 7]` or `a = all`.
 /// It tries up to 262,144 parameter sets, and fewer above 1024 entries. Where there are more, add --sample.
 #[derive(clap::Args)]
-#[command(
-    after_help = "Examples:\n  interleaver list 'redei, q = 1021, self_inverse = true' --code 7,5 --sort error_floor --db 2.5\n  interleaver list 'mobius, len = 1024, self_inverse = true' --sample 200 --limit 5 --sort spread\n  interleaver list 'random, len = 256, seed = 0..20' --sort distance_bound"
-)]
+#[command(after_help = r#"Examples:
+  interleaver list "redei, q = 1021, self_inverse = true" --code 7,5 --sort error_floor --db 2.5
+  interleaver list "mobius, len = 1024, self_inverse = true" --sample 200 --limit 5 --sort spread
+  interleaver list "random, len = 256, seed = 0..20" --sort distance_bound"#)]
 pub struct Arguments {
     /// An invocation in quotes, with parameters left out
     invocation: String,

@@ -8,9 +8,8 @@ use crate::{plots, tables};
 
 /// Draws tables as scatter plots, and prints their measures
 #[derive(clap::Args)]
-#[command(
-    after_help = "Example:\n  interleaver plot 'lte, k = 1024' 'redei, q = 1021' -o tables.svg"
-)]
+#[command(after_help = r#"Example:
+  interleaver plot "lte, k = 1024" "redei, q = 1021" -o tables.svg"#)]
 pub struct Arguments {
     /// Invocations in quotes, or files
     #[arg(required = true, value_name = "TABLE")]

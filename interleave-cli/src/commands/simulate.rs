@@ -17,9 +17,9 @@ use crate::{interruption, output, plots, tables};
 
 /// Measures frame and bit error rates in a turbo code, and prints them as CSV
 #[derive(clap::Args)]
-#[command(
-    after_help = "Examples:\n  interleaver simulate 'lte, k = 1024' 'random, len = 1024' --db 1.2,1.6 --puncture 10,01 --plot rates.svg --floor --label LTE --label Random\n  interleaver simulate 'mobius, q = 1021' --code 7,5 --db 0:0.5:2 --frames 1e5 --plot bits.svg --ber"
-)]
+#[command(after_help = r#"Examples:
+  interleaver simulate "lte, k = 1024" "random, len = 1024" --db 1.2,1.6 --puncture 10,01 --plot rates.svg --floor --label LTE --label Random
+  interleaver simulate "mobius, q = 1021" --code 7,5 --db 0:0.5:2 --frames 1e5 --plot bits.svg --ber"#)]
 pub struct Arguments {
     /// Invocations in quotes, or files. An argument may be swept, as in `list`: `seed = 0..3` or `n = [5, 7]`
     #[arg(required = true, value_name = "TABLE")]

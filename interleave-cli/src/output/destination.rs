@@ -4,6 +4,8 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Result, ensure};
 
+use super::system::{Identity, is_device};
+
 pub(super) enum Destination {
     /// `-`, or a name such as `/dev/stdout`.
     StandardOutput,
@@ -18,6 +20,8 @@ impl Destination {
     pub(super) fn of(path: &Path) -> Self {
         if path.as_os_str() == "-" {
             return Self::StandardOutput;
+        } else if is_device(path) {
+            return Self::Stream;
         }
         let mut path = path.to_path_buf();
         // As many links as Linux follows. After those, opening the file gives the error.
@@ -52,15 +56,8 @@ pub(crate) fn is_stream(path: &Path) -> bool {
 /// Refuses to write over a file that a table is read from.
 pub fn check_distinct(path: &Path, inputs: &[PathBuf]) -> Result<()> {
     // Another name of the same file would be written through.
-    #[cfg(unix)]
-    let identity = |path: &Path| {
-        use std::os::unix::fs::MetadataExt;
-        path.metadata().ok().map(|file| (file.dev(), file.ino()))
-    };
-    #[cfg(not(unix))]
-    let identity = |path: &Path| path.canonicalize().ok();
-    let written = identity(path);
-    let is_input = |input: &PathBuf| written.is_some() && identity(input) == written;
+    let written = Identity::of(path);
+    let is_input = |input: &PathBuf| written.is_some() && Identity::of(input) == written;
     ensure!(
         is_stream(path) || !inputs.iter().any(is_input),
         "cannot write {}: the table is read from it\nhelp: write to another file",

@@ -1,7 +1,7 @@
 //! Writing a file so that a failure loses neither the old contents nor finished work.
 //!
 //! The contents go into a draft first, which then takes the file's name. A file that cannot be replaced so, because
-//! it has other names too or is mounted by itself, is overwritten from the draft.
+//! it has other names too, is mounted by itself or is open on Windows, is overwritten from the draft.
 
 use std::fs::{self, File};
 use std::io::{self, BufWriter, ErrorKind, Read, Seek, SeekFrom, Write};
@@ -12,6 +12,7 @@ use anyhow::{Context, Result, anyhow, ensure};
 use tempfile::NamedTempFile;
 
 use super::Destination;
+use super::system::{Identity, is_device, is_locked};
 
 /// The draft that an interruption must not leave behind. Whoever holds the lock is not interrupted.
 static DRAFT: Mutex<Option<PathBuf>> = Mutex::new(None);
@@ -31,6 +32,7 @@ pub(crate) fn abandon() -> impl Sized {
 pub fn check_writable(path: &Path) -> Result<()> {
     let check = || match Destination::of(path) {
         Destination::StandardOutput | Destination::StandardError => Ok(()),
+        _ if is_device(path) => Ok(()),
         _ if path.is_dir() => Err(anyhow!("it is a directory")),
         // Opening a pipe would wait for its reader, and closing it would end the reading.
         Destination::Stream => Ok(path.metadata().map(drop)?),
@@ -44,6 +46,9 @@ pub fn check_writable(path: &Path) -> Result<()> {
             draft(&file)?;
             match File::options().read(has_other_names(&file)).write(true).open(&file) {
                 Err(error) if error.kind() == ErrorKind::NotFound => Ok(()),
+                Err(error) if is_locked(&error) => {
+                    Err(anyhow!("it is in use\nhelp: close the program that has it open"))
+                }
                 // Another user's file can be replaced, in a folder that can be written.
                 Err(error)
                     if error.kind() == ErrorKind::PermissionDenied && !has_other_names(&file) =>
@@ -114,12 +119,8 @@ fn overwrite(file: &Path, draft: &mut File) -> io::Result<()> {
     })
 }
 
-#[cfg_attr(not(unix), allow(unused_variables))]
 fn has_other_names(file: &Path) -> bool {
-    #[cfg(unix)]
-    return file.metadata().is_ok_and(|found| std::os::unix::fs::MetadataExt::nlink(&found) > 1);
-    #[cfg(not(unix))]
-    false
+    Identity::of(file).is_some_and(|file| file.names > 1)
 }
 
 fn folder_of(file: &Path) -> &Path {

@@ -2,6 +2,7 @@
 
 mod destination;
 mod files;
+mod system;
 
 use std::io::{self, ErrorKind, Write};
 use std::path::Path;

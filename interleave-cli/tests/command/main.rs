@@ -12,6 +12,7 @@ mod qr;
 mod show;
 mod simulate;
 mod terminations;
+mod windows;
 
 use std::collections::BTreeMap;
 use std::path::Path;

@@ -2,7 +2,7 @@ use std::fs;
 
 use tempfile::tempdir;
 
-use crate::run;
+use crate::{output, run};
 
 #[test]
 fn mistakes_exit_with_2_and_leave_the_file() {
@@ -20,6 +20,11 @@ fn mistakes_exit_with_2_and_leave_the_file() {
         (&["export", "m17", "-o", "a.xyz"], "--format"),
         (&["export", "m17", "-o", "no/such.h"], "cannot write"),
         (&["show", "missing.txt"], "no such file"),
+        (&["show", "."], "it is a directory"),
+        (&["show", r#"table, path = "C:\tables\new.txt""#], "write `/` between folders"),
+        (&["show", r#"table, path = "C:\data\pi.txt""#], "single quotes"),
+        (&["show", r#"table, path = concat!("own", true)"#], "expected a string"),
+        (&["show", "table, path = env!()"], "a variable's name"),
         (&["show", "kept.h"], "no list of numbers"),
         (&["show", "lte, k = [40"], "never closed"),
         (&["show", ""], "name of a family is missing"),
@@ -69,4 +74,19 @@ fn mistakes_exit_with_2_and_leave_the_file() {
     assert_eq!(fs::read_to_string(folder.join("kept.h")).unwrap(), "mine");
     assert!(fs::read_to_string(folder.join("own.c")).unwrap().starts_with("int p"));
     assert_eq!(fs::read_dir(folder).unwrap().count(), 2);
+}
+
+#[test]
+fn a_string_in_single_quotes_has_no_escapes() {
+    let folder = tempdir().unwrap();
+    // On Windows this is a file in the folder `to`, and elsewhere a name with a backslash.
+    fs::create_dir(folder.path().join("to")).unwrap();
+    fs::write(folder.path().join(r"to\new.py"), "a = [1, 0]\r\nb = [1, 2, 0]\r\n").unwrap();
+    for table in [
+        r"table, path = 'to\new.py', name = 'b'",
+        r#"table, path = "to\\new.py", name = "b" /* 'tis b's */"#,
+        "table, // It's\n indices = [1, 2, 0] // that's all",
+    ] {
+        assert_eq!(output(folder.path(), &["export", table]), "1\n2\n0\n");
+    }
 }

@@ -84,7 +84,7 @@ impl<'a> Side<'a> {
         let [across, back] = if leader == 0 { [inverse, forward] } else { [forward, inverse] };
         let across = across.repeat(1 + usize::from(is_circular));
         let sent: [Vec<u8>; 2] = [leader, 1 - leader].map(|encoder| {
-            (0..across.len()).map(|i| code.sends(encoder, i % back.len()).into()).collect()
+            (0..across.len()).map(|i| u8::from(code.sends(encoder, i % back.len()))).collect()
         });
         let mut to_go = vec![[0; 2]; across.len() * states];
         to_go.extend(trellis.ends[leader].iter().map(|&end| [saturated(end), saturated(2 * end)]));
