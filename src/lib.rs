@@ -69,7 +69,9 @@ mod describe;
 #[cfg(feature = "generator")]
 #[doc(inline)]
 pub use interleave_generator as generator;
-// Only the macros make these three, so their examples stand here.
+// Only the macros make these three, so their examples stand here. Rustdoc adds the runtime's own text after them.
+/// A table with shuffle networks, from [`interleaver!`] with `routed = true`.
+///
 /// ```
 /// use interleaver::{Routed, interleaver};
 ///
@@ -79,6 +81,8 @@ pub use interleave_generator as generator;
 /// ```
 #[doc(inline)]
 pub use interleave_runtime::Routed;
+/// A table from [`interleaver!`], with its length in its type.
+///
 /// ```
 /// use interleaver::{BitOrder, Table, TableRef, interleaver};
 ///
@@ -102,6 +106,8 @@ pub use interleave_runtime::Routed;
 /// ```
 #[doc(inline)]
 pub use interleave_runtime::Table;
+/// A set of tables from [`interleaver_set!`].
+///
 /// ```
 /// use interleaver::{TableSet, interleaver_set};
 ///

@@ -12,7 +12,6 @@ impl Crate {
     /// A crate that is its own workspace, on the versions that this one has fetched.
     fn new(name: &str, edition: u32, dependencies: &str) -> Self {
         let this = Self(Path::new(env!("CARGO_TARGET_TMPDIR")).join(name));
-        fs::create_dir_all(this.0.join("src")).unwrap();
         let package =
             format!("[package]\nname = '{name}'\nversion = '0.0.0'\nedition = '{edition}'");
         this.write(
@@ -24,14 +23,21 @@ impl Crate {
     }
 
     fn write(&self, path: &str, contents: impl AsRef<[u8]>) {
-        fs::write(self.0.join(path), contents).unwrap();
+        let file = self.0.join(path);
+        fs::create_dir_all(file.parent().unwrap()).unwrap();
+        fs::write(file, contents).unwrap();
     }
 
-    fn cargo(&self, arguments: &[&str]) -> Output {
+    fn command(&self, arguments: &[&str]) -> Command {
         let mut cargo = Command::new(env!("CARGO"));
         cargo.args(["--quiet", "--offline"]).args(arguments).current_dir(&self.0);
         // Only the crate whose expansion is printed may use unstable options.
-        cargo.env("CARGO_TARGET_DIR", target()).env("RUSTC_BOOTSTRAP", "expanded").output().unwrap()
+        cargo.env("CARGO_TARGET_DIR", target()).env("RUSTC_BOOTSTRAP", "expanded");
+        cargo
+    }
+
+    fn cargo(&self, arguments: &[&str]) -> Output {
+        self.command(arguments).output().unwrap()
     }
 
     #[track_caller]
@@ -228,25 +234,104 @@ fn the_manifest_folder_may_be_relative() {
 }
 
 #[test]
-fn warnings_name_their_place_and_reach_only_the_packages_own_author() {
-    let library = Crate::new("warned", 2024, &facade());
-    let program = Crate::new("innocent", 2024, "warned = { path = '../warned' }");
-    library.write("[a].py", "pi = [1, 2, 0]\nshuffle(pi)");
-    library.write(
-        "src/lib.rs",
-        r#"#![forbid(warnings)]
-        interleaver::interleaver! { pub const PI = redei, len = 256, self_inverse = true; }
-        interleaver::interleaver! { pub const READ = table, path = "[a].py"; }"#,
+fn a_build_script_may_write_the_file() {
+    let program = Crate::new("scripted", 2024, &facade());
+    program.write(
+        "build.rs",
+        r#"fn main() {
+            println!("cargo::rerun-if-changed=input.txt");
+            std::fs::copy("input.txt", std::env::var("OUT_DIR").unwrap() + "/pi.txt").unwrap();
+        }"#,
     );
-    program.write("src/main.rs", r#"fn main() { print!("{}", warned::PI.len()); }"#);
-    let output = program.cargo(&["run"]);
-    assert_eq!((&output.stdout[..], &*String::from_utf8_lossy(&output.stderr)), (&b"256"[..], ""));
-
-    let output = library.cargo(&["check"]);
-    let remarks = String::from_utf8_lossy(&output.stderr);
-    for part in ["`PI`", "src/lib.rs:2", "irregular = true", "`READ`", "src/lib.rs:3", "see line 1"]
-    {
-        assert!(output.status.success() && remarks.contains(part), "{part}: {remarks}");
+    program.write(
+        "src/main.rs",
+        r#"use interleaver::interleaver;
+        macro_rules! named {
+            ($name:ident, $end:expr) => { interleaver!(table, path = ::core::concat!(stringify!($name), $end)) };
+        }
+        interleaver! { const PI = table, path = concat!(env!("OUT_DIR"), "/pi.txt"); }
+        fn main() {
+            assert_eq!(PI, named!(input, ".txt"));
+            print!("{:?} {}", PI.forward(), PI.spec());
+        }"#,
+    );
+    for table in ["[1, 2, 0]", "[3, 1, 0, 2]"] {
+        program.write("input.txt", table);
+        let spec = r#"table, path = concat!(env!("OUT_DIR"), "/pi.txt")"#;
+        assert_eq!(program.output(&["run"]), format!("{table} {spec}"));
     }
-    library.output(&["doc", "--no-deps"]);
+}
+
+#[test]
+fn a_variable_that_names_the_file_is_tracked() {
+    let program = Crate::new("from_variable", 2024, &facade());
+    program.write("src/main.rs", r#"fn main() { print!("{:?}", interleaver::interleaver!(table, path = env!("PI_FILE")).forward()); }"#);
+    let files = [("a.txt", "[1, 2, 0]"), ("b.txt", "[2, 0, 1]")];
+    files.iter().for_each(|(name, table)| program.write(name, table));
+    for (name, table) in files {
+        let output = program.command(&["run"]).env("PI_FILE", name).output().unwrap();
+        assert_eq!(String::from_utf8_lossy(&output.stdout), table);
+    }
+}
+
+#[test]
+fn warnings_name_their_place_and_reach_whoever_sees_the_compilers() {
+    let app = Crate::new("app", 2024, "");
+    let library = |folder: &str, more: &str| {
+        let name = folder.rsplit('/').next().unwrap();
+        let package = format!("[package]\nname = '{name}'\nversion = '1.0.0'\nedition = '2024'");
+        app.write(
+            &format!("{folder}/Cargo.toml"),
+            format!("{package}\n[dependencies]\ninterleaver = '0'\n{more}"),
+        );
+        app.write(&format!("{folder}/[a].py"), "pi = [1, 2, 0]\nshuffle(pi)");
+        app.write(
+            &format!("{folder}/src/lib.rs"),
+            r#"#![forbid(warnings)]
+            interleaver::interleaver! { pub const PI = redei, len = 256, self_inverse = true; }
+            interleaver::interleaver! { pub const READ = table, path = "[a].py"; }"#,
+        );
+    };
+    library("member", "");
+    library("outsider", "[workspace]");
+    library("allowed", "[lints.rust]\nwarnings = 'allow'");
+    // A folder stands in for a registry.
+    library("registry/fetched", "");
+    app.write("registry/fetched/.cargo-checksum.json", r#"{"files": {}}"#);
+    app.write(
+        ".cargo/config.toml",
+        "registries.mock.index = 'file:///mock'
+        source.mock = { registry = 'file:///mock', replace-with = 'folder' }
+        source.folder.directory = 'registry'",
+    );
+    app.write(
+        "Cargo.toml",
+        format!(
+            "package = {{ name = 'app', edition = '2024' }}
+            workspace.exclude = ['outsider']
+            patch.crates-io.{}
+            [dependencies]
+            member.path = 'member'
+            outsider.path = 'outsider'
+            allowed.path = 'allowed'
+            fetched = {{ version = '1', registry = 'mock' }}",
+            facade()
+        ),
+    );
+    app.write("src/main.rs", r#"fn main() { print!("{}", fetched::PI.len()); }"#);
+
+    for build in ["first", "second"] {
+        let output = app.cargo(&["run", "--package", "app"]);
+        let remarks = String::from_utf8_lossy(&output.stderr).replace('\\', "/");
+        assert_eq!(output.stdout, b"256", "{remarks}");
+        let counts = ["member", "outsider", "allowed", "fetched"]
+            .map(|name| remarks.matches(&format!(" in {name}: ")).count());
+        assert_eq!(counts, [2, 2, 0, 0], "in the {build} build: {remarks}");
+        for part in
+            ["`PI`", "member/src/lib.rs:2", "irregular = true", "`READ`", "lib.rs:3", "see line 1"]
+        {
+            assert!(remarks.contains(part), "{part}: {remarks}");
+        }
+    }
+    app.output(&["doc", "--no-deps", "--package", "member"]);
 }

@@ -67,6 +67,11 @@ impl<'a> Emitter<'a> {
         ));
     }
 
+    /// Makes Cargo build again when one of these environment variables changes.
+    pub(crate) fn track_variables(&mut self, names: &[String]) {
+        self.items.extend(quote!(#(const _: &::core::primitive::str = ::core::env!(#names);)*));
+    }
+
     /// Declares an array of indices, and returns a reference to it.
     pub(crate) fn indices(&mut self, name: &str, entries: &[u32], width: usize) -> TokenStream {
         let (runtime, placement, name) = (self.runtime, self.placement, format_ident!("{name}"));

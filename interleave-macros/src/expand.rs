@@ -29,6 +29,7 @@ pub(crate) fn expand(input: TokenStream, name: &str, generate: Generate) -> Toke
             let mut emitter = Emitter::new(&runtime, placement);
             let mut parsed = Parsed::from_tokens(tokens, fallback)?;
             parsed.load_files(&mut |path| files::read(path).inspect(|_| emitter.track(path)))?;
+            emitter.track_variables(&parsed.variables);
             let output =
                 generate(&parsed.invocation, &mut emitter).map_err(|error| parsed.locate(&error));
             output.inspect(|output| warnings::print(&output.warnings, item, start))

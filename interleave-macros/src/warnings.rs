@@ -3,19 +3,17 @@
 //! Stable Rust lets a macro warn only through a lint, which `forbid(warnings)` would make an error. So the
 //! warning is printed, and Cargo shows what the compiler prints.
 
-use std::env;
 use std::io::{self, Write};
+use std::{env, fs};
 
 use proc_macro2::Span;
 
 /// `item` is the name that is declared, if there is one.
 pub(crate) fn print(warnings: &[String], item: Option<String>, span: Span) {
-    // Cargo would repeat it on every command, to people who only depend on the package.
-    let package = env::var("CARGO_PKG_NAME").ok();
-    if warnings.is_empty() || (package.is_some() && env::var_os("CARGO_PRIMARY_PACKAGE").is_none())
-    {
+    if warnings.is_empty() || are_silenced() {
         return;
     }
+    let package = env::var("CARGO_PKG_NAME").ok();
     let item = item.map(|name| format!(" for `{name}`")).unwrap_or_default();
     let package = package.map(|name| format!(" in {name}")).unwrap_or_default();
     for warning in warnings {
@@ -26,6 +24,25 @@ pub(crate) fn print(warnings: &[String], item: Option<String>, span: Span) {
             place(span.unwrap())
         );
     }
+}
+
+/// Whether the compiler was told to keep its own warnings back, as Cargo tells it for a package from a
+/// registry or from git. A macro runs in the compiler's process, and so has its arguments.
+fn are_silenced() -> bool {
+    let arguments = env::args_os().map(|argument| {
+        let argument = argument.to_string_lossy();
+        // A command line that is too long for the system comes in a file.
+        let listed = argument.strip_prefix('@').and_then(|file| fs::read_to_string(file).ok());
+        listed.unwrap_or(argument.into()).replace(['\n', '='], " ") + " "
+    });
+    let line = String::from_iter(arguments);
+    // With musl, a library that is loaded sees no arguments.
+    if line.is_empty() {
+        return env::var_os("CARGO_PRIMARY_PACKAGE").is_none();
+    }
+    ["--cap-lints allow", "--allow warnings", "-A warnings", "-Awarnings"]
+        .iter()
+        .any(|flag| line.contains(&format!(" {flag} ")))
 }
 
 /// From Rust 1.88, a span has these methods itself, and those take precedence.

@@ -13,5 +13,8 @@ fn mistakes_give_their_errors() {
     env::set_current_dir(root).unwrap();
     // SAFETY: this is the only test in its process, so no other thread reads the environment.
     unsafe { env::set_var("CARGO_MANIFEST_DIR", root) };
+    // trybuild copies our profiles, and Cargo would warn of each package in them that its crate lacks.
+    // SAFETY: as above.
+    unsafe { env::set_var("CARGO_TERM_QUIET", "true") };
     trybuild::TestCases::new().compile_fail("tests/ui/*.rs");
 }

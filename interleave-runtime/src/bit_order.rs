@@ -1,7 +1,8 @@
 /// Where bit 0 of a packed frame sits in its first byte.
 ///
 /// ```
-/// use interleave_runtime::{BitOrder, Interleaver, TableRef};
+/// # use interleave_runtime as interleaver;
+/// use interleaver::{BitOrder, Interleaver, TableRef};
 ///
 /// let rotate = TableRef::<u8>::new(&[1, 2, 0], &[2, 0, 1]).unwrap();
 /// let mut output = [0];

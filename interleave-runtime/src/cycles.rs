@@ -7,7 +7,8 @@ use crate::{Index, TableRef};
 /// One cycle of a table. It iterates `i, forward[i], forward[forward[i]], ..` from its least member.
 ///
 /// ```
-/// use interleave_runtime::{Interleaver, TableRef};
+/// # use interleave_runtime as interleaver;
+/// use interleaver::{Interleaver, TableRef};
 ///
 /// let pi = TableRef::<u8>::new(&[0, 3, 1, 4, 2, 5], &[0, 2, 4, 1, 3, 5]).unwrap();
 /// let cycles: Vec<Vec<usize>> = pi.cycles().map(Iterator::collect).collect();

@@ -3,7 +3,8 @@ use core::fmt;
 /// Which buffer a [`LengthError`] is about.
 ///
 /// ```
-/// use interleave_runtime::{Buffer, Interleaver, TableRef};
+/// # use interleave_runtime as interleaver;
+/// use interleaver::{Buffer, Interleaver, TableRef};
 ///
 /// let error = TableRef::<u8>::new(&[1, 2, 0], &[2, 0, 1]).unwrap().interleave(&[0; 3], &mut [0; 2]).unwrap_err();
 /// assert_eq!(error.buffer(), Buffer::Output);
@@ -27,7 +28,8 @@ pub enum Buffer {
 /// Lengths count elements, or bytes for packed bits.
 ///
 /// ```
-/// use interleave_runtime::{Interleaver, TableRef};
+/// # use interleave_runtime as interleaver;
+/// use interleaver::{Interleaver, TableRef};
 ///
 /// let error = TableRef::<u8>::new(&[1, 2, 0], &[2, 0, 1]).unwrap().interleave_in_place(&mut [0; 2]).unwrap_err();
 /// assert_eq!((error.expected(), error.actual()), (3, 2));
@@ -53,7 +55,8 @@ impl LengthError {
     /// frames, expect `input.len().next_multiple_of(frame_len)`.
     ///
     /// ```
-    /// use interleave_runtime::{Buffer, LengthError};
+    /// # use interleave_runtime as interleaver;
+    /// use interleaver::{Buffer, LengthError};
     ///
     /// assert_eq!(LengthError::check(Buffer::Input, 6, 6), Ok(()));
     /// let error = LengthError::check(Buffer::Output, 6, 5).unwrap_err();
@@ -124,7 +127,8 @@ impl core::error::Error for LengthError {}
 /// Why two arrays are not a permutation and its inverse.
 ///
 /// ```
-/// use interleave_runtime::{TableError, TableRef};
+/// # use interleave_runtime as interleaver;
+/// use interleaver::{TableError, TableRef};
 ///
 /// let error = TableRef::<u8>::new(&[0, 2], &[0, 1]).unwrap_err();
 /// assert_eq!(error, TableError::OutOfRange { position: 1 });

@@ -8,12 +8,13 @@ mod sealed {
 /// The type of a table's entries: `u8`, `u16` or `u32`. The trait is sealed.
 ///
 /// ```
-/// use interleave_runtime::{Index, Interleaver};
+/// # use interleave_runtime as interleaver;
+/// use interleaver::{Index, Interleaver};
 ///
 /// fn second_source(pi: &impl Interleaver) -> usize {
 ///     pi.tables().forward()[1].to_usize()
 /// }
-/// assert_eq!(second_source(&interleave_runtime::TableRef::<u8>::new(&[1, 2, 0], &[2, 0, 1]).unwrap()), 2);
+/// assert_eq!(second_source(&interleaver::TableRef::<u8>::new(&[1, 2, 0], &[2, 0, 1]).unwrap()), 2);
 /// ```
 pub trait Index:
     sealed::Sealed + Copy + Ord + Hash + Debug + Into<u32> + Send + Sync + 'static

@@ -12,7 +12,8 @@ use crate::{BitOrder, Index, LengthError, TableRef};
 /// A buffer of the wrong length gives a [`LengthError`], and nothing is written.
 ///
 /// ```
-/// use interleave_runtime::{Interleaver, TableRef};
+/// # use interleave_runtime as interleaver;
+/// use interleaver::{Interleaver, TableRef};
 ///
 /// let pi = TableRef::<u8>::new(&[0, 3, 1, 4, 2, 5], &[0, 2, 4, 1, 3, 5]).unwrap();
 /// let (mut sent, mut received) = ([0; 6], [0; 6]);

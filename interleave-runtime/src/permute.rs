@@ -9,8 +9,9 @@ use crate::{BitOrder, Interleaver, LengthError};
 /// After a [`LengthError`], nothing has been written.
 ///
 /// ```
-/// use interleave_runtime::formula::{Block, Linear};
-/// use interleave_runtime::{Permute, TableRef};
+/// # use interleave_runtime as interleaver;
+/// use interleaver::formula::{Block, Linear};
+/// use interleaver::{Permute, TableRef};
 ///
 /// let table = TableRef::<u8>::new(&[1, 2, 3, 0], &[3, 0, 1, 2])?;
 /// let modes: [&dyn Permute<u8>; 3] = [&table, &Block::new(2, 2)?, &Linear::new(4, 3, 0)?];
@@ -26,7 +27,8 @@ use crate::{BitOrder, Interleaver, LengthError};
 /// soft ones:
 ///
 /// ```
-/// use interleave_runtime::{BitOrder, LengthError, Permute, formula::Block};
+/// # use interleave_runtime as interleaver;
+/// use interleaver::{BitOrder, LengthError, Permute, formula::Block};
 ///
 /// fn link(pi: impl Permute<i8>) -> Result<([u8; 1], [i8; 6]), LengthError> {
 ///     let (mut sent, mut sorted) = ([0], [0; 6]);

@@ -1,4 +1,4 @@
 fn main() {
-    let pi = interleaver::interleaver!(table, path = env!("TABLE"));
+    let pi = interleaver::interleaver!(table, path = format!("{}.txt", 7));
     println!("{}", pi.forward()[0]);
 }

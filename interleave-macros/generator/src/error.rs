@@ -16,7 +16,7 @@ pub(crate) type Result<T> = core::result::Result<T, Error>;
 /// Why no table was made: the rule, the numbers given and, where there are any, values that work.
 ///
 /// ```
-/// # use interleave_generator::__private::interleaver;
+/// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
 /// let error = interleaver::generator::redei().q(11).n(8).a(2).build().unwrap_err();
 /// assert_eq!(error.argument(), Some("n"));
 /// assert!(error.to_string().ends_with("the nearest valid values are n = 7 and n = 11"));

@@ -5,7 +5,7 @@
 //! the rest:
 //!
 //! ```
-//! # use interleave_generator::__private::interleaver;
+//! # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
 //! use interleaver::{Interleaver, generator};
 //!
 //! let pi = generator::redei().q(11).n(7).a(2).build()?;
@@ -42,8 +42,10 @@ pub use catalogue::families::functions::*;
 pub use catalogue::standards::functions::*;
 pub use catalogue::{families, standards};
 pub use error::Error;
+/// The argument `format` of the family `table`.
+///
 /// ```
-/// # use interleave_generator::__private::interleaver;
+/// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
 /// use interleaver::generator::{self, Format};
 ///
 /// let table = || generator::table().file("pi.txt", b"3\n1 2 0\n");
@@ -55,8 +57,10 @@ pub use error::Error;
 #[doc(inline)]
 pub use interleave_formats::Format;
 use interleave_formats::MAX_LEN;
+/// The argument `order` of the family `table`.
+///
 /// ```
-/// # use interleave_generator::__private::interleaver;
+/// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
 /// use interleaver::generator::{self, Order};
 ///
 /// let table = || generator::table().file("pi.m", b"pi = [3 1; 4 2];");
@@ -74,13 +78,6 @@ pub use permutation::Permutation;
 #[doc(hidden)]
 pub mod __private {
     pub use interleave_runtime::__private::INVERT;
-
-    /// Stands in for the facade in this package's examples, which must run without it.
-    pub mod interleaver {
-        pub use interleave_runtime::*;
-
-        pub use crate as generator;
-    }
 
     pub use crate::catalogue::standards::dvb_s2x_modes;
     pub use crate::catalogue::{MadeFor, Parameters, Space, is_family, known_sizes, signatures};

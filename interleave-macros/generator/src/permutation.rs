@@ -9,7 +9,7 @@ use crate::prelude::*;
 /// A table made at run time, which owns its arrays.
 ///
 /// ```
-/// # use interleave_generator::__private::interleaver;
+/// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
 /// use interleaver::{Interleaver, generator};
 ///
 /// let pi = generator::block(2, 3).build()?;
@@ -55,7 +55,7 @@ impl Permutation {
     /// The same table with the directions swapped.
     ///
     /// ```
-    /// # use interleave_generator::__private::interleaver;
+    /// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
     /// let pi = interleaver::generator::lte(40).build()?.inverted();
     /// assert_eq!((pi.forward()[1], pi.spec()), (37, "lte, k = 40, invert = true"));
     /// # Ok::<(), interleaver::generator::Error>(())

@@ -10,6 +10,7 @@ use syn::{Error, Lit, Result, Token, bracketed, parenthesized, token};
 use crate::arithmetic::{self, Lowering};
 use crate::extent::{Extent, expected, with_help};
 use crate::screen::{Use, expression};
+use crate::strings;
 
 const ARGUMENTS: &str =
     "each argument has a name, and one comma stands between two: `rows = 2, cols = 3`";
@@ -39,6 +40,7 @@ impl Sites {
 #[derive(Default)]
 pub(crate) struct Reader {
     pub(crate) sites: Sites,
+    pub(crate) variables: Vec<String>,
     /// Whether an argument may be a range.
     pub(crate) takes_ranges: bool,
     /// The way down to the family being read.
@@ -121,6 +123,8 @@ impl Reader {
                 }
                 other => arithmetic::integer(&other).map(Value::Integer),
             }
+        } else if key == "path" && strings::is_macro(input) {
+            strings::expanded(input, &mut self.variables)
         } else if self.takes_ranges && input.peek(Lit) && input.peek2(Token![..]) {
             let start = arithmetic::integer(&input.parse()?)?;
             let is_closed = input.parse::<Option<Token![..=]>>()?.is_some();

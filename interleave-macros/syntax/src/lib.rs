@@ -15,6 +15,7 @@ mod arithmetic;
 mod extent;
 mod parsed;
 mod screen;
+mod strings;
 
 pub use extent::{expected, with_help};
 pub use parsed::Parsed;

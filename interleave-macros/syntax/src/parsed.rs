@@ -8,6 +8,7 @@ use syn::parse::{ParseStream, Parser};
 use syn::{Error, Result};
 
 use crate::arguments::{Reader, Sites};
+use crate::extent::with_help;
 use crate::screen::{check_depth, without_invisible_groups};
 
 /// An invocation that remembers where each of its pieces stood.
@@ -15,6 +16,8 @@ use crate::screen::{check_depth, without_invisible_groups};
 pub struct Parsed {
     /// What the input says.
     pub invocation: Invocation,
+    /// The environment variables that its paths were made from.
+    pub variables: Vec<String>,
     sites: Sites,
 }
 
@@ -38,7 +41,7 @@ impl Parsed {
         check_depth(&tokens)?;
         let read = |input: ParseStream| reader.invocation(input, fallback);
         let invocation = read.parse2(without_invisible_groups(tokens))?;
-        Ok(Self { invocation, sites: reader.sites })
+        Ok(Self { invocation, variables: reader.variables, sites: reader.sites })
     }
 
     /// Points at the family, argument or term that an error of the generator is about.
@@ -72,25 +75,38 @@ fn load_files(family: &mut Invocation, parts: &[usize], sites: &Sites, read: Rea
                 Value::Family(part) if key == "parts" => {
                     load_files(part, &[parts, &[position]].concat(), sites, read)?
                 }
-                Value::Text(path) if key == "path" && takes_path => {
+                Value::Text(path) | Value::Expanded { text: path, .. }
+                    if key == "path" && takes_path =>
+                {
                     let site = Site {
                         parts: parts.into(),
                         argument: Some(key.clone()),
                         ..Site::default()
                     };
-                    let contents = read(path).map_err(|cause| {
-                        let help = if cause.contains("\nhelp: ") {
-                            ""
-                        } else {
-                            "\nhelp: give the path of a file that holds the table"
-                        };
-                        sites.extent(&site).error(format!("cannot read {path:?}: {cause}{help}"))
-                    })?;
-                    *item = Value::File(path.clone(), contents);
+                    let contents = read(path)
+                        .map_err(|cause| sites.extent(&site).error(unread(path, &cause)))?;
+                    *item = Value::File(item.clone().into(), contents);
                 }
                 _ => {}
             }
         }
     }
     Ok(())
+}
+
+fn unread(path: &str, cause: &str) -> String {
+    let (cause, help) = cause
+        .split_once("\nhelp: ")
+        .unwrap_or((cause, "give the path of a file that holds the table"));
+    // "C:\tables\new.txt" is a valid string, with a tab and a line break in it.
+    let has_escape = path.contains(|character: char| character.is_ascii_control());
+    let has_backslash = path.contains('\\') && !cfg!(windows);
+    let help = match (has_escape, has_backslash) {
+        (true, _) => {
+            "in a string, `\\` starts an escape such as `\\t`; write `/` between folders, on Windows too"
+        }
+        (_, true) => "only Windows takes `\\` between folders; every system takes `/`",
+        _ => help,
+    };
+    with_help(format_args!("cannot read {path:?}: {cause}"), help)
 }

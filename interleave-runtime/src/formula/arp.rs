@@ -12,10 +12,11 @@ use crate::kernels::{
 /// `arp`. It borrows its offsets.
 ///
 /// ```
-/// use interleave_runtime::formula::{Arp, Formula};
+/// # use interleave_runtime as interleaver;
+/// use interleaver::formula::{Arp, Formula};
 ///
 /// assert!(Arp::new(8, 3, &[0, 2])?.iter().eq([0, 5, 6, 3, 4, 1, 2, 7]));
-/// # Ok::<(), interleave_runtime::formula::FormulaError>(())
+/// # Ok::<(), interleaver::formula::FormulaError>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Arp<'a> {

@@ -7,10 +7,11 @@ use crate::kernels::FAVOUR_SIZE;
 /// macro's `bit_reversal`.
 ///
 /// ```
-/// use interleave_runtime::formula::{BitReversal, Formula};
+/// # use interleave_runtime as interleaver;
+/// use interleaver::formula::{BitReversal, Formula};
 ///
 /// assert!(BitReversal::new(6)?.iter().eq([0, 4, 2, 1, 5, 3]));
-/// # Ok::<(), interleave_runtime::formula::FormulaError>(())
+/// # Ok::<(), interleaver::formula::FormulaError>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct BitReversal {

@@ -10,11 +10,12 @@ use crate::kernels::{Direction, FAVOUR_SIZE, ROOMY_STACK};
 /// A matrix written by rows and read by columns: the macro's `block`.
 ///
 /// ```
-/// use interleave_runtime::formula::{Block, Formula};
+/// # use interleave_runtime as interleaver;
+/// use interleaver::formula::{Block, Formula};
 ///
 /// assert!(Block::new(2, 3)?.iter().eq([0, 3, 1, 4, 2, 5]));
 /// assert!(Block::ragged(5, 3)?.iter().eq([0, 3, 1, 4, 2]));
-/// # Ok::<(), interleave_runtime::formula::FormulaError>(())
+/// # Ok::<(), interleaver::formula::FormulaError>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Block {

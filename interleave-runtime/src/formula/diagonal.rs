@@ -9,10 +9,11 @@ use super::{FormulaError, ensure};
 /// The macro's `lora` is `Diagonal::new(sf, 4 + cr)`, with `sf − 2` if it is `reduced`.
 ///
 /// ```
-/// use interleave_runtime::formula::{Diagonal, Formula};
+/// # use interleave_runtime as interleaver;
+/// use interleaver::formula::{Diagonal, Formula};
 ///
 /// assert!(Diagonal::new(5, 5)?.iter().take(6).eq([20, 15, 10, 5, 0, 1]));
-/// # Ok::<(), interleave_runtime::formula::FormulaError>(())
+/// # Ok::<(), interleaver::formula::FormulaError>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Diagonal {

@@ -5,7 +5,8 @@ use crate::message::Message;
 /// Why numbers make no formula or stream: the rule, and the numbers that break it.
 ///
 /// ```
-/// let error = interleave_runtime::formula::Linear::new(10, 4, 0).unwrap_err();
+/// # use interleave_runtime as interleaver;
+/// let error = interleaver::formula::Linear::new(10, 4, 0).unwrap_err();
 /// assert_eq!(error.to_string(), "a linear interleaver needs gcd(step, len) = 1, but gcd(4, 10) = 2");
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
@@ -44,7 +45,8 @@ pub(crate) use ensure;
 /// The value of a constructor's result. In `const`, an error fails the build and is named there.
 ///
 /// ```
-/// use interleave_runtime::formula::{Qpp, require};
+/// # use interleave_runtime as interleaver;
+/// use interleaver::formula::{Qpp, require};
 ///
 /// const M17: Qpp = require(Qpp::new(368, 45, 92));
 /// assert_eq!(M17.len(), 368);

@@ -8,10 +8,11 @@ use crate::kernels::FAVOUR_SIZE;
 /// It is the macro's `helical`.
 ///
 /// ```
-/// use interleave_runtime::formula::{Formula, Helical};
+/// # use interleave_runtime as interleaver;
+/// use interleaver::formula::{Formula, Helical};
 ///
 /// assert!(Helical::new(3, 2, 1)?.iter().eq([0, 3, 2, 5, 4, 1]));
-/// # Ok::<(), interleave_runtime::formula::FormulaError>(())
+/// # Ok::<(), interleaver::formula::FormulaError>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Helical {

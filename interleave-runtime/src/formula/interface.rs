@@ -13,7 +13,8 @@ use crate::{BitOrder, Index, LengthError, TableRef};
 /// nothing has been written. The trait is sealed.
 ///
 /// ```
-/// use interleave_runtime::formula::{Formula, Linear};
+/// # use interleave_runtime as interleaver;
+/// use interleaver::formula::{Formula, Linear};
 ///
 /// fn send(pi: impl Formula, frame: &[u8; 5]) -> [u8; 5] {
 ///     let mut sent = [0; 5];
@@ -21,13 +22,14 @@ use crate::{BitOrder, Index, LengthError, TableRef};
 ///     sent
 /// }
 /// assert_eq!(&send(Linear::new(5, 2, 1)?, b"abcde"), b"bdace");
-/// # Ok::<(), interleave_runtime::formula::FormulaError>(())
+/// # Ok::<(), interleaver::formula::FormulaError>(())
 /// ```
 ///
 /// How a formula walks its cells is not for callers:
 ///
 /// ```compile_fail,E0624
-/// fn peek<F: interleave_runtime::formula::Formula>(pi: F) {
+/// # use interleave_runtime as interleaver;
+/// fn peek<F: interleaver::formula::Formula>(pi: F) {
 ///     F::seek(&pi, 9999);
 /// }
 /// ```

@@ -5,10 +5,11 @@ use super::{FormulaError, ensure};
 /// `forward[i] = (step·i + offset) mod len`: the macro's `linear`.
 ///
 /// ```
-/// use interleave_runtime::formula::{Formula, Linear};
+/// # use interleave_runtime as interleaver;
+/// use interleaver::formula::{Formula, Linear};
 ///
 /// assert!(Linear::new(5, 2, 1)?.iter().eq([1, 3, 0, 2, 4]));
-/// # Ok::<(), interleave_runtime::formula::FormulaError>(())
+/// # Ok::<(), interleaver::formula::FormulaError>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Linear(Quadratic);

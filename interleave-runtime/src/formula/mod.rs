@@ -2,7 +2,8 @@
 //! time from a header.
 //!
 //! ```
-//! use interleave_runtime::formula::{Block, Formula, Qpp, require};
+//! # use interleave_runtime as interleaver;
+//! use interleaver::formula::{Block, Formula, Qpp, require};
 //!
 //! const ROWS: usize = 2;
 //! const BURST: Block = require(Block::new(ROWS, 3));

@@ -6,11 +6,12 @@ use super::{FormulaError, ensure, lte};
 /// `lte`.
 ///
 /// ```
-/// use interleave_runtime::formula::{Formula, Qpp};
+/// # use interleave_runtime as interleaver;
+/// use interleaver::formula::{Formula, Qpp};
 ///
 /// assert!(Qpp::new(40, 3, 10)?.iter().take(4).eq([0, 13, 6, 19]));
 /// assert_eq!(Qpp::lte(40), Qpp::new(40, 3, 10));
-/// # Ok::<(), interleave_runtime::formula::FormulaError>(())
+/// # Ok::<(), interleaver::formula::FormulaError>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Qpp(Quadratic);

@@ -14,7 +14,8 @@ use crate::kernels::{Direction, FAVOUR_SIZE};
 /// QR codes interleave their Reed-Solomon blocks like this.
 ///
 /// ```
-/// use interleave_runtime::formula::{Formula, RoundRobin};
+/// # use interleave_runtime as interleaver;
+/// use interleaver::formula::{Formula, RoundRobin};
 ///
 /// // Two blocks of 2 entries, and then one of 3.
 /// let pi = RoundRobin::new([(2, 2), (3, 1)])?;

@@ -7,10 +7,11 @@ use crate::kernels::keep_rolled;
 /// read by columns. It is the macro's `nr_polar_channel`.
 ///
 /// ```
-/// use interleave_runtime::formula::{Formula, Triangle};
+/// # use interleave_runtime as interleaver;
+/// use interleaver::formula::{Formula, Triangle};
 ///
 /// assert!(Triangle::new(8)?.iter().eq([0, 4, 7, 1, 5, 2, 6, 3]));
-/// # Ok::<(), interleave_runtime::formula::FormulaError>(())
+/// # Ok::<(), interleaver::formula::FormulaError>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Triangle {

@@ -11,10 +11,11 @@ use crate::kernels::chunks::arrays;
 /// powers of a primitive root, then reordered, and read by columns. It is the macro's `umts`.
 ///
 /// ```
-/// use interleave_runtime::formula::{Formula, Umts};
+/// # use interleave_runtime as interleaver;
+/// use interleaver::formula::{Formula, Umts};
 ///
 /// assert!(Umts::new(40)?.iter().take(4).eq([39, 25, 17, 9]));
-/// # Ok::<(), interleave_runtime::formula::FormulaError>(())
+/// # Ok::<(), interleaver::formula::FormulaError>(())
 /// ```
 #[derive(Clone, Copy, Debug, PartialEq, Eq, Hash)]
 pub struct Umts {

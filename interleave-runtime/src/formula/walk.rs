@@ -147,11 +147,12 @@ fn next_source<W: Walk>(walk: &W, cursor: &mut W::Cursor) -> usize {
 /// A formula's entries, in order: what `for source in formula` runs over.
 ///
 /// ```
-/// use interleave_runtime::formula::{Block, Iter};
+/// # use interleave_runtime as interleaver;
+/// use interleaver::formula::{Block, Iter};
 ///
 /// let sources: Iter<Block> = Block::new(2, 2)?.into_iter();
 /// assert!(sources.eq([0, 2, 1, 3]));
-/// # Ok::<(), interleave_runtime::formula::FormulaError>(())
+/// # Ok::<(), interleaver::formula::FormulaError>(())
 /// ```
 #[derive(Clone)]
 pub struct Iter<W: Formula> {

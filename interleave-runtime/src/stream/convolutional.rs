@@ -3,7 +3,8 @@ use crate::formula::{FormulaError, ensure};
 /// The delays of a convolutional interleaver: a small `Copy` value. [`start`](Self::start) runs it.
 ///
 /// ```
-/// use interleave_runtime::{formula::require, stream::Convolutional};
+/// # use interleave_runtime as interleaver;
+/// use interleaver::{formula::require, stream::Convolutional};
 ///
 /// const DVB: Convolutional = require(Convolutional::forney(12, 17));
 /// const GSM: Convolutional = require(Convolutional::with_delays(&[0, 228]));

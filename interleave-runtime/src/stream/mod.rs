@@ -4,7 +4,8 @@
 //! The caller gives the memory, and the result does not depend on how the stream is cut into calls.
 //!
 //! ```
-//! use interleave_runtime::{formula::require, stream::Convolutional};
+//! # use interleave_runtime as interleaver;
+//! use interleaver::{formula::require, stream::Convolutional};
 //!
 //! const SMALL: Convolutional = require(Convolutional::forney(3, 2));
 //! let mut sender = SMALL.start([0u8; SMALL.memory_len()])?;
@@ -15,7 +16,7 @@
 //! const BACK: Convolutional = SMALL.inverted();
 //! BACK.start([0u8; BACK.memory_len()])?.process(&mut symbols);
 //! assert_eq!(symbols[SMALL.latency()..], [1, 2, 3]);
-//! # Ok::<(), interleave_runtime::LengthError>(())
+//! # Ok::<(), interleaver::LengthError>(())
 //! ```
 
 mod bulk;

@@ -10,7 +10,8 @@ use crate::{Buffer, LengthError};
 /// A running convolutional interleaver for symbols of type `T`, with its memory `M`.
 ///
 /// ```
-/// use interleave_runtime::stream::{Convolutional, Stream};
+/// # use interleave_runtime as interleaver;
+/// use interleaver::stream::{Convolutional, Stream};
 ///
 /// let delays = Convolutional::with_delays(&[0, 1])?;
 /// let mut stream: Stream<char, _> = delays.start(vec!['.'; delays.memory_len()])?;

@@ -8,7 +8,8 @@ use crate::{Index, Interleaver, TableError};
 /// That is the one invariant on which the kernels' unchecked indexing rests.
 ///
 /// ```
-/// use interleave_runtime::{Interleaver, TableRef};
+/// # use interleave_runtime as interleaver;
+/// use interleaver::{Interleaver, TableRef};
 ///
 /// let pi = TableRef::<u8>::new(&[2, 0, 1], &[1, 2, 0]).unwrap();
 /// let mut frame = ['a', 'b', 'c'];

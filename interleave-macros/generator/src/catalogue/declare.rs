@@ -84,7 +84,7 @@ macro_rules! radios {
                 #[doc = $summary] $(#[$doc])*
                 ///
                 /// ```
-                /// # use interleave_generator::__private::interleaver;
+                /// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
                 #[doc = concat!("let pi = interleaver::generator::", stringify!($name), stringify!($call), ".build()?;")]
                 #[doc = concat!("assert!(pi.forward().starts_with(&", stringify!($first), "));")]
                 /// # Ok::<(), interleaver::generator::Error>(())

@@ -7,7 +7,7 @@ use super::{Invocation, Prune, Value};
 /// The arguments of one table. Each method is the macro's argument of the same name.
 ///
 /// ```
-/// # use interleave_generator::__private::interleaver;
+/// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
 /// use interleaver::{Interleaver, generator};
 ///
 /// let pi = generator::redei().len(1000).self_inverse(true).build()?;
@@ -91,7 +91,7 @@ impl<F> Builder<F> {
 /// [`compose()`](crate::compose()).
 ///
 /// ```
-/// # use interleave_generator::__private::interleaver;
+/// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
 /// use interleaver::generator::{self, Part};
 ///
 /// let parts: [Part; 2] = [generator::skolem().n(4).into(), generator::m17().into()];

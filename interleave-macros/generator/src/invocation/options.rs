@@ -30,7 +30,7 @@ pub const REQUIREMENTS: &[&str] =
 /// How `len` shortens a table.
 ///
 /// ```
-/// # use interleave_generator::__private::interleaver;
+/// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
 /// use interleaver::generator::{self, Prune};
 ///
 /// let table = || generator::table().indices(&[3, 0, 1, 2]).len(3);

@@ -138,7 +138,7 @@ impl<'a> Request<'a> {
         for key in self.family.keys.iter().chain(options::KEYS) {
             match self.filled.get(key).or(self.get(key)) {
                 // The path is all that a spec needs of a file.
-                Some(Value::File(path, _)) => resolved.set(key, Value::Text(path.clone())),
+                Some(Value::File(path, _)) => resolved.set(key, Value::clone(path)),
                 Some(Value::Bool(false)) | None => {}
                 Some(value) => resolved.set(key, value.clone()),
             }

@@ -31,6 +31,13 @@ pub enum Value {
     Constant(String),
     /// A string.
     Text(String),
+    /// A string that `concat!` or `env!` gave.
+    Expanded {
+        /// What is printed, so that no spec names a folder of the machine that built it.
+        written: String,
+        /// The string.
+        text: String,
+    },
     /// `alpha.pow(exponent)`, negated or not.
     Alpha {
         /// Whether a minus sign stands before it.
@@ -54,7 +61,7 @@ pub enum Value {
         body: Box<Expression>,
     },
     /// A path and what its file holds. The caller does the reading.
-    File(String, Vec<u8>),
+    File(Box<Value>, Vec<u8>),
 }
 
 impl Invocation {
@@ -107,6 +114,11 @@ impl Invocation {
 }
 
 impl Value {
+    /// The string, if it is one.
+    pub fn text(&self) -> Option<&str> {
+        if let Self::Text(text) | Self::Expanded { text, .. } = self { Some(text) } else { None }
+    }
+
     /// The value for a message: whole if it is short, and by its kind if it may not be.
     pub(crate) fn summary(&self) -> String {
         match self {
@@ -114,7 +126,7 @@ impl Value {
             Self::Tuple(items) => format!("a tuple of {}", items.len()),
             Self::Family(_) => "a family".into(),
             Self::Function { .. } => "a formula".into(),
-            Self::Text(_) | Self::File(..) => "a string".into(),
+            Self::Text(_) | Self::Expanded { .. } | Self::File(..) => "a string".into(),
             _ => format!("`{self}`"),
         }
     }
@@ -147,7 +159,9 @@ impl fmt::Display for Value {
             Self::Octal(number) => write!(f, "{number:#o}"),
             Self::Bool(flag) => write!(f, "{flag}"),
             Self::Word(word) | Self::Constant(word) => f.write_str(word),
-            Self::Text(text) | Self::File(text, _) => write!(f, "{text:?}"),
+            Self::Text(text) => write!(f, "{text:?}"),
+            Self::Expanded { written, .. } => f.write_str(written),
+            Self::File(path, _) => path.fmt(f),
             Self::Alpha { negated, exponent } => {
                 f.write_str(if *negated { "-alpha" } else { "alpha" })?;
                 if *exponent == 1 { Ok(()) } else { write!(f, ".pow({exponent})") }

@@ -8,7 +8,7 @@ use crate::prelude::*;
 /// Polynomials are in the usual octal form: the highest bit of `feedback` stands for D⁰.
 ///
 /// ```
-/// # use interleave_generator::__private::interleaver;
+/// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
 /// use interleaver::generator::measures::TurboCode;
 ///
 /// assert_eq!(TurboCode::new(0o13, 0o15)?, TurboCode::LTE);

@@ -10,7 +10,7 @@ use crate::prelude::*;
 /// An upper bound on a turbo code's minimum distance, with the codeword that proves it.
 ///
 /// ```
-/// # use interleave_generator::__private::interleaver;
+/// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
 /// use interleaver::generator::{self, measures::{TurboCode, distance_bound}};
 ///
 /// let bound = distance_bound(&generator::lte(40).build()?, TurboCode::LTE).unwrap();
@@ -32,7 +32,7 @@ pub struct DistanceBound {
 /// second encoder reads the interleaved frame.
 ///
 /// ```
-/// # use interleave_generator::__private::interleaver;
+/// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
 /// use interleaver::generator::measures::{TurboCode, distance_bound};
 ///
 /// let identity = interleaver::generator::linear(100).step(1).build().unwrap();

@@ -11,7 +11,7 @@ use crate::prelude::*;
 /// `interleaver show --exact` proves counts.
 ///
 /// ```
-/// # use interleave_generator::__private::interleaver;
+/// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
 /// use interleaver::generator::{self, measures::{TurboCode, spectrum}};
 ///
 /// let found = spectrum(&generator::lte(40).build()?, TurboCode::LTE);

@@ -42,7 +42,7 @@ impl TurboCode {
     /// each encoder, repeated over its frame. Systematic and tail bits are always sent.
     ///
     /// ```
-    /// # use interleave_generator::__private::interleaver;
+    /// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
     /// use interleaver::generator::measures::TurboCode;
     ///
     /// let half_rate = TurboCode::LTE.punctured("10,01")?;

@@ -2,13 +2,14 @@
 
 use interleave_formats::{Doubt, Refusal, Remedy, permutation};
 
+use crate::invocation::Value;
 use crate::prelude::*;
 
 const PRINT: &str = "have the program print the table, and read that list";
 
-pub(crate) fn warning(path: &str, Doubt { line, cause, remedy }: Doubt) -> String {
+pub(crate) fn warning(path: &Value, Doubt { line, cause, remedy }: Doubt) -> String {
     format!(
-        "{path:?} is read as written, but see line {line}: {cause}\nhelp: if that list is the table, {remedy}, or add `as_written = true`; otherwise {PRINT}"
+        "{path} is read as written, but see line {line}: {cause}\nhelp: if that list is the table, {remedy}, or add `as_written = true`; otherwise {PRINT}"
     )
 }
 

@@ -7,7 +7,7 @@ family! {
     /// The almost regular permutation. `step` is chosen if left out.
     ///
     /// ```
-    /// # use interleave_generator::__private::interleaver;
+    /// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
     /// # use interleaver::generator;
     /// let pi = generator::arp(8, &[0, 2]).step(3).build()?;
     /// assert_eq!(pi.forward(), [0, 5, 6, 3, 4, 1, 2, 7]);

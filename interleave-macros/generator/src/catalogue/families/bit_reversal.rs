@@ -6,7 +6,7 @@ family! {
     /// The bit-reversal table.
     ///
     /// ```
-    /// # use interleave_generator::__private::interleaver;
+    /// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
     /// # use interleaver::generator;
     /// let pi = generator::bit_reversal(6).build()?;
     /// assert_eq!(pi.forward(), [0, 4, 2, 1, 5, 3]);

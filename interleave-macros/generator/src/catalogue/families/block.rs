@@ -9,7 +9,7 @@ family! {
     /// The row-column interleaver.
     ///
     /// ```
-    /// # use interleave_generator::__private::interleaver;
+    /// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
     /// # use interleaver::generator;
     /// let pi = generator::block(2, 3).column_order(&[2, 0, 1]).build()?;
     /// assert_eq!(pi.forward(), [2, 5, 0, 3, 1, 4]);
@@ -24,7 +24,7 @@ family! {
 /// The row-column interleaver with a short last row: the macro's `block` without `rows`.
 ///
 /// ```
-/// # use interleave_generator::__private::interleaver;
+/// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
 /// # use interleaver::generator;
 /// assert_eq!(generator::ragged_block(5, 3).build()?.forward(), [0, 3, 1, 4, 2]);
 /// # Ok::<(), generator::Error>(())

@@ -12,7 +12,7 @@ family! {
     /// The table that best breaks up bursts of up to `longest` errors.
     ///
     /// ```
-    /// # use interleave_generator::__private::interleaver;
+    /// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
     /// # use interleaver::generator;
     /// assert_eq!(generator::burst(7, 2).build()?.forward(), [2, 5, 1, 4, 0, 3, 6]);
     /// # Ok::<(), generator::Error>(())

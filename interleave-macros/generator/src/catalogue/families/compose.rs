@@ -6,7 +6,7 @@ family! {
     /// The parts one after another.
     ///
     /// ```
-    /// # use interleave_generator::__private::interleaver;
+    /// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
     /// # use interleaver::generator;
     /// let pi = generator::compose(&[generator::block(2, 3).into(), generator::linear(6).step(1).offset(1).into()]).build()?;
     /// assert_eq!(pi.forward(), [3, 1, 4, 2, 5, 0]);

@@ -6,7 +6,7 @@ family! {
     /// The parts side by side.
     ///
     /// ```
-    /// # use interleave_generator::__private::interleaver;
+    /// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
     /// # use interleaver::generator;
     /// let pi = generator::concat(&[generator::block(2, 2).into(), generator::skolem().n(1).into()]).build()?;
     /// assert_eq!(pi.forward(), [0, 2, 1, 3, 5, 4]);

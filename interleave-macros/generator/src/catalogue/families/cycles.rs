@@ -13,7 +13,7 @@ family! {
     /// A well-mixed table with these `(length, count)` cycles.
     ///
     /// ```
-    /// # use interleave_generator::__private::interleaver;
+    /// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
     /// # use interleaver::{Interleaver, generator};
     /// let pi = generator::cycles(&[(3, 100), (1, 2)]).build()?;
     /// assert!(pi.cycle_type().eq([(1, 2), (3, 100)]));

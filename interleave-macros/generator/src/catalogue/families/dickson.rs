@@ -14,7 +14,7 @@ family! {
     /// The Dickson polynomial D_n(x, a). Set `q` or `len`; `a` defaults to 1; `n` is chosen if left out.
     ///
     /// ```
-    /// # use interleave_generator::__private::interleaver;
+    /// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
     /// # use interleaver::generator;
     /// let pi = generator::dickson().q(11).n(19).build()?;
     /// assert_eq!(pi.forward(), [0, 1, 2, 3, 9, 5, 6, 7, 8, 4, 10]);

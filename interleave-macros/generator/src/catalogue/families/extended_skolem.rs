@@ -10,7 +10,7 @@ family! {
     /// The table of a k-extended Skolem sequence of order `n`. `seed` defaults to 0.
     ///
     /// ```
-    /// # use interleave_generator::__private::interleaver;
+    /// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
     /// # use interleaver::{Interleaver, generator};
     /// let pi = generator::extended_skolem(5, 3).build()?;
     /// assert!(pi.len() == 11 && pi.fixed_points().eq([2]));

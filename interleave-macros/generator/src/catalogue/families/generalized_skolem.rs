@@ -15,7 +15,7 @@ family! {
     /// The table of a generalized Skolem sequence: `n` cycles of length `j`, and any `holes` as fixed points.
     ///
     /// ```
-    /// # use interleave_generator::__private::interleaver;
+    /// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
     /// # use interleaver::{Interleaver, generator};
     /// let pi = generator::generalized_skolem(3, 30).holes(10).build()?;
     /// assert!(pi.cycle_type().eq([(1, 10), (3, 30)]));
@@ -29,7 +29,7 @@ family! {
 /// [`generalized_skolem()`] with exactly `len` entries, and as few holes as the search reaches.
 ///
 /// ```
-/// # use interleave_generator::__private::interleaver;
+/// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
 /// # use interleaver::{Interleaver, generator};
 /// let pi = generator::generalized_skolem_of_len(3, 100).build()?;
 /// assert!(pi.len() == 100 && pi.order() == Some(3));

@@ -7,7 +7,7 @@ family! {
     /// The golden interleaver.
     ///
     /// ```
-    /// # use interleave_generator::__private::interleaver;
+    /// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
     /// # use interleaver::generator;
     /// let pi = generator::golden(1000).build()?;
     /// assert_eq!(pi.forward()[..4], [0, 610, 233, 843]);

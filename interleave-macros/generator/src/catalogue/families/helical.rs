@@ -8,7 +8,7 @@ family! {
     /// The helical scan. `step` is chosen if left out.
     ///
     /// ```
-    /// # use interleave_generator::__private::interleaver;
+    /// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
     /// # use interleaver::generator;
     /// let pi = generator::helical(3, 2).step(1).build()?;
     /// assert_eq!(pi.forward(), [0, 3, 2, 5, 4, 1]);

@@ -13,7 +13,7 @@ family! {
     /// An irregular table of high spread.
     ///
     /// ```
-    /// # use interleave_generator::__private::interleaver;
+    /// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
     /// # use interleaver::{Interleaver, generator};
     /// let pi = generator::high_spread(1024).self_inverse(true).build()?;
     /// assert!(pi.spread() >= 37 && pi.is_self_inverse());

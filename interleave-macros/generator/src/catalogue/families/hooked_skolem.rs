@@ -7,7 +7,7 @@ family! {
     /// The table of a hooked Skolem sequence. Set `n` or `len`; with `seed` it is well mixed.
     ///
     /// ```
-    /// # use interleave_generator::__private::interleaver;
+    /// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
     /// # use interleaver::{Interleaver, generator};
     /// let pi = generator::hooked_skolem().n(6).build()?;
     /// assert!(pi.len() == 13 && pi.fixed_points().eq([11]));

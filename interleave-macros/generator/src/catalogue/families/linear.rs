@@ -9,7 +9,7 @@ family! {
     /// The linear congruential table. `offset` defaults to 0; `step` is chosen if left out.
     ///
     /// ```
-    /// # use interleave_generator::__private::interleaver;
+    /// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
     /// # use interleaver::generator;
     /// let pi = generator::linear(5).step(2).offset(1).build()?;
     /// assert_eq!(pi.forward(), [1, 3, 0, 2, 4]);

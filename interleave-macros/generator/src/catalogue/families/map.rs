@@ -12,7 +12,7 @@ family! {
     /// The closure is called at once, for each i below `len`. The spec lists its values.
     ///
     /// ```
-    /// # use interleave_generator::__private::interleaver;
+    /// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
     /// # use interleaver::generator;
     /// assert_eq!(generator::map(5).from(|i| 2 * i % 5).build()?.forward(), [0, 2, 4, 1, 3]);
     /// assert_eq!(generator::map(5).to(|i| 2 * i % 5).build()?.forward(), [0, 3, 1, 4, 2]);

@@ -17,7 +17,7 @@ family! {
     /// The Möbius map (ax + b)/(cx + d). Set `q` or `len`; coefficients left out are chosen.
     ///
     /// ```
-    /// # use interleave_generator::__private::interleaver;
+    /// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
     /// # use interleaver::{Interleaver, generator};
     /// let pi = generator::mobius().q(5).a(0).b(3).c(1).d(3).build()?;
     /// assert!(pi.cycle_type().eq([(1, 2), (3, 1)]));

@@ -8,7 +8,7 @@ family! {
     /// The monomial x^n. Set `q` or `len`; `n` is chosen if left out.
     ///
     /// ```
-    /// # use interleave_generator::__private::interleaver;
+    /// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
     /// # use interleaver::generator;
     /// let pi = generator::monomial().q(13).n(11).build()?;
     /// assert_eq!(pi.forward(), [0, 11, 10, 9, 8, 7, 6, 5, 4, 3, 2, 1, 12]);

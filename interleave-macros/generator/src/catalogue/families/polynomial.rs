@@ -14,7 +14,7 @@ family! {
     /// The polynomial with these `(coefficient, exponent)` terms. Set `q` or `len`.
     ///
     /// ```
-    /// # use interleave_generator::__private::interleaver;
+    /// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
     /// # use interleaver::{Interleaver, generator};
     /// let pi = generator::polynomial().q(7).terms(&[(1, 4), (3, 1)]).build()?;
     /// assert!(pi.cycle_type().eq([(1, 1), (3, 2)]));

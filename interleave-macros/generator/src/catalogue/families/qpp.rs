@@ -11,7 +11,7 @@ family! {
     /// The quadratic permutation polynomial. `f1` and `f2` are chosen if left out.
     ///
     /// ```
-    /// # use interleave_generator::__private::interleaver;
+    /// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
     /// # use interleaver::generator;
     /// let pi = generator::qpp(40).f1(3).f2(10).build()?;
     /// assert_eq!(pi.forward()[..4], [0, 13, 6, 19]);

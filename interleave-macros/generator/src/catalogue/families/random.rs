@@ -10,7 +10,7 @@ family! {
     /// A random table.
     ///
     /// ```
-    /// # use interleave_generator::__private::interleaver;
+    /// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
     /// # use interleaver::{Interleaver, generator};
     /// let pi = generator::random(100).seed(7).build()?;
     /// assert!(pi.len() == 100 && pi != generator::random(100).build()?);

@@ -12,7 +12,7 @@ family! {
     /// The Rédei function R_n(x, a). Set `q` or `len`; `a` defaults to α; `n` is chosen if left out.
     ///
     /// ```
-    /// # use interleave_generator::__private::interleaver;
+    /// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
     /// # use interleaver::generator;
     /// let pi = generator::redei().q(11).n(7).a(2).build()?;
     /// assert_eq!(pi.forward(), [0, 10, 2, 8, 4, 6, 5, 7, 3, 9, 1]);

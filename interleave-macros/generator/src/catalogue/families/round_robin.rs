@@ -9,7 +9,7 @@ family! {
     /// Blocks of these lengths, which give an entry each in turn, as in a QR code.
     ///
     /// ```
-    /// # use interleave_generator::__private::interleaver;
+    /// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
     /// # use interleaver::generator;
     /// assert_eq!(generator::round_robin(&[2, 2, 3]).build()?.forward(), [0, 2, 4, 1, 3, 5, 6]);
     /// # Ok::<(), generator::Error>(())

@@ -9,7 +9,7 @@ family! {
     /// An S-random table. `s` defaults to ⌊√(len/2)⌋, or to what a tiny table allows.
     ///
     /// ```
-    /// # use interleave_generator::__private::interleaver;
+    /// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
     /// # use interleaver::{Interleaver, generator};
     /// let pi = generator::s_random(200).s(10).build()?;
     /// assert!(generator::measures::s_parameter(&pi) >= 10 && pi.len() == 200);

@@ -16,7 +16,7 @@ family! {
     /// The table of a Skolem sequence. Set `n`, `len` or `sequence`; with `seed` it is well mixed.
     ///
     /// ```
-    /// # use interleave_generator::__private::interleaver;
+    /// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
     /// # use interleaver::generator;
     /// let pi = generator::skolem().sequence(&[4, 1, 1, 3, 4, 2, 3, 2]).build()?;
     /// assert_eq!(pi.forward(), [4, 2, 1, 6, 0, 7, 3, 5]);

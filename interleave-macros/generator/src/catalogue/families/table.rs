@@ -12,7 +12,7 @@ family! {
     /// Your own table. Set `indices`, or give a [`file`](crate::Builder::file).
     ///
     /// ```
-    /// # use interleave_generator::__private::interleaver;
+    /// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
     /// # use interleaver::generator;
     /// let pi = generator::table().file("pi.csv", b"pi\r\n3\r\n1\r\n2\r\n").build()?;
     /// assert_eq!(pi.forward(), [2, 0, 1]);
@@ -38,7 +38,7 @@ impl crate::Builder<Table> {
     /// Gives the contents of a file. `path` only names it, in errors and in the spec.
     #[inline]
     pub fn file(self, path: &str, contents: &[u8]) -> Self {
-        self.with("path", Value::File(path.into(), contents.to_vec()))
+        self.with("path", Value::File(Box::new(path.into()), contents.to_vec()))
     }
 }
 
@@ -48,8 +48,9 @@ fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
     let (table, counts_from) = match (request.get("indices"), request.get("path")) {
         (None, None) => return Err(request.missing("`indices` or `path`")),
         (None, Some(Value::File(path, contents))) => {
-            let table = interleave_formats::read(path, contents, &reading(request, base)?)
-                .map_err(|refusal| worded(path, refusal))?;
+            let name = path.text().unwrap_or_default();
+            let table = interleave_formats::read(name, contents, &reading(request, base)?)
+                .map_err(|refusal| worded(name, refusal))?;
             request.warnings.extend(table.doubt.map(|doubt| warning(path, doubt)));
             (table.entries, table.base)
         }

@@ -7,7 +7,7 @@ family! {
     /// The Takeshita–Costello table, as in MATLAB's `algintrlv`.
     ///
     /// ```
-    /// # use interleave_generator::__private::interleaver;
+    /// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
     /// # use interleaver::generator;
     /// let pi = generator::takeshita_costello(8, 3, 1).build()?;
     /// assert_eq!(pi.forward(), [2, 6, 1, 0, 7, 5, 4, 3]);

@@ -14,7 +14,7 @@ family! {
     /// A table designed for the turbo code with these constituent polynomials (LTE's by default).
     ///
     /// ```
-    /// # use interleave_generator::__private::interleaver;
+    /// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
     /// # use interleaver::{Interleaver, generator};
     /// let pi = generator::turbo(64).self_inverse(true).build()?;
     /// assert!(pi.len() == 64 && pi.is_self_inverse());

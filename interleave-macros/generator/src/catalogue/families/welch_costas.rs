@@ -8,7 +8,7 @@ family! {
     /// The Welch–Costas table. `alpha` defaults to the least primitive root.
     ///
     /// ```
-    /// # use interleave_generator::__private::interleaver;
+    /// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
     /// # use interleaver::generator;
     /// let pi = generator::welch_costas(10).build()?;
     /// assert_eq!(pi.forward()[..5], [0, 1, 3, 7, 4]);

@@ -23,7 +23,7 @@ pub(crate) fn written<E: Element>(element: E) -> Written {
 /// an [`Alpha`]. The trait is sealed.
 ///
 /// ```
-/// # use interleave_generator::__private::interleaver;
+/// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
 /// use interleaver::generator::{self, dickson};
 ///
 /// assert_eq!(dickson().q(11).n(7).a(-1).build()?, dickson().q(11).n(7).a(10).build()?);
@@ -34,7 +34,7 @@ pub trait Element: sealed::Sealed + Copy {}
 /// `Alpha(k)` is the field's primitive element to the power `k`: the macro's `alpha.pow(k)`.
 ///
 /// ```
-/// # use interleave_generator::__private::interleaver;
+/// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
 /// use interleaver::generator::{self, Alpha, redei};
 ///
 /// assert_eq!(redei().q(11).n(7).a(Alpha(3)).build()?, redei().q(11).n(7).a(8).build()?);

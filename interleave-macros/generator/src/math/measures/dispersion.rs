@@ -12,7 +12,7 @@ use crate::prelude::*;
 /// The time is quadratic in the length, and the memory linear.
 ///
 /// ```
-/// # use interleave_generator::__private::interleaver;
+/// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
 /// use interleaver::generator::{self, measures::dispersion};
 ///
 /// assert_eq!(dispersion(&generator::table().indices(&[0, 1, 2, 3]).build().unwrap()), 0.5);

@@ -31,7 +31,7 @@ impl Metric {
 /// It is 0 for fewer than two entries.
 ///
 /// ```
-/// # use interleave_generator::__private::interleaver;
+/// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
 /// use interleaver::generator::{self, measures::s_parameter};
 ///
 /// assert_eq!(s_parameter(&generator::linear(17).step(4).build().unwrap()), 3);

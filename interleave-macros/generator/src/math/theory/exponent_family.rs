@@ -8,7 +8,7 @@ use crate::prelude::*;
 /// One of the families with an exponent `n`, over one field and with `a` fixed.
 ///
 /// ```
-/// # use interleave_generator::__private::interleaver;
+/// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
 /// use interleaver::generator::{self, theory::ExponentFamily};
 ///
 /// let family = ExponentFamily::redei(11, 2)?;
@@ -40,7 +40,7 @@ pub(crate) enum Case {
 /// The parameters of the member of an [`ExponentFamily`] that undoes another.
 ///
 /// ```
-/// # use interleave_generator::__private::interleaver;
+/// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
 /// use interleaver::generator::{self, theory::ExponentFamily};
 ///
 /// let inverse = ExponentFamily::dickson(11, 2)?.inverse(7)?;

@@ -4,7 +4,7 @@ use crate::prelude::*;
 /// The map x ↦ (ax + b)/(cx + d) over GF(q), which sends its pole −d/c to a/c.
 ///
 /// ```
-/// # use interleave_generator::__private::interleaver;
+/// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
 /// use interleaver::generator::{self, theory::MobiusMap};
 ///
 /// let map = MobiusMap::new(5, [0, 3, 1, 3])?;

@@ -1,7 +1,7 @@
 //! The cycle structure of the finite-field families, worked out from their parameters alone.
 //!
 //! The results are those of Sakzad, Sadeghi and Panario (2012), with the corrections listed in
-//! [the manual](../../manual/families/index.html). Fields are on their Conway polynomials.
+//! [the manual](../../manual/paper/index.html). Fields are on their Conway polynomials.
 
 mod exponent_family;
 mod exponents;

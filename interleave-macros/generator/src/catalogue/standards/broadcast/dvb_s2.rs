@@ -9,7 +9,7 @@ family! {
     /// The DVB-S2 bit interleaver for a `frame` of 16200 or 64800 bits.
     ///
     /// ```
-    /// # use interleave_generator::__private::interleaver;
+    /// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
     /// # use interleaver::generator;
     /// let pi = generator::dvb_s2(16200, 3).reversed(true).build()?;
     /// assert_eq!(pi.forward()[..4], [10800, 5400, 0, 10801]);

@@ -8,7 +8,7 @@ family! {
     /// LTE's turbo interleaver for `k` bits.
     ///
     /// ```
-    /// # use interleave_generator::__private::interleaver;
+    /// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
     /// # use interleaver::generator;
     /// let pi = generator::lte(40).build()?;
     /// assert_eq!(pi.forward()[..4], [0, 13, 6, 19]);

@@ -8,7 +8,7 @@ family! {
     /// LTE's rate matching for `k` bits. The redundancy version `rv` is 0 to 3, and defaults to 0.
     ///
     /// ```
-    /// # use interleave_generator::__private::interleaver;
+    /// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
     /// # use interleaver::generator;
     /// let pi = generator::lte_rate_matching(40).rv(1).build()?;
     /// assert_eq!(pi.forward()[..4], [23, 7, 39, 19]);

@@ -8,7 +8,7 @@ family! {
     /// The NR LDPC bit interleaver for `e` bits at `qm` bits a symbol.
     ///
     /// ```
-    /// # use interleave_generator::__private::interleaver;
+    /// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
     /// # use interleaver::generator;
     /// let pi = generator::nr_ldpc_bit(1200, 4).build()?;
     /// assert_eq!(pi.forward()[..5], [0, 300, 600, 900, 1]);

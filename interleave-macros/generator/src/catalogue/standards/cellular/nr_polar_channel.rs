@@ -9,7 +9,7 @@ family! {
     /// The NR polar channel interleaver for `e` bits, 1 to 8192.
     ///
     /// ```
-    /// # use interleave_generator::__private::interleaver;
+    /// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
     /// # use interleaver::generator;
     /// let pi = generator::nr_polar_channel(8).build()?;
     /// assert_eq!(pi.forward(), [0, 4, 7, 1, 5, 2, 6, 3]);

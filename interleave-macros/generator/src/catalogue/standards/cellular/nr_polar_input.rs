@@ -6,7 +6,7 @@ family! {
     /// The NR polar input interleaver for `k` bits, 1 to 164.
     ///
     /// ```
-    /// # use interleave_generator::__private::interleaver;
+    /// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
     /// # use interleaver::generator;
     /// let pi = generator::nr_polar_input(164).build()?;
     /// assert_eq!(pi.forward()[..4], [0, 2, 4, 7]);

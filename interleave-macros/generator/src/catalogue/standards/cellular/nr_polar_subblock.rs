@@ -6,7 +6,7 @@ family! {
     /// The NR polar sub-block interleaver for `n` bits, a power of two from 32 to 1024.
     ///
     /// ```
-    /// # use interleave_generator::__private::interleaver;
+    /// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
     /// # use interleaver::generator;
     /// let pi = generator::nr_polar_subblock(64).build()?;
     /// assert_eq!(pi.forward()[4..8], [4, 5, 8, 9]);

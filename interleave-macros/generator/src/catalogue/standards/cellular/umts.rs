@@ -7,7 +7,7 @@ family! {
     /// UMTS's turbo interleaver for `k` bits, 40 to 5114.
     ///
     /// ```
-    /// # use interleave_generator::__private::interleaver;
+    /// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
     /// # use interleaver::generator;
     /// let pi = generator::umts(40).build()?;
     /// assert_eq!(pi.forward()[..4], [39, 25, 17, 9]);

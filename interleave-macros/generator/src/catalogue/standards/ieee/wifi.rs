@@ -8,7 +8,7 @@ family! {
     /// With more than the default of 48 `carriers`, it also takes 8 bits, and a `stream` from 0 to 3.
     ///
     /// ```
-    /// # use interleave_generator::__private::interleaver;
+    /// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
     /// # use interleaver::generator;
     /// let pi = generator::wifi(1).build()?;
     /// assert_eq!(pi.forward()[..4], [0, 16, 32, 1]);

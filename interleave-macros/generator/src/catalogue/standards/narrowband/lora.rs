@@ -9,7 +9,7 @@ family! {
     /// LoRa's interleaver for a spreading factor `sf` from 5 to 12 and a coding rate `cr` from 1 to 4.
     ///
     /// ```
-    /// # use interleave_generator::__private::interleaver;
+    /// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
     /// # use interleaver::generator;
     /// let pi = generator::lora(5, 1).build()?;
     /// assert_eq!(pi.forward()[..6], [20, 15, 10, 5, 0, 1]);

@@ -8,7 +8,7 @@ family! {
     /// TETRA's interleaver for `k` bits: 120, 168, 216 or 432.
     ///
     /// ```
-    /// # use interleave_generator::__private::interleaver;
+    /// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
     /// # use interleaver::generator;
     /// let pi = generator::tetra(120).build()?;
     /// assert_eq!(pi.forward()[..4], [119, 10, 21, 32]);

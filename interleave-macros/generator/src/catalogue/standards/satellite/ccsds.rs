@@ -7,7 +7,7 @@ family! {
     /// The CCSDS turbo interleaver for `k` bits: 1784, 3568, 7136 or 8920.
     ///
     /// ```
-    /// # use interleave_generator::__private::interleaver;
+    /// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
     /// # use interleaver::generator;
     /// let pi = generator::ccsds(1784).build()?;
     /// assert_eq!(pi.forward()[..4], [3, 170, 299, 466]);

@@ -8,7 +8,7 @@ family! {
     /// The DVB-RCS permutation of `n` couples.
     ///
     /// ```
-    /// # use interleave_generator::__private::interleaver;
+    /// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
     /// # use interleaver::generator;
     /// let pi = generator::dvb_rcs(48).build()?;
     /// assert_eq!(pi.forward()[..4], [1, 12, 23, 34]);

@@ -8,7 +8,7 @@ family! {
     /// The DVB-RCS2 permutation of `n` couples.
     ///
     /// ```
-    /// # use interleave_generator::__private::interleaver;
+    /// # mod interleaver { pub use {interleave_generator as generator, interleave_runtime::*}; }
     /// # use interleaver::generator;
     /// let pi = generator::dvb_rcs2(384).build()?;
     /// assert_eq!(pi.forward()[..4], [3, 36, 153, 182]);

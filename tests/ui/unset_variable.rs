@@ -1,0 +1,3 @@
+interleaver::interleaver! { const PI = table, path = concat!(env!("NO_SUCH_FOLDER"), "/pi.txt"); }
+
+fn main() {}
