@@ -16,7 +16,6 @@ pages! {
     command "command.md",
     embedded "embedded.md",
     families "families.md",
-    formulas "formulas.md",
     own_tables "own-tables.md",
     paper "paper.md",
     parallel "parallel.md",
@@ -26,7 +25,6 @@ pages! {
     #[cfg(any(feature = "generator", not(doctest)))] using "using.md",
     rules "rules.md",
     standards "standards.md",
-    streams "streams.md",
 }
 
 #[cfg(doctest)]

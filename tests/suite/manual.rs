@@ -4,24 +4,26 @@ use interleaver::stream::Convolutional;
 
 use crate::common::table;
 
-/// Each row's radio, table and first entries.
-fn lines() -> Vec<(&'static str, Vec<usize>, Vec<usize>)> {
+/// Each row's radio and table.
+fn lines() -> Vec<(&'static str, Vec<usize>)> {
     let page = include_str!("../../docs/standards.md");
-    let rows = page.lines().skip_while(|line| !line.contains("| It starts |")).skip(2);
+    let rows = page.lines().skip_while(|line| !line.contains("one line of a family")).skip(4);
     let row = |row: &'static str| {
-        let cells: Vec<&str> = row.split(" | ").collect();
-        let start = cells[2].split(' ').map(|entry| entry.parse().unwrap());
-        (cells[0], table(&cells[1].replace(['`', '\\'], "")), start.collect())
+        let cells: Vec<&str> = row[2..].split(" | ").collect();
+        (cells[0], table(&cells[1].replace(['`', '\\'], "")))
     };
     rows.take_while(|line| line.starts_with('|')).map(row).collect()
 }
 
 #[test]
-fn each_line_starts_as_it_says() {
+fn each_line_starts_as_its_source_does() {
     let lines = lines();
-    assert!(lines.len() > 20);
-    for (radio, table, start) in &lines {
-        assert!(table.starts_with(start), "{radio}");
+    let starts: Vec<&str> = include_str!("../data/one-line-radios.tsv").lines().skip(1).collect();
+    assert_eq!(lines.len(), starts.len());
+    for ((radio, table), row) in lines.iter().zip(starts) {
+        let (name, start) = row.split_once('\t').unwrap();
+        let start: Vec<usize> = start.split(' ').map(|entry| entry.parse().unwrap()).collect();
+        assert!(radio.starts_with(name) && table.starts_with(&start), "{radio}");
     }
     // These differ from a plain block only further on.
     let of = |name: &str| &lines.iter().find(|line| line.0.contains(name)).unwrap().1;

@@ -4,8 +4,8 @@ use anyhow::{Context, Result};
 use interleave_cli::table;
 use interleave_generator::__private::Built;
 
-/// Every family at about 1024 entries.
-const FAMILIES: [(&str, &str); 25] = [
+/// The rows of the manual's table of families, at about 1024 entries.
+const FAMILIES: [(&str, &str); 24] = [
     ("lte", "lte, k = 1024"),
     ("turbo", "turbo, len = 1024, self_inverse = true"),
     ("high_spread", "high_spread, len = 1024, self_inverse = true"),
@@ -21,10 +21,9 @@ const FAMILIES: [(&str, &str); 25] = [
     ("monomial", "monomial, q = 1021"),
     ("polynomial", "polynomial, q = 1024, terms = [(1, 7), (1, 0)]"),
     ("skolem", "skolem, n = 512"),
-    ("hooked_skolem", "hooked_skolem, n = 511"),
-    ("generalized_skolem", "generalized_skolem, j = 3, len = 1024"),
     ("extended_skolem", "extended_skolem, n = 512, k = 513"),
     ("seeded_skolem", "skolem, n = 512, seed = 0"),
+    ("generalized_skolem", "generalized_skolem, j = 3, len = 1024"),
     ("welch_costas", "welch_costas, len = 1020"),
     ("golden", "golden, len = 1024"),
     ("linear", "linear, len = 1024"),
@@ -33,7 +32,8 @@ const FAMILIES: [(&str, &str); 25] = [
     ("bit_reversal", "bit_reversal, len = 1024"),
 ];
 
-const OTHER_SIZES: [(&str, &str); 4] = [
+const OTHERS: [(&str, &str); 5] = [
+    ("hooked_skolem", "hooked_skolem, n = 511"),
     ("lte256", "lte, k = 256"),
     ("turbo256", "turbo, len = 256, self_inverse = true"),
     ("lte2048", "lte, k = 2048"),
@@ -42,7 +42,7 @@ const OTHER_SIZES: [(&str, &str); 4] = [
 
 /// The tables that `names` lists with commas, or `all` the families.
 pub fn entrants(names: &str) -> Result<Vec<(String, Built)>> {
-    let known = || FAMILIES.iter().chain(&OTHER_SIZES);
+    let known = || FAMILIES.iter().chain(&OTHERS);
     let load = |name: &str| {
         let (_, invocation) = known().find(|entrant| entrant.0 == name).with_context(|| {
             format!(
