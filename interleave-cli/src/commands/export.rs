@@ -99,7 +99,7 @@ fn all_sizes(
             .filter(|one| try_build(one).is_ok());
         let example = one.map(|one| format!(", as in `{one}`")).unwrap_or_default();
         bail!(
-            "`{key}` names many tables, but a file holds one\nhelp: give `{key}` one value{example}, and export each table with a --name of its own; only `lte, k = all` with --addresses takes its size at run time"
+            "`{key}` names many tables, but a file holds one\nhelp: give `{key}` one value{example}, and export each table with a --name of its own; only \"lte, k = all\" with --addresses takes its size at run time"
         );
     }
     ensure!(

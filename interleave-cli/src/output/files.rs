@@ -45,7 +45,7 @@ pub fn check_writable(path: &Path) -> Result<()> {
             );
             draft(&file)?;
             match File::options().read(has_other_names(&file)).write(true).open(&file) {
-                Err(error) if error.kind() == ErrorKind::NotFound => Ok(()),
+                Err(error) if error.kind() == ErrorKind::NotFound => Ok(check_name(&file)?),
                 Err(error) if is_locked(&error) => {
                     Err(anyhow!("it is in use\nhelp: close the program that has it open"))
                 }
@@ -60,6 +60,13 @@ pub fn check_writable(path: &Path) -> Result<()> {
         }
     };
     check().with_context(|| format!("cannot write {}", path.display()))
+}
+
+/// Some file systems refuse a name, such as one that is too long, only when a file is to get it.
+fn check_name(file: &Path) -> io::Result<()> {
+    let _uninterrupted = lock();
+    File::create_new(file)?;
+    fs::remove_file(file)
 }
 
 /// Replaces a file whole, or leaves it as it was. Anything else is written through.

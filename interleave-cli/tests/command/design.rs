@@ -1,5 +1,4 @@
 use std::fs;
-use std::process::{Command, Stdio};
 
 use tempfile::tempdir;
 
@@ -48,6 +47,8 @@ fn design_repeats_and_beats_lte_on_distance() {
 #[test]
 #[cfg(unix)]
 fn design_keeps_its_best_table_when_interrupted() {
+    use std::process::{Command, Stdio};
+
     let folder = tempdir().unwrap();
     let file = folder.path().join("pi.txt");
     fs::write(&file, "old").unwrap();

@@ -9,11 +9,15 @@ use crate::{command, output, run};
 #[test]
 fn simulate_gives_one_result_on_any_number_of_cores_and_plots_keep_text_as_text() {
     let folder = tempdir().unwrap();
-    output(folder.path(), &["export", "lte, k = 256", "-o", "a&<b>.txt"]);
+    let (name, in_svg) = match cfg!(windows) {
+        true => ("a&b.txt", "a&amp;b.txt"),
+        false => ("a&<b>.txt", "a&amp;&lt;b&gt;.txt"),
+    };
+    output(folder.path(), &["export", "lte, k = 256", "-o", name]);
     let arguments = [
         "simulate",
         "lte, k = 256",
-        "a&<b>.txt",
+        name,
         "--db",
         "-3,1.5,6",
         "--frames",
@@ -34,13 +38,10 @@ fn simulate_gives_one_result_on_any_number_of_cores_and_plots_keep_text_as_text(
         "{csv}"
     );
     assert!(
-        output(folder.path(), &["plot", "a&<b>.txt", "m17", "-o", "tables.svg"])
-            .contains("| `m17` |")
+        output(folder.path(), &["plot", name, "m17", "-o", "tables.svg"]).contains("| `m17` |")
     );
     for file in ["rates.svg", "tables.svg"] {
-        assert!(
-            fs::read_to_string(folder.path().join(file)).unwrap().contains("a&amp;&lt;b&gt;.txt")
-        );
+        assert!(fs::read_to_string(folder.path().join(file)).unwrap().contains(in_svg));
     }
 }
 
