@@ -6,7 +6,8 @@ use crate::{BitOrder, Interleaver, LengthError};
 /// time. Each kind keeps its own fast kernel, but `dyn` links every method, and so takes more flash.
 /// A reference to a table, a formula or a `dyn Permute<T>` implements the trait too.
 ///
-/// After a [`LengthError`], nothing has been written.
+/// After a [`LengthError`], nothing has been written. An implementation of your own makes that error with
+/// [`LengthError::check`], and is lent as `&dyn Permute<T>`.
 ///
 /// ```
 /// # use interleave_runtime as interleaver;

@@ -3,6 +3,19 @@
 //!
 //! A vector algorithm must be inlined into the entry point that enables its CPU features. An unoptimised
 //! build would then give every local of every copy a stack slot of its own, so there it is not inlined.
+//!
+//! Unchecked code relies on these facts, and a `debug_assert!` restates them where it can.
+//!
+//! | Fact | Who makes sure |
+//! |---|---|
+//! | A table's arrays are inverse permutations. | `TableRef::new` checks. The macro's arrays and a `Permutation` passed `Permutation::new`, and enter through `unsafe` constructors. |
+//! | A `Table`'s cycle leaders are below its length, its count of columns divides it, and its formula has that length. | The macro, through `Table::from_raw_parts` and `with_formula`. |
+//! | A window plan writes every element, and only those. | Its maker, through the `unsafe` `Plan::new`. Across frames, the plan is the inverse array. |
+//! | A formula gives only positions below its length. | Its constructor checks, and it implements the `unsafe` trait `Walk`. |
+//! | Buffers have the right length. | Every safe method checks first. |
+//! | A shuffle network has the right length. | Its kernel checks. The contents are not trusted. |
+//! | Elements in vectors have no padding or pointers. | `is_plain` knows such types by name. |
+//! | The CPU has the instructions. | A `Backend` is made only by detection. |
 
 mod arch;
 pub(crate) mod backend;
