@@ -125,6 +125,7 @@ fn options_that_collapse_a_table_get_a_warning() {
 }
 
 #[test]
+#[ignore = "slow, so `.ci/run` runs it"]
 fn no_search_for_spread_collapses_in_silence() {
     let (mut random, mut counts) = (fastrand::Rng::with_seed(34), [0; 2]);
     for _ in 0..200 {

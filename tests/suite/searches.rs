@@ -49,6 +49,7 @@ fn a_higher_requirement_searches_on() {
 }
 
 #[test]
+#[ignore = "slow, so `.ci/run` runs it"]
 fn tiny_tables_work() {
     for len in 1..24 {
         for family in ["high_spread", "s_random", "turbo"] {
@@ -106,6 +107,7 @@ fn dispersion_counts_distinct_displacements() {
 }
 
 #[test]
+#[ignore = "slow, so `.ci/run` runs it"]
 fn turbo_tables_have_a_higher_distance_bound_than_ltes() {
     let bound = |pi: &generator::Permutation, code| distance_bound(pi, code).unwrap().weight;
     for (len, reached) in [(256, 28), (1024, 36)] {
