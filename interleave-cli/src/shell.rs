@@ -8,33 +8,42 @@ use interleave_generator::__private::{is_family, try_build};
 
 use crate::table::Argument;
 
-/// Text as one word: for a POSIX shell, or on Windows for both cmd.exe and PowerShell.
+/// Text as one word of a POSIX shell, or on Windows of cmd.exe. PowerShell takes that too, unless it has a
+/// `$` or a backtick.
 pub(crate) fn quoted(text: &str) -> String {
     if text.bytes().all(|byte| byte.is_ascii_alphanumeric() || b"_-./".contains(&byte)) {
         text.to_string()
     } else if cfg!(windows) {
-        // No escape of a quote suits both shells, but an invocation's strings may be in single quotes.
-        match text.contains('"') && !text.contains('\'') {
-            true => format!("\"{}\"", text.replace(r"\\", r"\").replace('"', "'")),
-            false => format!("\"{}\"", text.replace('"', "\\\"")),
-        }
+        format!("\"{text}\"")
     } else {
         format!("'{}'", text.replace('\'', r"'\''"))
     }
 }
 
-/// An invocation whose strings are in single quotes, as Rust writes it. Such a string has no escapes, so it can
-/// hold a Windows path, and needs none in any shell.
+/// Text as a string in an invocation that is to be [`quoted`]. No escape of `"` suits both of Windows's shells.
+pub(crate) fn string(text: &str) -> String {
+    if cfg!(windows) { format!("'{}'", text.replace('\'', "''")) } else { format!("{text:?}") }
+}
+
+/// An invocation whose strings are in single quotes, as Rust writes it. Such a string has no escapes but `''` for
+/// a quote, so it can hold a Windows path.
 pub(crate) fn with_rusts_strings(invocation: &str) -> String {
-    let pieces = Vec::from_iter(invocation.split('\''));
-    if invocation.contains('"') || pieces.len() % 2 == 0 {
+    if invocation.contains('"') || invocation.matches('\'').count() % 2 == 1 {
         return invocation.into();
     }
-    let escaped = |(k, piece): (usize, &str)| match k % 2 {
-        0 => piece.into(),
-        _ => piece.replace('\\', r"\\"),
-    };
-    Vec::from_iter(pieces.into_iter().enumerate().map(escaped)).join("\"")
+    let (mut text, mut rest, mut is_inside) = (String::new(), invocation.chars().peekable(), false);
+    while let Some(character) = rest.next() {
+        match character {
+            '\'' if is_inside && rest.next_if_eq(&'\'').is_some() => text.push('\''),
+            '\'' => {
+                is_inside = !is_inside;
+                text.push('"');
+            }
+            '\\' if is_inside => text.push_str(r"\\"),
+            _ => text.push(character),
+        }
+    }
+    text
 }
 
 /// Refuses an invocation in single quotes, which cmd.exe passes on, cut up at its spaces.
@@ -59,12 +68,13 @@ pub(crate) fn plain_path(path: &Path) -> String {
 pub(crate) fn table_in(path: &Path, name: &str, forward: &[u32]) -> Option<String> {
     let (path, upper) = (plain_path(path), name.to_uppercase());
     let arguments = [
-        format!("name = {name:?}"),
-        format!("name = {upper:?}"),
+        format!("name = {}", string(name)),
+        format!("name = {}", string(&upper)),
         "format = gnuradio".into(),
         "radix = 16".into(),
     ];
-    let invocations = arguments.map(|argument| format!("table, path = {path:?}, {argument}"));
+    let invocations =
+        arguments.map(|argument| format!("table, path = {}, {argument}", string(&path)));
     let reads_back = |table: &String| {
         let built =
             Argument::read(table).ok().and_then(|argument| try_build(argument.invocation()).ok());

@@ -13,7 +13,7 @@ use interleave_syntax::Parsed;
 use proc_macro2::{Span, TokenStream};
 
 use crate::output::remark;
-use crate::shell::{quoted, with_rusts_strings};
+use crate::shell::{quoted, string, with_rusts_strings};
 
 /// Builds an invocation, or reads the file of that path, and prints any warnings.
 pub fn load(argument: &str) -> Result<Built> {
@@ -24,7 +24,8 @@ pub fn load(argument: &str) -> Result<Built> {
 pub struct Argument {
     /// As an invocation, which a bare path is not.
     text: String,
-    is_path: bool,
+    /// The argument, if it is a bare path.
+    path: Option<String>,
     parsed: Parsed,
     /// The files that it names.
     pub files: Vec<PathBuf>,
@@ -41,23 +42,22 @@ impl Argument {
         argument: &str,
         parse: fn(TokenStream, Span) -> syn::Result<Parsed>,
     ) -> Result<Self> {
-        let is_path = is_path(argument);
-        let text = if is_path {
-            format!("table, path = {argument:?}")
-        } else {
-            with_rusts_strings(argument)
+        let path = is_path(argument).then(|| argument.to_string());
+        let text = match path {
+            Some(_) => format!("table, path = {argument:?}"),
+            None => with_rusts_strings(argument),
         };
         let tokens: TokenStream = text.parse().map_err(|error: proc_macro2::LexError| {
             let start = error.span().byte_range().start;
             with_caret(&text, start..start, unreadable(text.get(start..).unwrap_or_default()))
         })?;
-        let explain = |error| explain(&text, is_path, &error);
+        let explain = |error| explain(&text, path.as_deref(), &error);
         let mut parsed = parse(tokens, Span::call_site()).map_err(explain)?;
         let mut files = Vec::new();
         parsed
             .load_files(&mut |path| read(path).inspect(|_| files.push(path.into())))
             .map_err(explain)?;
-        Ok(Self { text, is_path, parsed, files })
+        Ok(Self { text, path, parsed, files })
     }
 
     /// What it says.
@@ -89,7 +89,7 @@ impl Argument {
 
     /// The generator's error, with a caret under its cause.
     pub fn explain(&self, error: &interleave_generator::Error) -> Error {
-        explain(&self.text, self.is_path, &self.parsed.locate(error))
+        explain(&self.text, self.path.as_deref(), &self.parsed.locate(error))
     }
 }
 
@@ -128,6 +128,8 @@ fn read(path: &str) -> Result<Vec<u8>, String> {
     }
 }
 
+const UNPAIRED_QUOTE: &str = "this quote starts no string\nhelp: close each string, and use one kind of quote for all; inside single quotes, write a quote as ''";
+
 /// Why no token starts this text. The lexer says only where it stopped.
 fn unreadable(rest: &str) -> &'static str {
     match rest.trim_start_matches(['r', '#']).split_at_checked(1).unwrap_or_default() {
@@ -137,27 +139,32 @@ fn unreadable(rest: &str) -> &'static str {
             "this string has an escape that Rust does not know\nhelp: write a backslash as `\\\\`, or put the string in single quotes"
         }
         ("\"", _) => "this string is never closed",
+        ("'", _) => UNPAIRED_QUOTE,
         ("/", _) => "this comment is never closed",
         _ => "this is no name, number, string or mark of Rust's",
     }
 }
 
-fn explain(text: &str, is_path: bool, error: &syn::Error) -> Error {
-    let message = error.to_string();
+fn explain(text: &str, path: Option<&str>, error: &syn::Error) -> Error {
+    let (message, range) = (error.to_string(), error.span().byte_range());
     let mut help = message.lines().skip(1);
-    match is_path {
-        false => with_caret(text, error.span().byte_range(), &message),
+    match path {
+        None if text.get(range.start..).is_some_and(|rest| rest.starts_with('\'')) => {
+            with_caret(text, range, UNPAIRED_QUOTE)
+        }
+        None => with_caret(text, range, &message),
         // A bare path has nowhere to put the argument that the help asks for.
-        true if help.any(|line| {
-            line.contains(" = ") && line.contains('`')
-                || line.contains("`select`")
-                || line.contains("`radix`")
-        }) =>
+        Some(path)
+            if help.any(|line| {
+                line.contains(" = ") && line.contains('`')
+                    || line.contains("`select`")
+                    || line.contains("`radix`")
+            }) =>
         {
-            let example = quoted(&format!("{text}, .."));
+            let example = quoted(&format!("table, path = {}, ..", string(path)));
             anyhow!("{message}\nnote: arguments go after the path, in quotes: {example}")
         }
-        true => anyhow!("{message}"),
+        Some(_) => anyhow!("{message}"),
     }
 }
 

@@ -18,7 +18,11 @@ use crate::{interruption, output, table, theory, turbo};
 #[derive(clap::Args)]
 #[command(
     group = ArgGroup::new("codewords").args(["spectrum", "exact", "words"]).multiple(true),
-    after_help = "Examples:\n  interleaver show 'redei, len = 1000, self_inverse = true, irregular = true'\n  interleaver show 'burst, len = 296, longest = 12' --burst 12\n  interleaver show 'lte, k = 256' --spectrum --puncture 10,01 --json\n  interleaver show 'lte, k = 256' --exact 24 --words 5 --db 3"
+    after_help = r#"Examples:
+  interleaver show "redei, len = 1000, self_inverse = true, irregular = true"
+  interleaver show "burst, len = 296, longest = 12" --burst 12
+  interleaver show "lte, k = 256" --spectrum --puncture 10,01 --json
+  interleaver show "lte, k = 256" --exact 24 --words 5 --db 3"#
 )]
 pub struct Arguments {
     /// An invocation in quotes, or a file

@@ -4,7 +4,7 @@ use std::path::{Path, PathBuf};
 
 use anyhow::{Result, ensure};
 
-use super::system::{Identity, is_device};
+use super::system::{Identity, device};
 
 pub(super) enum Destination {
     /// `-`, or a name such as `/dev/stdout`.
@@ -20,7 +20,7 @@ impl Destination {
     pub(super) fn of(path: &Path) -> Self {
         if path.as_os_str() == "-" {
             return Self::StandardOutput;
-        } else if is_device(path) {
+        } else if device(path).is_some() {
             return Self::Stream;
         }
         let mut path = path.to_path_buf();

@@ -1,13 +1,15 @@
 //! What Unix and Windows tell differently about a path.
 
 use std::io;
-use std::path::{Component, Path, Prefix, absolute};
+use std::path::{Component, Path, PathBuf, Prefix, absolute};
 
 /// A file, whichever of its names led to it.
 #[derive(PartialEq)]
 pub(super) struct Identity {
     volume: u64,
     index: u64,
+    /// Only on a drive that gives all its files one index, as WebDAV does.
+    path: Option<PathBuf>,
     pub(super) names: u64,
 }
 
@@ -16,7 +18,7 @@ impl Identity {
     pub(super) fn of(path: &Path) -> Option<Self> {
         use std::os::unix::fs::MetadataExt;
         let file = path.metadata().ok()?;
-        Some(Self { volume: file.dev(), index: file.ino(), names: file.nlink() })
+        Some(Self { volume: file.dev(), index: file.ino(), path: None, names: file.nlink() })
     }
 
     #[cfg(windows)]
@@ -24,20 +26,20 @@ impl Identity {
         use std::os::windows::fs::OpenOptionsExt;
         // With no access asked for, it opens even while another program has locked it.
         let open = || std::fs::File::options().access_mode(0).open(path).ok();
-        let file = winapi_util::file::information(&(!is_device(path)).then(open)??).ok()?;
+        let file = winapi_util::file::information(&device(path).is_none().then(open)??).ok()?;
         let (volume, index) = (file.volume_serial_number(), file.file_index());
-        Some(Self { volume, index, names: file.number_of_links() })
+        let full = || path.canonicalize().or_else(|_| absolute(path)).ok();
+        let path = matches!(index, 0 | u64::MAX).then(full).flatten();
+        Some(Self { volume, index, path, names: file.number_of_links() })
     }
 }
 
-/// Whether Windows takes this for a device or a pipe, as it does `NUL` and `CON`. Those have no metadata.
-pub(super) fn is_device(path: &Path) -> bool {
-    absolute(path).is_ok_and(|full| match full.components().next() {
-        Some(Component::Prefix(start)) => {
-            matches!(start.kind(), Prefix::DeviceNS(name) if !name.as_encoded_bytes().ends_with(b":"))
-        }
-        _ => false,
-    })
+/// The device that Windows takes this for, such as `nul`, `con` or `pipe`. Those have no metadata.
+pub(super) fn device(path: &Path) -> Option<String> {
+    let full = absolute(path).ok()?;
+    let Component::Prefix(start) = full.components().next()? else { return None };
+    let Prefix::DeviceNS(name) = start.kind() else { return None };
+    Some(name.to_string_lossy().to_lowercase()).filter(|name| !name.ends_with(':'))
 }
 
 /// Whether Windows refused to open a file since another program has it open.

@@ -24,6 +24,9 @@ fn mistakes_exit_with_2_and_leave_the_file() {
         (&["show", r#"table, path = "C:\tables\new.txt""#], "write `/` between folders"),
         (&["show", r#"table, path = "C:\data\pi.txt""#], "single quotes"),
         (&["show", r#"table, path = concat!("own", true)"#], "expected a string"),
+        (&["show", r#"table, path = 'own.c', name = "p""#], "one kind of quote"),
+        (&["show", "table, path = 'it's.c'"], "write a quote as ''"),
+        (&["show", "table, path = 'own.c"], "close each string"),
         (&["show", "table, path = env!()"], "a variable's name"),
         (&["show", "kept.h"], "no list of numbers"),
         (&["show", "lte, k = [40"], "never closed"),
@@ -82,7 +85,9 @@ fn a_string_in_single_quotes_has_no_escapes() {
     // On Windows this is a file in the folder `to`, and elsewhere a name with a backslash.
     fs::create_dir(folder.path().join("to")).unwrap();
     fs::write(folder.path().join(r"to\new.py"), "a = [1, 0]\r\nb = [1, 2, 0]\r\n").unwrap();
+    fs::write(folder.path().join("'it's'"), "1 2 0").unwrap();
     for table in [
+        "table, path = '''it''s'''",
         r"table, path = 'to\new.py', name = 'b'",
         r#"table, path = "to\\new.py", name = "b" /* 'tis b's */"#,
         "table, // It's\n indices = [1, 2, 0] // that's all",

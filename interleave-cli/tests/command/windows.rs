@@ -28,6 +28,8 @@ fn a_device_is_written_through() {
     for device in ["NUL", "nul", r"\\.\NUL"] {
         assert_eq!(output(folder.path(), &["export", TABLE, "--format=plain", "-o", device]), "");
     }
+    let (status, _, errors) = run(folder.path(), &["design", "--len", "64", "-o", r"\\.\absent"]);
+    assert!(status == 2 && errors.contains("cannot write"), "{errors}");
     assert_eq!(fs::read_dir(folder.path()).unwrap().count(), 0);
 }
 
@@ -67,12 +69,13 @@ fn every_name_of_a_file_is_known_for_it() {
 #[test]
 fn cmd_runs_the_lines_that_design_prints() {
     let folder = tempdir().unwrap();
-    fs::create_dir(folder.path().join("new tables")).unwrap();
+    fs::create_dir(folder.path().join("Al's tables")).unwrap();
     let report =
-        typed(folder.path(), r#"interleaver design --len 20 --steps 1 -o "new tables\pi.h""#);
+        typed(folder.path(), r#"interleaver design --len 20 --steps 1 -o "Al's tables\pi.h""#);
     let line = |name: &str| report.lines().find_map(|line| line.strip_prefix(name)).unwrap().trim();
-    fs::remove_file(folder.path().join(r"new tables\pi.h")).unwrap();
+    fs::remove_file(folder.path().join(r"Al's tables\pi.h")).unwrap();
     assert_eq!(typed(folder.path(), line("to repeat")), report);
+    assert!(line("to check").contains(r"'Al''s tables\pi.h'"), "{report}");
     assert!(typed(folder.path(), line("to check")).contains(line("spectrum")));
 }
 
