@@ -20,8 +20,8 @@ pages! {
     paper "paper.md",
     parallel "parallel.md",
     performance "performance.md",
-    // The examples of these two need the feature.
-    #[cfg(any(feature = "generator", not(doctest)))] quality "quality.md",
+    quality "quality.md",
+    // One of its examples needs the feature.
     #[cfg(any(feature = "generator", not(doctest)))] using "using.md",
     rules "rules.md",
     standards "standards.md",

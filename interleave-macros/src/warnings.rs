@@ -29,17 +29,18 @@ pub(crate) fn print(warnings: &[String], item: Option<String>, span: Span) {
 /// Whether the compiler was told to keep its own warnings back, as Cargo tells it for a package from a
 /// registry or from git. A macro runs in the compiler's process, and so has its arguments.
 fn are_silenced() -> bool {
-    let arguments = env::args_os().map(|argument| {
-        let argument = argument.to_string_lossy();
+    let mut arguments =
+        Vec::from_iter(env::args_os().map(|word| word.to_string_lossy().into_owned()));
+    // With musl, a library that is loaded sees no arguments.
+    if arguments.is_empty() {
+        let line = fs::read_to_string("/proc/self/cmdline").unwrap_or_default();
+        arguments.extend(line.split('\0').map(String::from));
+    }
+    let line = String::from_iter(arguments.into_iter().map(|argument| {
         // A command line that is too long for the system comes in a file.
         let listed = argument.strip_prefix('@').and_then(|file| fs::read_to_string(file).ok());
-        listed.unwrap_or(argument.into()).replace(['\n', '='], " ") + " "
-    });
-    let line = String::from_iter(arguments);
-    // With musl, a library that is loaded sees no arguments.
-    if line.is_empty() {
-        return env::var_os("CARGO_PRIMARY_PACKAGE").is_none();
-    }
+        listed.unwrap_or(argument).replace(['\n', '='], " ") + " "
+    }));
     ["--cap-lints allow", "--allow warnings", "-A warnings", "-Awarnings"]
         .iter()
         .any(|flag| line.contains(&format!(" {flag} ")))
