@@ -34,7 +34,7 @@ const EXAMPLES: &str = r#"Examples:
 The exit status is 2 for a mistake in the input, and 1 if `identify` finds nothing."#;
 
 fn main() -> ExitCode {
-    if let Some(Err(error)) = cfg!(windows).then(|| shell::check_quotes(std::env::args_os())) {
+    if let Err(error) = shell::check_quotes(std::env::args_os()) {
         return output::exit_code(Err(error));
     }
     interruption::watch();

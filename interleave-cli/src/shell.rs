@@ -46,14 +46,18 @@ pub(crate) fn with_rusts_strings(invocation: &str) -> String {
     text
 }
 
-/// Refuses an invocation in single quotes, which cmd.exe passes on, cut up at its spaces.
+/// Refuses an invocation that the shell has cut up at its spaces, since it had no quotes that the shell knows.
 pub fn check_quotes(arguments: impl Iterator<Item = OsString>) -> Result<()> {
-    let mut words = arguments.filter_map(|argument| argument.into_string().ok());
+    const HELP: &str = "help: use double quotes around the table, as in \"lte, k = 40\"";
+    let words = Vec::from_iter(arguments.filter_map(|argument| argument.into_string().ok()));
     let opens = |word: &str| word.split([',', '\'']).next().is_some_and(is_family);
     ensure!(
-        !words.any(|word| word.strip_prefix('\'').is_some_and(opens)),
-        "cmd.exe does not take single quotes around a table\nhelp: use double quotes, as in \"lte, k = 40\""
+        !cfg!(windows) || !words.iter().any(|word| word.strip_prefix('\'').is_some_and(opens)),
+        "cmd.exe does not take single quotes around a table\n{HELP}"
     );
+    let is_cut =
+        |three: &[String]| three[0].strip_suffix(',').is_some_and(is_family) && three[2] == "=";
+    ensure!(!words.windows(3).any(is_cut), "the table is cut up at its spaces\n{HELP}");
     Ok(())
 }
 

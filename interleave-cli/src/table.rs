@@ -140,6 +140,7 @@ fn unreadable(rest: &str) -> &'static str {
         }
         ("\"", _) => "this string is never closed",
         ("'", _) => UNPAIRED_QUOTE,
+        ("\\", _) => "a backslash may stand only in a string\nhelp: put the path in single quotes",
         ("/", _) => "this comment is never closed",
         _ => "this is no name, number, string or mark of Rust's",
     }
@@ -147,22 +148,27 @@ fn unreadable(rest: &str) -> &'static str {
 
 fn explain(text: &str, path: Option<&str>, error: &syn::Error) -> Error {
     let (message, range) = (error.to_string(), error.span().byte_range());
-    let mut help = message.lines().skip(1);
+    let (cause, help) = message.split_once('\n').unwrap_or((&message, ""));
     match path {
         None if text.get(range.start..).is_some_and(|rest| rest.starts_with('\'')) => {
             with_caret(text, range, UNPAIRED_QUOTE)
         }
+        // The shell has taken the double quotes away.
+        None if cause.contains("takes a string") && !text.contains('[') => {
+            with_caret(text, range, &format!("{cause}\nhelp: put it in single quotes"))
+        }
         None => with_caret(text, range, &message),
         // A bare path has nowhere to put the argument that the help asks for.
         Some(path)
-            if help.any(|line| {
+            if help.lines().any(|line| {
                 line.contains(" = ") && line.contains('`')
                     || line.contains("`select`")
                     || line.contains("`radix`")
             }) =>
         {
             let example = quoted(&format!("table, path = {}, ..", string(path)));
-            anyhow!("{message}\nnote: arguments go after the path, in quotes: {example}")
+            let help = if cfg!(windows) { help.replace('"', "'") } else { help.into() };
+            anyhow!("{cause}\n{help}\nnote: arguments go after the path, in quotes: {example}")
         }
         Some(_) => anyhow!("{message}"),
     }

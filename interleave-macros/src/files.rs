@@ -18,10 +18,15 @@ pub(crate) fn read(path: &str) -> Result<Vec<u8>, String> {
             return Err("CARGO_MANIFEST_DIR, which a relative path starts from, is not set".into());
         }
     };
-    const MISSING: &str =
-        "there is no such file\nhelp: the path starts from the folder of this crate's Cargo.toml";
+    let help = if Path::new(path).is_absolute() {
+        "check the file's name, and the `/` before it"
+    } else if path.contains("OUT_DIR") {
+        r#"for a build script's file, write `concat!(env!("OUT_DIR"), "/pi.txt")`"#
+    } else {
+        "the path starts from the folder of this crate's Cargo.toml"
+    };
     let cause = |error: std::io::Error| match error.kind() {
-        std::io::ErrorKind::NotFound => MISSING.into(),
+        std::io::ErrorKind::NotFound => format!("there is no such file\nhelp: {help}"),
         _ => error.to_string(),
     };
     // Checked before opening, since opening a pipe waits for a writer.

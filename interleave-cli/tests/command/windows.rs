@@ -80,6 +80,17 @@ fn cmd_runs_the_lines_that_design_prints() {
 }
 
 #[test]
+fn cmd_runs_the_line_that_a_help_and_its_note_give() {
+    let folder = tempdir().unwrap();
+    output(folder.path(), &["export", "table, indices = [1, 3, 0, 2]", "-o", "new.h"]);
+    let error = typed(folder.path(), r"interleaver export .\new.h");
+    let (name, table) =
+        (error.split('`').find(|part| part.contains(" = ")), error.rsplit_once("quotes: "));
+    let table = table.unwrap().1.trim().replace("..", name.unwrap());
+    assert_eq!(typed(folder.path(), &format!("interleaver export {table}")), "1\n3\n0\n2\n");
+}
+
+#[test]
 fn single_quotes_in_cmd_get_their_own_error() {
     for line in ["interleaver show 'lte, k = 40'", "interleaver plot 'm17' -o a.svg"] {
         assert!(typed(tempdir().unwrap().path(), line).contains("use double quotes"), "{line}");

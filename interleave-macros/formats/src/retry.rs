@@ -24,7 +24,11 @@ pub(crate) fn after(why: Refusal, path: &str, contents: &[u8], reading: &Reading
         Err(Some(Remedy::Take(lengths))) => lengths[0] > radix.min(10) as usize,
         outcome => outcome.is_ok_and(|table| table.entries.len() > 2),
     };
-    let is_settled = matches!(why.remedy, Some(Remedy::Print | Remedy::Pick(_) | Remedy::Take(_)));
+    let is_settled = match why.remedy {
+        // A radix would only hide the question of which format it is.
+        Some(Remedy::Help(help)) => help.contains("`format = plain`"),
+        _ => matches!(why.remedy, Some(Remedy::Print | Remedy::Pick(_) | Remedy::Take(_))),
+    };
     let may_help = !is_settled && reading.radix.is_none() && contents.len() <= MAX_BYTES;
     let radix = [16, 2, 8].into_iter().filter(|_| may_help).find(works);
     Err(Refusal { remedy: radix.map(|radix| Remedy::Radix(Some(radix))).or(why.remedy), ..why })

@@ -299,3 +299,11 @@ fn stored_names_and_numbers_still_pick_their_lists() {
     );
     assert_eq!(doubt("a.sv", spaced, Reading { select: Some(1), ..Reading::default() }), "");
 }
+
+#[test]
+fn a_short_list_that_starts_with_its_count_is_asked_for_its_format() {
+    for text in ["3 2 0 1", "4 3 2 0 1", "7\n1\n0\n3\n2\n5\n4\n6\n"] {
+        let remedy = read_with("pi.txt", text, Reading::default()).err().unwrap().remedy;
+        assert!(matches!(remedy, Some(Remedy::Help(help)) if help.contains("gnuradio")), "{text}");
+    }
+}

@@ -125,6 +125,8 @@ impl Reader {
             }
         } else if key == "path" && strings::is_macro(input) {
             strings::expanded(input, &mut self.variables)
+        } else if key == "path" && (input.peek2(Token![.]) || input.peek2(Token![/])) {
+            Err(input.error(with_help("`path` takes a string", "put the path in quotes")))
         } else if self.takes_ranges && input.peek(Lit) && input.peek2(Token![..]) {
             let start = arithmetic::integer(&input.parse()?)?;
             let is_closed = input.parse::<Option<Token![..=]>>()?.is_some();

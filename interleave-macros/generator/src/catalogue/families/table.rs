@@ -71,7 +71,7 @@ fn plan<'a>(request: &mut Request<'a>) -> Result<Plan<'a>> {
         }
     };
     if base.is_none() && counts_from == 1 {
-        request.notes.push("The entries were read as 1-based, since none is 0. `base` would say so, or rule it out.".into());
+        request.notes.push("The entries were read as 1-based, since none is 0. Add `base = 1` to confirm that, or `base = 0` to make it an error.".into());
     }
     Plan::table(table.len() as u32, || table)
 }
