@@ -8,6 +8,7 @@ use interleaver::generator::{self, measures::TurboCode};
 use pccc::{Bit, DecodingAlgo};
 
 #[test]
+#[ignore = "needs the peer optimised, which `.ci/run` asks for"]
 fn it_loses_about_a_tenth_of_a_decibel_to_log_map() {
     compare([0o13, 0o15], 1200, 0.2);
 }
