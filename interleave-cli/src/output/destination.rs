@@ -12,6 +12,10 @@ pub(super) enum Destination {
     StandardError,
     /// A device, a pipe, or another file that the shell has opened, which may hold a log.
     Stream,
+    /// A device of Windows, such as `NUL`. It has no metadata, and refuses a handle that may only append.
+    Device {
+        is_pipe: bool,
+    },
     /// Where any links lead. It need not exist.
     File(PathBuf),
 }
@@ -20,8 +24,8 @@ impl Destination {
     pub(super) fn of(path: &Path) -> Self {
         if path.as_os_str() == "-" {
             return Self::StandardOutput;
-        } else if device(path).is_some() {
-            return Self::Stream;
+        } else if let Some(name) = device(path) {
+            return Self::Device { is_pipe: name == "pipe" };
         }
         let mut path = path.to_path_buf();
         // As many links as Linux follows. After those, opening the file gives the error.

@@ -12,7 +12,7 @@ use anyhow::{Context, Result, anyhow, ensure};
 use tempfile::NamedTempFile;
 
 use super::Destination;
-use super::system::{Identity, device, is_locked};
+use super::system::{Identity, is_locked};
 
 /// The draft that an interruption must not leave behind. Whoever holds the lock is not interrupted.
 static DRAFT: Mutex<Option<PathBuf>> = Mutex::new(None);
@@ -32,8 +32,8 @@ pub(crate) fn abandon() -> impl Sized {
 pub fn check_writable(path: &Path) -> Result<()> {
     let check = || match Destination::of(path) {
         Destination::StandardOutput | Destination::StandardError => Ok(()),
-        _ if device(path).is_some_and(|name| name != "pipe") => Ok(open_stream(path).map(drop)?),
-        _ if device(path).is_some() => Ok(()),
+        Destination::Device { is_pipe: true } => Ok(()),
+        Destination::Device { .. } => Ok(File::options().write(true).open(path).map(drop)?),
         _ if path.is_dir() => Err(anyhow!("it is a directory")),
         // Opening a pipe would wait for its reader, and closing it would end the reading.
         Destination::Stream => Ok(path.metadata().map(drop)?),
@@ -79,7 +79,8 @@ pub fn save(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -
     let saved = || match Destination::of(path) {
         Destination::StandardOutput => buffered(&mut io::stdout()),
         Destination::StandardError => buffered(&mut io::stderr()),
-        Destination::Stream => buffered(&mut open_stream(path)?),
+        Destination::Stream => buffered(&mut File::options().append(true).open(path)?),
+        Destination::Device { .. } => buffered(&mut File::options().write(true).open(path)?),
         Destination::File(file) => {
             // If the folder has gone since the check, the contents can still be kept.
             let mut draft = draft(&file).or_else(|error| match error.kind() {
@@ -91,11 +92,6 @@ pub fn save(path: &Path, write: impl FnOnce(&mut dyn Write) -> io::Result<()>) -
         }
     };
     saved().with_context(|| format!("cannot write {}", path.display()))
-}
-
-/// Windows's pipes and devices refuse a handle that may only append.
-fn open_stream(path: &Path) -> io::Result<File> {
-    File::options().write(true).append(device(path).is_none()).open(path)
 }
 
 fn replace(file: &Path, mut draft: NamedTempFile) -> Result<()> {

@@ -24,9 +24,12 @@ impl Identity {
     #[cfg(windows)]
     pub(super) fn of(path: &Path) -> Option<Self> {
         use std::os::windows::fs::OpenOptionsExt;
+        if device(path).is_some() {
+            return None;
+        }
         // With no access asked for, it opens even while another program has locked it.
-        let open = || std::fs::File::options().access_mode(0).open(path).ok();
-        let file = winapi_util::file::information(&device(path).is_none().then(open)??).ok()?;
+        let opened = std::fs::File::options().access_mode(0).open(path).ok()?;
+        let file = winapi_util::file::information(&opened).ok()?;
         let (volume, index) = (file.volume_serial_number(), file.file_index());
         let full = || path.canonicalize().or_else(|_| absolute(path)).ok();
         let path = matches!(index, 0 | u64::MAX).then(full).flatten();
@@ -34,7 +37,7 @@ impl Identity {
     }
 }
 
-/// The device that Windows takes this for, such as `nul`, `con` or `pipe`. Those have no metadata.
+/// The device that Windows takes this for, such as `nul`, `con` or `pipe`.
 pub(super) fn device(path: &Path) -> Option<String> {
     let full = absolute(path).ok()?;
     let Component::Prefix(start) = full.components().next()? else { return None };
